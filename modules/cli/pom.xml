@@ -1,0 +1,93 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.matchgrid</groupId>
+    <artifactId>matchgrid</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>matchgrid-cli</artifactId>
+  <description>The command line, the member launcher and the Jet job</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.matchgrid</groupId>
+      <artifactId>matchgrid-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.matchgrid</groupId>
+      <artifactId>matchgrid-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.matchgrid</groupId>
+      <artifactId>matchgrid-grid</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.matchgrid</groupId>
+      <artifactId>matchgrid-partition</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.matchgrid</groupId>
+      <artifactId>matchgrid-align</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.matchgrid</groupId>
+      <artifactId>matchgrid-spike</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.matchgrid</groupId>
+      <artifactId>matchgrid-core</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit-junit5</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <finalName>matchgrid</finalName>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <mainClass>org.matchgrid.cli.Main</mainClass>
+              <addClasspath>true</addClasspath>
+              <classpathPrefix>lib/</classpathPrefix>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>libraries</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
