@@ -1,0 +1,52 @@
+package org.matchgrid.core;
+
+import java.util.List;
+import java.util.Optional;
+
+/** Pairs of a row and a column, no two of which share either. Do not implement it. */
+public interface Matching extends Result {
+  /** Stands for the mate of a row or column that has none. */
+  int UNMATCHED = -1;
+
+  /** Returns the number of rows of the matrix. */
+  int rows();
+
+  /** Returns the number of columns of the matrix. */
+  int columns();
+
+  /** Returns the number of entries that could be matched. */
+  long entries();
+
+  /** Returns the number of pairs. */
+  int matched();
+
+  /** Returns each row's column, or {@link #UNMATCHED}. */
+  int[] columnOfRow();
+
+  /** Returns each column's row, or {@link #UNMATCHED}. */
+  int[] rowOfColumn();
+
+  /** Returns the objective's value for these pairs. */
+  double objective();
+
+  /** Returns whether the matching is proved optimal; {@link #certificate} then holds the proof. */
+  boolean optimal();
+
+  /**
+   * Returns a value that the optimum does not beat: the objective itself when that is optimal, and
+   * infinite when nothing is known.
+   */
+  double bound();
+
+  /** Returns the proof of an optimal matching. */
+  Optional<Certificate> certificate();
+
+  /** Returns the scaling that goes with {@link Objective#PRODUCT}, where one fits a double. */
+  Optional<Scaling> scaling();
+
+  /** Returns why the smaller side cannot be fully matched, where that is proved. */
+  Optional<Shortage> shortage();
+
+  /** Returns sentences on anything unusual, such as why there is no scaling. */
+  List<String> notes();
+}
