@@ -1,6 +1,7 @@
 package org.matchgrid.core.internal.cardinality;
 
 import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.match.Cover;
 import org.matchgrid.core.internal.match.Pairs;
 import org.matchgrid.core.internal.matrix.RowBlock;
 
@@ -15,5 +16,28 @@ public final class LargestMatching {
    */
   public static void extend(RowBlock pattern, Pairs pairs, Control control) {
     new PushRelabel(Pattern.of(pattern), pairs, control).run();
+  }
+
+  /** Does what {@link #extend} does, and finds the canonical cover, also from the pattern alone. */
+  public static Largest solve(RowBlock pattern, Pairs pairs, Control control) {
+    extend(pattern, pairs, control);
+    if (control.stopped()) {
+      return new Largest(pairs, null);
+    }
+    if (pairs.size() == Math.min(pattern.rows(), pattern.columns())) {
+      return new Largest(pairs, smallerSide(pattern.rows(), pattern.columns()));
+    }
+    if (pattern.rows() <= pattern.columns()) {
+      return new Largest(pairs, Cover.fromFreeRows(pattern, pairs));
+    }
+    RowBlock byColumns = Pattern.of(pattern).transposed().asBlock();
+    return new Largest(pairs, Cover.fromFreeRows(byColumns, pairs.transposed()).transposed());
+  }
+
+  /** Returns the canonical cover of a matching that uses up the smaller side. */
+  static Cover smallerSide(int rows, int columns) {
+    return rows <= columns
+        ? Cover.allRows(rows, columns)
+        : Cover.allRows(columns, rows).transposed();
   }
 }

@@ -1,0 +1,30 @@
+package org.matchgrid.core.internal.cardinality;
+
+/** Sets of vertices as one bit each, small enough to stay in cache and to copy for a visit. */
+final class Bits {
+  private Bits() {}
+
+  static int[] none(int vertices) {
+    return new int[(vertices >>> 5) + 1];
+  }
+
+  static int[] of(boolean[] flags) {
+    int[] bits = none(flags.length);
+    for (int k = 0; k < flags.length; k++) {
+      bits[k >>> 5] |= flags[k] ? 1 << k : 0;
+    }
+    return bits;
+  }
+
+  static boolean has(int[] bits, int vertex) {
+    return (bits[vertex >>> 5] & (1 << vertex)) != 0;
+  }
+
+  static void add(int[] bits, int vertex) {
+    bits[vertex >>> 5] |= 1 << vertex;
+  }
+
+  static void remove(int[] bits, int vertex) {
+    bits[vertex >>> 5] &= ~(1 << vertex);
+  }
+}
