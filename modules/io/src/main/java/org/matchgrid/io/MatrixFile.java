@@ -1,0 +1,29 @@
+package org.matchgrid.io;
+
+import java.util.List;
+import org.matchgrid.core.Matrix;
+import org.matchgrid.core.SparseMatrix;
+
+/** What a file held. Do not implement it. */
+public interface MatrixFile {
+  /** Returns the matrix, sparse or dense as its {@link Purpose} says. */
+  Matrix matrix();
+
+  /** Returns the matrix as a sparse one. A dense one is copied, without its forbidden cells. */
+  SparseMatrix sparse();
+
+  /** Returns the name of each row, or an empty list if the file has none. */
+  List<String> rowNames();
+
+  /** Returns the name of each column, or an empty list if the file has none. */
+  List<String> columnNames();
+
+  /** Returns the weight of each row (a hypergraph's nets), or an empty array. */
+  double[] rowWeights();
+
+  /** Returns the weight of each column (a hypergraph's or graph's vertices), or an empty array. */
+  double[] columnWeights();
+
+  /** Returns one line for people on how the file was understood, every guess included. */
+  String description();
+}

@@ -1,0 +1,213 @@
+package org.matchgrid.io;
+
+import java.nio.charset.Charset;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.matchgrid.core.InputException;
+
+/** How to read a file. Immutable. Whatever is not set is worked out from the file. */
+public final class ReadOptions {
+  private static final ReadOptions DEFAULTS = new ReadOptions(new Values());
+
+  /** Changed only before the options that hold it are made. */
+  private static final class Values {
+    Purpose purpose = Purpose.MATRIX;
+    long unpackedLimit = 64L << 30;
+    @Nullable Format format;
+    @Nullable Charset encoding;
+    @Nullable Character delimiter;
+    @Nullable Character decimalMark;
+    @Nullable Integer skippedLines;
+    @Nullable Boolean header;
+    @Nullable Boolean rowNames;
+    @Nullable Integer indexBase;
+    @Nullable Symmetry symmetry;
+    @Nullable String member;
+
+    Values copy() {
+      Values copy = new Values();
+      copy.purpose = purpose;
+      copy.unpackedLimit = unpackedLimit;
+      copy.format = format;
+      copy.encoding = encoding;
+      copy.delimiter = delimiter;
+      copy.decimalMark = decimalMark;
+      copy.skippedLines = skippedLines;
+      copy.header = header;
+      copy.rowNames = rowNames;
+      copy.indexBase = indexBase;
+      copy.symmetry = symmetry;
+      copy.member = member;
+      return copy;
+    }
+  }
+
+  private final Values values;
+
+  private ReadOptions(Values values) {
+    this.values = values;
+  }
+
+  /** Returns the options that read a {@link Purpose#MATRIX} and work out all else. */
+  public static ReadOptions defaults() {
+    return DEFAULTS;
+  }
+
+  /** Sets what the file is read as. */
+  public ReadOptions withPurpose(Purpose purpose) {
+    Values changed = values.copy();
+    changed.purpose = purpose;
+    return new ReadOptions(changed);
+  }
+
+  /** Sets the format. */
+  public ReadOptions withFormat(Format format) {
+    Values changed = values.copy();
+    changed.format = format;
+    return new ReadOptions(changed);
+  }
+
+  /** Sets the encoding of text. A byte-order mark still comes first. */
+  public ReadOptions withEncoding(Charset encoding) {
+    Values changed = values.copy();
+    changed.encoding = encoding;
+    return new ReadOptions(changed);
+  }
+
+  /** Sets what stands between cells; a space stands for any run of blanks. */
+  public ReadOptions withDelimiter(char delimiter) {
+    require(
+        delimiter != '\n' && delimiter != '\r' && delimiter != '"',
+        "the delimiter cannot be a line end or a quote");
+    Values changed = values.copy();
+    changed.delimiter = delimiter;
+    return new ReadOptions(changed);
+  }
+
+  /** Sets the decimal mark of delimited text, a point or a comma. The other may group digits. */
+  public ReadOptions withDecimalMark(char decimalMark) {
+    require(
+        decimalMark == '.' || decimalMark == ',', "the decimal mark must be a point or a comma");
+    Values changed = values.copy();
+    changed.decimalMark = decimalMark;
+    return new ReadOptions(changed);
+  }
+
+  /** Sets how many lines, such as a title, stand above the header or the first row. */
+  public ReadOptions withSkippedLines(int skippedLines) {
+    require(skippedLines >= 0, "the number of lines to skip cannot be negative");
+    Values changed = values.copy();
+    changed.skippedLines = skippedLines;
+    return new ReadOptions(changed);
+  }
+
+  /** Sets whether delimited text starts with a line of column names. */
+  public ReadOptions withHeader(boolean header) {
+    Values changed = values.copy();
+    changed.header = header;
+    return new ReadOptions(changed);
+  }
+
+  /** Sets whether a table's first column holds names, or whether a list's numbers are names. */
+  public ReadOptions withRowNames(boolean rowNames) {
+    Values changed = values.copy();
+    changed.rowNames = rowNames;
+    return new ReadOptions(changed);
+  }
+
+  /** Sets the index, 0 or 1, of the first row and column in a list of entries. */
+  public ReadOptions withIndexBase(int indexBase) {
+    require(indexBase == 0 || indexBase == 1, "indices count from 0 or from 1");
+    Values changed = values.copy();
+    changed.indexBase = indexBase;
+    return new ReadOptions(changed);
+  }
+
+  /** Sets what an entry implies for its mirror image, whatever the file says. */
+  public ReadOptions withSymmetry(Symmetry symmetry) {
+    Values changed = values.copy();
+    changed.symmetry = symmetry;
+    return new ReadOptions(changed);
+  }
+
+  /** Sets the file to take from an archive, or the array to take from an .npz file. */
+  public ReadOptions withMember(String member) {
+    Values changed = values.copy();
+    changed.member = member;
+    return new ReadOptions(changed);
+  }
+
+  /** Sets the most bytes that a compressed file may unpack to; 64 GiB by default. */
+  public ReadOptions withUnpackedLimit(long unpackedLimit) {
+    require(unpackedLimit > 0, "the limit on the unpacked size must be positive");
+    Values changed = values.copy();
+    changed.unpackedLimit = unpackedLimit;
+    return new ReadOptions(changed);
+  }
+
+  /** Returns what the file is read as. */
+  public Purpose purpose() {
+    return values.purpose;
+  }
+
+  /** Returns the format, if set. */
+  public Optional<Format> format() {
+    return Optional.ofNullable(values.format);
+  }
+
+  /** Returns the encoding of text, if set. */
+  public Optional<Charset> encoding() {
+    return Optional.ofNullable(values.encoding);
+  }
+
+  /** Returns what stands between cells, if set. */
+  public Optional<Character> delimiter() {
+    return Optional.ofNullable(values.delimiter);
+  }
+
+  /** Returns the decimal mark of delimited text, if set. */
+  public Optional<Character> decimalMark() {
+    return Optional.ofNullable(values.decimalMark);
+  }
+
+  /** Returns how many lines stand above delimited text, if set. */
+  public Optional<Integer> skippedLines() {
+    return Optional.ofNullable(values.skippedLines);
+  }
+
+  /** Returns whether delimited text starts with a header, if set. */
+  public Optional<Boolean> header() {
+    return Optional.ofNullable(values.header);
+  }
+
+  /** Returns whether rows have names, if set. */
+  public Optional<Boolean> rowNames() {
+    return Optional.ofNullable(values.rowNames);
+  }
+
+  /** Returns the index of a list's first row and column, if set. */
+  public Optional<Integer> indexBase() {
+    return Optional.ofNullable(values.indexBase);
+  }
+
+  /** Returns what an entry implies for its mirror image, if set. */
+  public Optional<Symmetry> symmetry() {
+    return Optional.ofNullable(values.symmetry);
+  }
+
+  /** Returns the file to take from an archive, if set. */
+  public Optional<String> member() {
+    return Optional.ofNullable(values.member);
+  }
+
+  /** Returns the most bytes that a compressed file may unpack to. */
+  public long unpackedLimit() {
+    return values.unpackedLimit;
+  }
+
+  private static void require(boolean holds, String message) {
+    if (!holds) {
+      throw new InputException(message);
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package org.matchgrid.io.internal.format;
+
+import java.io.IOException;
+import org.matchgrid.io.Symmetry;
+import org.matchgrid.io.internal.format.Banner.Field;
+import org.matchgrid.io.internal.input.Input;
+import org.matchgrid.io.internal.input.Lines;
+import org.matchgrid.io.internal.read.Shape;
+import org.matchgrid.io.internal.read.Target;
+
+/** Reads Matrix Market files, coordinate and array, in one pass. */
+final class MatrixMarketReader {
+  private final Lines lines;
+  private final Target target;
+  private final Banner banner;
+  private final int base;
+  private final int rows;
+  private final int columns;
+  private final long promised;
+
+  static void read(Input input, Target target) throws IOException {
+    try (Lines lines = new Lines(input)) {
+      new MatrixMarketReader(lines, target).readEntries();
+    }
+  }
+
+  private MatrixMarketReader(Lines lines, Target target) {
+    this.lines = lines;
+    this.target = target;
+    base = target.options().indexBase().orElse(1);
+    banner = Banner.read(lines);
+    target.note(banner.describe());
+    if (!lines.nextData()) {
+      throw lines.fault("the file is cut off before the line with the size");
+    }
+    long rowCount = lines.whole("number of rows");
+    long columnCount = banner.vector() ? 1 : lines.whole("number of columns");
+    promised = banner.array() ? cells(rowCount, columnCount) : lines.whole("number of entries");
+    lines.end("the size");
+    if (promised < 0 && !banner.array()) {
+      throw lines.fault("the number of entries, " + promised + ", is negative");
+    }
+    target.start(
+        new Shape(rowCount, columnCount, promised, banner.array(), banner.symmetry()), lines);
+    rows = (int) rowCount;
+    columns = (int) columnCount;
+  }
+
+  private long cells(long rowCount, long columnCount) {
+    return switch (banner.symmetry()) {
+      case GENERAL -> rowCount * columnCount;
+      case SKEW_SYMMETRIC -> rowCount * (rowCount - 1) / 2;
+      default -> rowCount * (rowCount + 1) / 2;
+    };
+  }
+
+  private void readEntries() {
+    if (banner.array()) {
+      readArray();
+    } else {
+      for (long found = 0; found < promised; found++) {
+        nextEntry(found);
+        readCoordinateEntry();
+      }
+    }
+    if (lines.nextData()) {
+      throw lines.fault(
+          "there are more entries than the " + promised + " that the header promises");
+    }
+  }
+
+  private void readCoordinateEntry() {
+    int row = lines.index("row", base, rows);
+    int column = banner.vector() ? 0 : lines.index("column", base, columns);
+    readValue(row, column);
+    lines.end(banner.field().lastPart);
+  }
+
+  /** An array is listed by columns; a symmetric one only from the diagonal down. */
+  private void readArray() {
+    int skew = banner.symmetry() == Symmetry.SKEW_SYMMETRIC ? 1 : 0;
+    long found = 0;
+    for (int column = 0; found < promised; column++) {
+      int first = banner.symmetry() == Symmetry.GENERAL ? 0 : column + skew;
+      for (int row = first; row < rows; row++) {
+        nextEntry(found++);
+        readValue(row, column);
+        lines.end(banner.field().lastPart);
+      }
+    }
+    for (int row = 0; row < rows * skew; row++) {
+      target.add(row, row, 0);
+    }
+  }
+
+  private void nextEntry(long found) {
+    if (!lines.nextData()) {
+      throw lines.fault(
+          "the file is cut off: it has "
+              + found
+              + " of the "
+              + promised
+              + " entries that the header promises");
+    }
+  }
+
+  private void readValue(int row, int column) {
+    if (banner.field() == Field.COMPLEX) {
+      target.add(row, column, lines.real("real part"), lines.real("imaginary part"));
+    } else {
+      target.add(row, column, banner.field() == Field.PATTERN ? 1 : lines.real("value"));
+    }
+  }
+}

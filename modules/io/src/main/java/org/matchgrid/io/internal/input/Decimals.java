@@ -1,0 +1,124 @@
+package org.matchgrid.io.internal.input;
+
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.util.Arrays;
+
+/**
+ * Reads decimal numbers from bytes, correctly rounded. The grammar is narrower than Java's (no
+ * hexadecimal, no type suffix) but has Fortran's D exponent. Not thread-safe.
+ */
+public final class Decimals {
+  private static final double[] POWERS = {
+    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
+    1e17, 1e18, 1e19, 1e20, 1e21, 1e22
+  };
+  private static final int LONGEST = 2000;
+
+  private byte[] scratch = new byte[64];
+  private int end;
+
+  /** Returns where the last scan stopped. */
+  int end() {
+    return end;
+  }
+
+  /**
+   * Returns the number that starts at an offset, or NaN if none does or it is beyond the range of a
+   * double. A byte that is no part of a number must follow it.
+   */
+  double scan(byte[] text, int from) {
+    int at = from;
+    boolean negative = text[at] == '-';
+    at += negative || text[at] == '+' ? 1 : 0;
+    int first = at;
+    long digits = 0;
+    for (int digit; (digit = (char) (text[at] - '0')) < 10; at++) {
+      digits = 10 * digits + digit;
+    }
+    int count = at - first;
+    int exponent = 0;
+    if (text[at] == '.') {
+      int fraction = ++at;
+      for (int digit; (digit = (char) (text[at] - '0')) < 10; at++) {
+        digits = 10 * digits + digit;
+      }
+      exponent = fraction - at;
+      count -= exponent;
+    }
+    int letter = at;
+    if ((text[at] | 0x21) == 'e') { // e, E, d or D
+      boolean down = text[++at] == '-';
+      at += down || text[at] == '+' ? 1 : 0;
+      int start = at;
+      int power = 0;
+      for (int digit; (digit = (char) (text[at] - '0')) < 10; at++) {
+        power = Math.min(10 * power + digit, 100_000);
+      }
+      exponent += down ? -power : power;
+      count = at == start ? 0 : count;
+    }
+    end = at;
+    if (count == 0 || count > LONGEST) {
+      return Double.NaN;
+    }
+    // Both factors are exact doubles, so their product or quotient is rounded once.
+    double magnitude;
+    if (count <= 18 && digits <= 1L << 53 && Math.abs(exponent) < POWERS.length) {
+      magnitude = exponent < 0 ? digits / POWERS[-exponent] : digits * POWERS[exponent];
+    } else {
+      magnitude = round(text, first, letter, at);
+    }
+    return negative ? -magnitude : magnitude;
+  }
+
+  private static double round(byte[] text, int from, int letter, int to) {
+    double value;
+    if (letter < to && (text[letter] | 0x20) == 'd') {
+      byte[] copy = Arrays.copyOfRange(text, from, to);
+      copy[letter - from] = 'e';
+      value = JavaDoubleParser.parseDouble(copy);
+    } else {
+      value = JavaDoubleParser.parseDouble(text, from, to - from);
+    }
+    return Double.isInfinite(value) ? Double.NaN : value;
+  }
+
+  /** Returns the number or the infinity that a whole text spells, or NaN. */
+  public double parse(String text) {
+    int length = text.length();
+    if (length == 0 || length > LONGEST) {
+      return Double.NaN;
+    }
+    if (scratch.length <= length) {
+      scratch = new byte[2 * length];
+    }
+    for (int k = 0; k < length; k++) {
+      char c = text.charAt(k);
+      scratch[k] = (byte) (c < 128 ? c : c == '\u2212' ? '-' : '?');
+    }
+    scratch[length] = ' ';
+    double value = scan(scratch, 0);
+    if (end == length && !Double.isNaN(value)) {
+      return value;
+    }
+    int sign = scratch[0] == '-' || scratch[0] == '+' ? 1 : 0;
+    String word = text.substring(sign);
+    if (word.equalsIgnoreCase("inf")
+        || word.equalsIgnoreCase("infinity")
+        || word.equals("\u221e")) {
+      return scratch[0] == '-' ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    return Double.NaN;
+  }
+
+  /** Says why a text is not a number. */
+  public static String whyNot(String text) {
+    String reason = " is not a number";
+    if (text.matches("[+-]?(\\d{1,999}(\\.\\d{0,999})?|\\.\\d{1,999})([eEdD][+-]?\\d+)?")) {
+      reason = " has an infinite magnitude: it is beyond the range of a double";
+    } else if (text.matches("[+-]?\\d+,\\d+([eE][+-]?\\d+)?")) {
+      reason += " here: the decimal mark must be a point";
+    }
+    return Place.quote(text) + reason;
+  }
+}

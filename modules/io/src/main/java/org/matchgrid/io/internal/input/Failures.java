@@ -1,0 +1,34 @@
+package org.matchgrid.io.internal.input;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.zip.ZipException;
+
+/** Says in the user's words why reading or writing failed. */
+public final class Failures {
+  private Failures() {}
+
+  /** Returns the cause, without the name of the file. */
+  public static String describe(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "no such file";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (failure instanceof EOFException) {
+      return "the file is cut off";
+    }
+    if (failure instanceof CharacterCodingException) {
+      return "the text is not valid in its encoding; give the right one with --encoding";
+    }
+    String reason =
+        failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+    String text = reason == null ? "input or output failed" : Place.printable(reason);
+    return failure instanceof ZipException ? "the packed data is damaged (" + text + ")" : text;
+  }
+}

@@ -1,0 +1,249 @@
+package org.matchgrid.io.internal.input;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.matchgrid.core.InputException;
+
+/**
+ * A cursor over lines of blank-separated fields, which makes no object for a number. Lines end with
+ * LF, CRLF or CR.
+ *
+ * <p>The buffer up to {@code limit} holds only whole lines with their ends, so reading a field
+ * needs no test for the end of the buffer.
+ */
+public final class Lines implements Closeable, Place {
+  /** The most bytes in a line. */
+  public static final int LONGEST_LINE = 1 << 24;
+
+  private final String name;
+  private final InputStream source;
+  private final Decimals decimals = new Decimals();
+  private byte[] buffer;
+  private int at;
+  private int limit;
+  private int filled;
+  private long number;
+  private boolean inLine;
+  private boolean drained;
+
+  /** Stands before the first line of an input. */
+  public Lines(Input input) throws IOException {
+    this(input.name(), input.open());
+  }
+
+  /** Stands before the first line of a stream. */
+  public Lines(String name, InputStream source) {
+    this.name = name;
+    this.source = source;
+    this.buffer = new byte[1 << 16];
+  }
+
+  /** Moves to the start of the next line, and returns whether there is one. */
+  public boolean next() {
+    if (inLine) {
+      at = lineEnd();
+      at += buffer[at] == '\r' && at + 1 < limit && buffer[at + 1] == '\n' ? 2 : 1;
+    }
+    inLine = at < limit || fill();
+    number += inLine ? 1 : 0;
+    return inLine;
+  }
+
+  /** Moves to the next line that is neither blank nor a comment, which starts with % or #. */
+  public boolean nextData() {
+    while (next()) {
+      if (hasField()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Skips blanks, and returns whether a field follows before a comment or the end of the line. */
+  public boolean hasField() {
+    byte next = peek();
+    return next != '\n' && next != '\r' && next != '%' && next != '#';
+  }
+
+  /** Skips blanks and returns the next byte, which may be a line end. */
+  public byte peek() {
+    byte next = buffer[at];
+    while (next <= ' ' && next > 0 && next != '\n' && next != '\r') {
+      next = buffer[++at];
+    }
+    return next;
+  }
+
+  /** Reads a field; it is empty at the end of the line. */
+  public String word() {
+    peek();
+    int from = at;
+    while (!endsField(buffer[at])) {
+      at++;
+    }
+    return new String(buffer, from, at - from, StandardCharsets.UTF_8);
+  }
+
+  /** Reads the rest of the line, one character a byte, so that fixed columns stay in place. */
+  public String rest() {
+    int from = at;
+    at = lineEnd();
+    return new String(buffer, from, at - from, StandardCharsets.ISO_8859_1);
+  }
+
+  /** Reads a whole number, which messages call {@code what}. */
+  public long whole(String what) {
+    peek();
+    byte[] text = buffer;
+    int end = at;
+    long value = 0;
+    for (int digit; (digit = (char) (text[end] - '0')) < 10; end++) {
+      value = 10 * value + digit;
+    }
+    if (end == at || end - at > 18 || !endsField(text[end])) {
+      return unusualWhole(what);
+    }
+    at = end;
+    return value;
+  }
+
+  /** Reads a whole number with a sign, or one that is written as a real. */
+  private long unusualWhole(String what) {
+    String word = required(what);
+    double value = decimals.parse(word);
+    if (value != Math.rint(value)) {
+      throw fault("the " + what + " " + Place.quote(word) + " is not a whole number");
+    }
+    if (Math.abs(value) > 1e18) {
+      throw fault("the " + what + " " + Place.quote(word) + " is too large");
+    }
+    return (long) value;
+  }
+
+  /** Reads one of {@code count} indices that start at {@code base}, and returns it from 0. */
+  public int index(String what, int base, int count) {
+    long index = whole(what);
+    if (index < base || index - base >= count) {
+      throw fault(outside(what, index, base, count));
+    }
+    return (int) (index - base);
+  }
+
+  /** Says that an index is out of range. */
+  public static String outside(String what, long index, int base, int count) {
+    return what
+        + " "
+        + index
+        + " is outside the range "
+        + base
+        + " to "
+        + (count - 1L + base)
+        + (index == 0 && base == 1 ? "; indices count from 1, not from 0" : "");
+  }
+
+  /** Reads a number, which may be spelled as an infinity but not as NaN. */
+  public double real(String what) {
+    peek();
+    double value = decimals.scan(buffer, at);
+    if (Double.isNaN(value) || !endsField(buffer[decimals.end()])) {
+      return unusualReal(what);
+    }
+    at = decimals.end();
+    return value;
+  }
+
+  private double unusualReal(String what) {
+    String word = required(what);
+    double value = decimals.parse(word);
+    if (Double.isNaN(value)) {
+      throw fault("the " + what + " " + Decimals.whyNot(word));
+    }
+    return value;
+  }
+
+  private String required(String what) {
+    if (!hasField()) {
+      throw fault("the " + what + " is missing" + (isLast() ? "; is the file cut off?" : ""));
+    }
+    return word();
+  }
+
+  /** Checks that nothing but a comment follows {@code what} on the line. */
+  public void end(String what) {
+    if (hasField()) {
+      throw fault("unexpected " + Place.quote(word()) + " after " + what);
+    }
+  }
+
+  /** Returns the number of the current line, counted from 1. */
+  public long number() {
+    return number;
+  }
+
+  @Override
+  public InputException fault(String cause) {
+    return Place.line(name, Math.max(number, 1)).fault(cause);
+  }
+
+  @Override
+  public void close() throws IOException {
+    source.close();
+  }
+
+  private boolean isLast() {
+    return drained && lineEnd() + 2 >= limit;
+  }
+
+  private static boolean endsField(byte next) {
+    return next <= ' ' && next > 0;
+  }
+
+  private int lineEnd() {
+    int end = at;
+    while (buffer[end] != '\n' && buffer[end] != '\r') {
+      end++;
+    }
+    return end;
+  }
+
+  /** Replaces the lines that are used up by at least one more, if there is one. */
+  private boolean fill() {
+    System.arraycopy(buffer, limit, buffer, 0, filled - limit);
+    filled -= limit;
+    at = 0;
+    limit = 0;
+    while (limit == 0 && !drained) {
+      if (filled == buffer.length - 1) {
+        if (filled >= LONGEST_LINE) {
+          throw Place.line(name, number + 1).fault("the line is longer than the limit of 16 MiB");
+        }
+        buffer = Arrays.copyOf(buffer, Math.min(2 * buffer.length, LONGEST_LINE + 3));
+      }
+      readMore();
+      limit = filled;
+      if (!drained) {
+        // A CR at the very end may be half of a CRLF.
+        limit -= buffer[limit - 1] == '\r' ? 1 : 0;
+        while (limit > 0 && buffer[limit - 1] != '\n' && buffer[limit - 1] != '\r') {
+          limit--;
+        }
+      }
+    }
+    return limit > 0;
+  }
+
+  private void readMore() {
+    try {
+      filled += source.readNBytes(buffer, filled, buffer.length - 1 - filled);
+    } catch (IOException e) {
+      throw new InputException(name + ", after line " + number + ": " + Failures.describe(e), e);
+    }
+    drained = filled < buffer.length - 1;
+    if (drained && filled > 0 && buffer[filled - 1] != '\n' && buffer[filled - 1] != '\r') {
+      buffer[filled++] = '\n';
+    }
+  }
+}

@@ -1,0 +1,194 @@
+package org.matchgrid.io.internal.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.matchgrid.core.EntrySink;
+import org.matchgrid.core.InputException;
+import org.matchgrid.core.Matrix;
+import org.matchgrid.core.internal.matrix.MatrixAssembler;
+import org.matchgrid.io.MatrixFile;
+import org.matchgrid.io.Purpose;
+import org.matchgrid.io.ReadOptions;
+import org.matchgrid.io.Symmetry;
+import org.matchgrid.io.internal.input.Place;
+
+/**
+ * Takes what a reader finds, and applies the rules that hold in every format: the limits, the
+ * mirror images, and what zeros and infinities mean for the purpose. Readers check their own
+ * indices.
+ */
+public final class Target {
+  private final ReadOptions options;
+  private final boolean streaming;
+  private final List<String> notes = new ArrayList<>();
+  private EntrySink sink;
+  private Place place = InputException::new;
+  private Symmetry symmetry = Symmetry.GENERAL;
+  private boolean dropsZeros;
+  private boolean keepsInfinities;
+  private boolean transposes;
+  private int triangle;
+  private long sent;
+  private List<String> rowNames = List.of();
+  private List<String> columnNames = List.of();
+  private double[] rowWeights = new double[0];
+  private double[] columnWeights = new double[0];
+
+  /** Sends entries on to a sink or, without one, collects them. */
+  Target(ReadOptions options, @Nullable EntrySink stream) {
+    this.options = options;
+    this.streaming = stream != null;
+    this.sink = stream == null ? new MatrixAssembler() : stream;
+  }
+
+  /** Returns the options of this reading. */
+  public ReadOptions options() {
+    return options;
+  }
+
+  /** Adds a few words to the description. */
+  public void note(String words) {
+    notes.add(words);
+  }
+
+  /**
+   * Announces the matrix, once, before any entry.
+   *
+   * @param cursor where the reader stands, now and at each entry
+   */
+  public void start(Shape shape, Place cursor) {
+    place = cursor;
+    Purpose purpose = options.purpose();
+    int rows = Limits.count(shape.rows(), "rows", place);
+    int columns = Limits.count(shape.columns(), "columns", place);
+    symmetry = options.symmetry().orElse(shape.symmetry());
+    if (rows != columns && (symmetry != Symmetry.GENERAL || purpose == Purpose.NETWORK)) {
+      String kind = purpose == Purpose.NETWORK ? "a network's" : "a symmetric";
+      throw place.fault(kind + " matrix must be square, but this one is " + shape.size());
+    }
+    boolean table =
+        purpose == Purpose.POINTS
+            || purpose == Purpose.VECTOR
+            || (purpose == Purpose.COSTS && shape.dense());
+    dropsZeros = shape.dense() && !table;
+    keepsInfinities = table && !streaming;
+    transposes = purpose == Purpose.VECTOR && rows == 1 && columns > 1;
+    long entries = dropsZeros ? -1 : shape.listed();
+    if (symmetry != Symmetry.GENERAL && entries > 0 && entries < Long.MAX_VALUE / 2) {
+      entries = Math.max(entries, 2 * entries - rows);
+    }
+    if (!streaming) {
+      Limits.requireRoom(shape, entries, table, place);
+      sink = table ? new TableAssembler() : sink;
+    }
+    sink.start(transposes ? columns : rows, transposes ? rows : columns, entries);
+  }
+
+  /** Takes a real entry. */
+  public void add(int row, int column, double value) {
+    if (Double.isFinite(value) ? value == 0 && dropsZeros : !keeps(value)) {
+      return;
+    }
+    sent++;
+    sink.add(transposes ? column : row, transposes ? row : column, value);
+    if (symmetry != Symmetry.GENERAL && isMirrored(row, column)) {
+      sink.add(column, row, symmetry == Symmetry.SKEW_SYMMETRIC ? -value : value);
+    }
+  }
+
+  /** Takes a complex entry. */
+  public void add(int row, int column, double real, double imaginary) {
+    Purpose purpose = options.purpose();
+    if (purpose == Purpose.COSTS || purpose == Purpose.POINTS || purpose == Purpose.VECTOR) {
+      if (imaginary != 0) {
+        throw place.fault("the value is complex, but only real numbers can be used here");
+      }
+      add(row, column, real);
+      return;
+    }
+    double bound = Math.abs(real) + Math.abs(imaginary);
+    if (!Double.isFinite(bound) && !Double.isFinite(Math.hypot(real, imaginary))) {
+      throw notFinite(bound);
+    }
+    if (bound == 0 && dropsZeros) {
+      return;
+    }
+    sent++;
+    sink.add(row, column, real, imaginary);
+    if (symmetry != Symmetry.GENERAL && isMirrored(row, column)) {
+      sink.add(
+          column,
+          row,
+          symmetry == Symmetry.SKEW_SYMMETRIC ? -real : real,
+          symmetry == Symmetry.SYMMETRIC ? imaginary : -imaginary);
+    }
+  }
+
+  /** Takes a cell that a table leaves empty. */
+  public void addEmpty(int row, int column) {
+    switch (options.purpose()) {
+      case COSTS -> add(row, column, Double.POSITIVE_INFINITY);
+      case POINTS, VECTOR -> throw place.fault("a value is missing, but every one is needed here");
+      default -> {}
+    }
+  }
+
+  private boolean keeps(double notFinite) {
+    if (Double.isNaN(notFinite) || options.purpose() != Purpose.COSTS) {
+      throw notFinite(notFinite);
+    }
+    return keepsInfinities;
+  }
+
+  private InputException notFinite(double value) {
+    return place.fault(
+        Double.isNaN(value)
+            ? "the value is NaN, not a number"
+            : "the value has an infinite magnitude");
+  }
+
+  /** A file that lists both triangles would have every entry doubled, so the user must decide. */
+  private boolean isMirrored(int row, int column) {
+    if (row == column) {
+      return false;
+    }
+    triangle |= row > column ? 1 : 2;
+    if (triangle == 3 && options.symmetry().isEmpty()) {
+      throw place.fault(
+          "the matrix is marked as symmetric, but has entries on both sides of the diagonal;"
+              + " use --symmetry general if all are listed, or --symmetry symmetric to mirror each");
+    }
+    sent++;
+    return true;
+  }
+
+  /** Takes the names, each list empty if there are none. */
+  public void names(List<String> ofRows, List<String> ofColumns) {
+    rowNames = transposes ? ofColumns : ofRows;
+    columnNames = transposes ? ofRows : ofColumns;
+  }
+
+  /** Takes the weights, each array empty if there are none. */
+  public void weights(double[] ofRows, double[] ofColumns) {
+    rowWeights = ofRows;
+    columnWeights = ofColumns;
+  }
+
+  /** Returns all that was collected. */
+  MatrixFile finish(Place file) {
+    Matrix matrix;
+    try {
+      matrix =
+          sink instanceof TableAssembler table ? table.build() : ((MatrixAssembler) sink).build();
+    } catch (InputException e) {
+      throw file.fault(String.valueOf(e.getMessage()));
+    }
+    long repeats = sent - matrix.entries();
+    if (repeats > 0) {
+      note(repeats + (repeats == 1 ? " repeated entry" : " repeated entries") + " added up");
+    }
+    return new ReadFile(
+        matrix, rowNames, columnNames, rowWeights, columnWeights, String.join(", ", notes));
+  }
+}
