@@ -1,0 +1,69 @@
+package org.matchgrid.partition.internal.parts;
+
+import java.io.Serializable;
+import java.time.Duration;
+import org.matchgrid.core.RunOptions;
+import org.matchgrid.core.internal.engine.Block;
+import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.engine.Coordinator;
+import org.matchgrid.core.internal.engine.Program;
+import org.matchgrid.core.internal.engine.Replica;
+import org.matchgrid.core.internal.engine.Superstep;
+import org.matchgrid.partition.internal.graph.Hypergraph;
+
+/**
+ * The tries as a program for a grid. Each block is a lane that holds the whole problem and runs one
+ * try a superstep, so that no visit holds its thread for longer than that. The best so far is the
+ * checkpoint.
+ */
+record GridTries(int tries, int lanes) implements Program<GridTries.Lane, Candidate> {
+  /** Lanes on one member; each costs a copy of the hypergraph. */
+  static final int MOST_LANES = 4;
+
+  @Override
+  public Candidate run(Coordinator<Lane> coordinator) {
+    Control control = coordinator.control();
+    Standing standing =
+        coordinator.restored(Standing.class).orElse(new Standing(0, Candidate.NONE));
+    while (standing.done() < tries && (standing.done() == 0 || !control.shouldStop())) {
+      int count = Math.min(lanes, tries - standing.done());
+      long nanos = control.remaining().timeLimit().map(Duration::toNanos).orElse(Long.MAX_VALUE);
+      Candidate found = coordinator.superstep(new Round(standing.done(), count, nanos));
+      Standing next = new Standing(standing.done() + count, standing.best().better(found));
+      coordinator.checkpoint(Standing.class, () -> next);
+      control.progress("tries", next.done(), tries);
+      standing = next;
+    }
+    // A limit that struck within the last round is known only to the lanes until this call.
+    control.shouldStop();
+    return standing.best();
+  }
+
+  /** A place on a member where tries run. */
+  record Lane(int number, Problem problem) implements Block {
+    @Override
+    public long bytes() {
+      Hypergraph graph = problem.graph();
+      return 8L * graph.pins().items() + 16L * graph.vertices() + 12L * graph.nets();
+    }
+  }
+
+  private record Standing(int done, Candidate best) implements Serializable {}
+
+  /** One try on each of the first {@code count} lanes, within a time. */
+  private record Round(int firstTry, int count, long nanos) implements Superstep<Lane, Candidate> {
+    @Override
+    public Candidate visit(Lane lane, Replica replica) {
+      if (lane.number() >= count) {
+        return Candidate.NONE;
+      }
+      RunOptions own = RunOptions.defaults().withThreads(1).withTimeLimit(Duration.ofNanos(nanos));
+      return Candidate.find(lane.problem(), firstTry + lane.number(), new Control(own));
+    }
+
+    @Override
+    public Candidate merge(Candidate left, Candidate right) {
+      return left.better(right);
+    }
+  }
+}
