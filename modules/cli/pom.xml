@@ -50,6 +50,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.matchgrid</groupId>
+      <artifactId>matchgrid-grid</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit-junit5</artifactId>
       <scope>test</scope>

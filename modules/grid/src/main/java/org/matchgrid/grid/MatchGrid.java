@@ -1,0 +1,57 @@
+package org.matchgrid.grid;
+
+import com.hazelcast.core.HazelcastInstance;
+import java.util.List;
+import org.matchgrid.core.Engine;
+import org.matchgrid.core.EntrySource;
+import org.matchgrid.core.InputException;
+import org.matchgrid.core.RunOptions;
+import org.matchgrid.grid.internal.HazelcastGrid;
+
+/**
+ * A Hazelcast cluster as a place to keep matrices and to solve them. Pass it to {@link
+ * RunOptions#withEngine} to run any solver there. Thread-safe. Do not implement it.
+ *
+ * <p>Members need Jet enabled and matchgrid on their class path. The grid touches only maps whose
+ * names begin with {@code matchgrid.}, never stops the instance, and needs no closing. Every method
+ * throws {@link ClusterException} if the cluster cannot do the work.
+ */
+public interface MatchGrid extends Engine {
+  /** Returns the grid behind a member or a client that the caller owns. */
+  static MatchGrid on(HazelcastInstance instance) {
+    return new HazelcastGrid(instance);
+  }
+
+  /**
+   * Returns this grid with another number of backups, 0 to 3, for what it loads from now on. The
+   * default is 1, with which a solve survives the loss of any one member.
+   */
+  MatchGrid withBackups(int backups);
+
+  /**
+   * Streams a matrix into the cluster. It appears, and replaces one of the same name, only once it
+   * is whole.
+   */
+  GridMatrix load(String name, EntrySource matrix);
+
+  /**
+   * Returns a stored matrix.
+   *
+   * @throws InputException if there is none of that name
+   */
+  GridMatrix matrix(String name);
+
+  /** Returns the stored matrices in the order of their names. */
+  List<GridMatrix> matrices();
+
+  /**
+   * Changes entries of a stored matrix, all or none, as one new version. The next match starts from
+   * the matching and prices that were found for an earlier version.
+   *
+   * @param changes a matrix of the same size; its entries in the same place add up first
+   */
+  GridMatrix update(String name, EntrySource changes, UpdateMode mode);
+
+  /** Removes a matrix and returns whether there was one. Solves under way still finish. */
+  boolean drop(String name);
+}

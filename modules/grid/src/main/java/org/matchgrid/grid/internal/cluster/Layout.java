@@ -1,0 +1,125 @@
+package org.matchgrid.grid.internal.cluster;
+
+import com.hazelcast.core.HazelcastInstance;
+import com.hazelcast.partition.Partition;
+import com.hazelcast.partition.PartitionService;
+import com.hazelcast.spi.properties.ClusterProperty;
+import com.hazelcast.spi.properties.HazelcastProperties;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
+import org.matchgrid.grid.ClusterException;
+
+/**
+ * Where new data can go. A <em>home</em> is a partition key; a member's homes come in an order that
+ * takes its partition threads in turn. The layout is a guide for balance alone, so nothing breaks
+ * if partitions move afterwards. Not thread-safe.
+ */
+public final class Layout {
+  private static final UUID THIS_PROCESS = UUID.randomUUID();
+
+  private final Cluster cluster;
+  private final List<Offer> offers;
+  private final int[] taken;
+
+  /** Asks the members what they own. */
+  public Layout(Cluster cluster) {
+    this.cluster = cluster;
+    offers = cluster.askAll(new Survey()).stream().filter(o -> !o.homes.isEmpty()).toList();
+    if (offers.isEmpty()) {
+      throw new ClusterException("no member of the cluster holds data");
+    }
+    taken = new int[offers.size()];
+    for (int member = 0; member < taken.length; member++) {
+      // Small matrices would otherwise all crowd into the same few partitions.
+      taken[member] = ThreadLocalRandom.current().nextInt(offers.get(member).homes.size());
+    }
+  }
+
+  public int members() {
+    return offers.size();
+  }
+
+  /** Returns how many blocks the largest member can visit at once. */
+  public int threads() {
+    return offers.stream().mapToInt(Offer::threads).max().orElseThrow();
+  }
+
+  /** Returns another home on a member. */
+  public String nextHome(int member) {
+    List<String> homes = offers.get(member).homes;
+    return homes.get(taken[member]++ % homes.size());
+  }
+
+  /** Returns how many times data is stored if it should have so many backups. */
+  public int copies(int backups) {
+    return Math.min(1 + backups, members());
+  }
+
+  /**
+   * Refuses to go on unless every member has room for more.
+   *
+   * @param what the data that is refused, for the message
+   */
+  public void requireRoom(long bytesPerMember, String what) {
+    Map<UUID, Long> wanted = new TreeMap<>();
+    offers.forEach(offer -> wanted.merge(offer.process, bytesPerMember, Long::sum));
+    cluster.askAll(new RequireRoom(wanted, what));
+  }
+
+  /** What a member owns; members of one process share a heap. */
+  private record Offer(UUID process, int threads, List<String> homes) implements Serializable {}
+
+  /** Finds a home for each of a member's partitions. */
+  private record Survey() implements MemberTask<Offer> {
+    @Override
+    public Offer run(HazelcastInstance member) {
+      int threads =
+          new HazelcastProperties(member.getConfig())
+              .getInteger(ClusterProperty.PARTITION_OPERATION_THREAD_COUNT);
+      PartitionService partitions = member.getPartitionService();
+      int count = partitions.getPartitions().size();
+      BitSet seen = new BitSet();
+      int[] ofThread = new int[threads];
+      Map<Integer, String> homes = new TreeMap<>();
+      for (int candidate = 0; seen.cardinality() < count; candidate++) {
+        String home = Integer.toString(candidate);
+        Partition partition = partitions.getPartition(home);
+        if (!seen.get(partition.getPartitionId())
+            && member.getCluster().getLocalMember().equals(partition.getOwner())) {
+          int thread = partition.getPartitionId() % threads;
+          homes.put(ofThread[thread]++ * threads + thread, home);
+        }
+        seen.set(partition.getPartitionId());
+      }
+      return new Offer(THIS_PROCESS, threads, new ArrayList<>(homes.values()));
+    }
+  }
+
+  /** Fails on a member whose process lacks the bytes that are wanted of it. */
+  private record RequireRoom(Map<UUID, Long> wanted, String what) implements MemberTask<Boolean> {
+    @Override
+    public Boolean run(HazelcastInstance member) {
+      long bytes = wanted.getOrDefault(THIS_PROCESS, 0L);
+      long room = Heap.room(bytes);
+      if (room < bytes) {
+        throw new ClusterException(
+            "the cluster has no room for "
+                + what
+                + ": the member "
+                + Cluster.address(member.getCluster().getLocalMember())
+                + " needs "
+                + Heap.megabytes(bytes)
+                + " more and has "
+                + Heap.megabytes(room)
+                + " left; add members, raise their -Xmx, keep fewer backups or drop a matrix");
+      }
+      return true;
+    }
+  }
+}

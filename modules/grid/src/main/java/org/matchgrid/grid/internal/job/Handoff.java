@@ -1,0 +1,30 @@
+package org.matchgrid.grid.internal.job;
+
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Passes parcels from one of our threads to a cooperative processor, which must never block. */
+final class Handoff {
+  private final Queue<Parcel> parcels = new ConcurrentLinkedQueue<>();
+  private volatile @Nullable Thread jetThread;
+
+  void put(Parcel parcel) {
+    parcels.add(parcel);
+    wake();
+  }
+
+  /** An idle Jet thread naps for up to half a millisecond, which is more than a small superstep. */
+  void wake() {
+    LockSupport.unpark(jetThread);
+  }
+
+  /** Called by the processor: emits the waiting parcel, and returns whether none is left. */
+  boolean emitTo(Predicate<Parcel> outbox) {
+    jetThread = Thread.currentThread();
+    Parcel next = parcels.peek();
+    return next == null || (outbox.test(next) && parcels.remove(next));
+  }
+}

@@ -1,0 +1,57 @@
+package org.matchgrid.grid.internal.job;
+
+import java.io.Serializable;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import org.matchgrid.core.internal.engine.Block;
+import org.matchgrid.core.internal.engine.Replica;
+import org.matchgrid.core.internal.engine.Superstep;
+import org.matchgrid.grid.internal.store.Slot;
+
+/**
+ * One superstep on one member. Partition threads call it at once. It merges replies as they come,
+ * so that at most one a thread is alive, and counts a block that is offered twice only once.
+ */
+final class Round<B extends Block, R extends Serializable> {
+  private final Superstep<B, R> step;
+  private final Replica replica;
+  private final Set<Slot> begun = ConcurrentHashMap.newKeySet();
+  private final AtomicInteger finished = new AtomicInteger();
+  private final AtomicReference<@Nullable R> merged = new AtomicReference<>();
+  private volatile @Nullable Throwable failure;
+
+  Round(Superstep<B, R> step, Replica replica) {
+    this.step = step;
+    this.replica = replica;
+  }
+
+  @SuppressWarnings("unchecked") // A program runs only on a block set of its own type.
+  void visit(Slot slot, Block block) {
+    if (failure != null || !begun.add(slot)) {
+      return;
+    }
+    try {
+      R reply = step.visit((B) block, replica);
+      while (!merged.compareAndSet(null, reply)) {
+        R other = merged.getAndSet(null);
+        reply = other == null ? reply : step.merge(other, reply);
+      }
+      finished.incrementAndGet();
+    } catch (RuntimeException | Error e) {
+      // Hazelcast would stop the member if an OutOfMemoryError reached its thread.
+      failure = e;
+    }
+  }
+
+  /** Returns the member's answer, once the entry processor has been to all of its blocks. */
+  Reply reply(int blocks) {
+    Throwable thrown = failure;
+    if (thrown != null) {
+      return Reply.failed(thrown);
+    }
+    return finished.get() == blocks ? new Reply(merged.get(), true, null) : Reply.BLOCKS_GONE;
+  }
+}

@@ -1,0 +1,51 @@
+package org.matchgrid.grid.internal.job;
+
+import com.hazelcast.jet.config.EdgeConfig;
+import com.hazelcast.jet.core.DAG;
+import com.hazelcast.jet.core.Edge;
+import com.hazelcast.jet.core.ProcessorMetaSupplier;
+import com.hazelcast.jet.core.ProcessorSupplier;
+import com.hazelcast.jet.core.Vertex;
+
+/**
+ * The one job of a solve.
+ *
+ * <pre>
+ * program --broadcast--&gt; visit --all to one--&gt; gather
+ *    ^    (coordinator)  (every member)          |  (coordinator)
+ *    +-------------------------------------------+
+ * </pre>
+ *
+ * A DAG has no cycles, so the way back is a queue in the coordinator's memory.
+ */
+final class SolveDag {
+  /** One parcel a member is in flight at most, so flow control could only add waits. */
+  private static final int RECEIVE_WINDOW = 1024;
+
+  private static final int QUEUE = 4;
+
+  private SolveDag() {}
+
+  static DAG of(Ticket ticket) {
+    DAG dag = new DAG();
+    Vertex program =
+        dag.newVertex(
+            "program",
+            onCoordinator(ProcessorSupplier.of(() -> new ProgramVertex(ticket)), ticket.home()));
+    Blocks blocks = ticket.blocks();
+    Vertex visit = dag.newVertex("visit", () -> new VisitVertex(blocks)).localParallelism(1);
+    String id = ticket.id();
+    Vertex gather =
+        dag.newVertex(
+            "gather",
+            onCoordinator(ProcessorSupplier.of(() -> new GatherVertex(id)), ticket.home()));
+    EdgeConfig edges =
+        new EdgeConfig().setReceiveWindowMultiplier(RECEIVE_WINDOW).setQueueSize(QUEUE);
+    return dag.edge(Edge.between(program, visit).distributed().broadcast().setConfig(edges))
+        .edge(Edge.between(visit, gather).distributed().allToOne(ticket.home()).setConfig(edges));
+  }
+
+  private static ProcessorMetaSupplier onCoordinator(ProcessorSupplier supplier, String home) {
+    return ProcessorMetaSupplier.forceTotalParallelismOne(supplier, home);
+  }
+}

@@ -1,0 +1,64 @@
+package org.matchgrid.grid.internal.job;
+
+import java.io.Serializable;
+import java.time.Duration;
+import java.util.List;
+import org.matchgrid.core.RunOptions;
+import org.matchgrid.grid.internal.cluster.Cluster;
+import org.matchgrid.grid.internal.store.Slot;
+import org.matchgrid.grid.internal.store.Store;
+
+/**
+ * What every member knows about a run. All that is bulky travels through the run's slots.
+ *
+ * @param id of the lease that owns the run's slots; the run ends if that does
+ * @param home the partition key whose owner is the coordinator
+ * @param checkpointMillis the least time between two checkpoints, or -1 for none
+ * @param resultName the key under which a submitted job leaves its result; empty for other runs
+ */
+record Ticket(
+    String id, String home, Blocks blocks, Limits limits, long checkpointMillis, String resultName)
+    implements Serializable {
+
+  /** The part of {@link RunOptions} that can travel; -1 stands for no limit. */
+  record Limits(int threads, long seed, long timeMillis, long coreEntries) implements Serializable {
+    private static final Duration LONGEST = Duration.ofDays(36_500);
+
+    static Limits of(RunOptions options) {
+      long millis =
+          options
+              .timeLimit()
+              .filter(t -> t.compareTo(LONGEST) < 0)
+              .map(Duration::toMillis)
+              .orElse(-1L);
+      return new Limits(options.threads(), options.seed(), millis, options.coreLimit().orElse(-1));
+    }
+
+    RunOptions after(long spentMillis) {
+      RunOptions options = RunOptions.defaults().withThreads(threads).withSeed(seed);
+      return timeMillis < 0
+          ? options
+          : options.withTimeLimit(Duration.ofMillis(Math.max(0, timeMillis - spentMillis)));
+    }
+  }
+
+  Store store(Cluster cluster) {
+    return new Store(cluster, blocks.backups());
+  }
+
+  Slot program() {
+    return new Slot(id, "program", home);
+  }
+
+  Slot journal() {
+    return new Slot(id, "journal", home);
+  }
+
+  Slot ending() {
+    return new Slot(id, "ending", home);
+  }
+
+  List<Slot> slots() {
+    return List.of(program(), journal(), ending());
+  }
+}

@@ -1,0 +1,45 @@
+package org.matchgrid.grid.internal.store;
+
+import java.io.Serializable;
+import java.util.List;
+import org.matchgrid.core.internal.matrix.RowBlock;
+
+/**
+ * One version of a stored matrix. Its blocks never change; an update shares those it leaves alone.
+ *
+ * @param origin the load from which this version descends by updates
+ * @param parts in the order of their rows
+ */
+public record Manifest(
+    String origin,
+    long version,
+    int rows,
+    int columns,
+    boolean complex,
+    int backups,
+    List<Part> parts)
+    implements Serializable {
+
+  /** Where a block is and what it holds. */
+  public record Part(Slot slot, int firstRow, int entries, long bytes) implements Serializable {
+    static Part of(Slot slot, RowBlock block) {
+      return new Part(slot, block.firstRow(), block.entries(), block.bytes());
+    }
+  }
+
+  public long entries() {
+    return parts.stream().mapToLong(Part::entries).sum();
+  }
+
+  public long bytes() {
+    return parts.stream().mapToLong(Part::bytes).sum();
+  }
+
+  public List<Slot> slots() {
+    return parts.stream().map(Part::slot).toList();
+  }
+
+  Manifest withVersion(long number) {
+    return new Manifest(origin, number, rows, columns, complex, backups, parts);
+  }
+}

@@ -1,0 +1,71 @@
+package org.matchgrid.grid.internal.store;
+
+import com.hazelcast.map.IMap;
+import java.util.Collection;
+import java.util.Optional;
+import java.util.Set;
+import org.matchgrid.grid.ClusterException;
+import org.matchgrid.grid.internal.cluster.Call;
+import org.matchgrid.grid.internal.cluster.Cluster;
+import org.matchgrid.grid.internal.cluster.Maps;
+import org.matchgrid.grid.internal.cluster.Window;
+
+/**
+ * The map of blocks, and of bytes on their way to or from a solve, for one number of backups.
+ * Thread-safe.
+ */
+public record Store(Cluster cluster, int backups) {
+  private static final int DELETES_AT_ONCE = 64;
+
+  public IMap<Slot, Object> map() {
+    return cluster.map(Maps.store(backups));
+  }
+
+  /** Starts to write a value; the call ends when the backups have it too. */
+  public Call<Void> write(Slot slot, Object value) {
+    return Call.async(() -> map().setAsync(slot, value));
+  }
+
+  /** Returns a copy of a value, if there is one. */
+  public <T> Optional<T> find(Slot slot, Class<T> type) {
+    return Optional.ofNullable(Call.async(() -> map().getAsync(slot)).join()).map(type::cast);
+  }
+
+  /** Returns a copy of a value that has been written. */
+  public <T> T read(Slot slot, Class<T> type) {
+    return find(slot, type).orElseThrow(() -> lost("part of the data is"));
+  }
+
+  public Set<Slot> slots() {
+    return Call.blocking(() -> map().keySet());
+  }
+
+  /** Counts the slots that hold nothing. */
+  public long missing(Collection<Slot> slots) {
+    return Call.blocking(() -> slots.stream().filter(slot -> !map().containsKey(slot)).count());
+  }
+
+  /** Fails if a block is lost. */
+  public void requireAll(Collection<Slot> blocks) {
+    long missing = missing(blocks);
+    if (missing > 0) {
+      throw lost(missing + " of the " + blocks.size() + " blocks of the matrix are");
+    }
+  }
+
+  public void delete(Collection<Slot> slots) {
+    Window window = new Window(DELETES_AT_ONCE);
+    for (Slot slot : slots) {
+      window.add(Call.async(() -> map().deleteAsync(slot))::join);
+    }
+    window.drain();
+  }
+
+  private ClusterException lost(String subject) {
+    return new ClusterException(
+        subject
+            + " lost, as more members failed than there are backups ("
+            + backups
+            + "); load the matrix again");
+  }
+}

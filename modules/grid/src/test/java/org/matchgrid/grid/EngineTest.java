@@ -1,0 +1,193 @@
+package org.matchgrid.grid;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.File;
+import java.io.Serializable;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.matchgrid.core.InputException;
+import org.matchgrid.core.RunOptions;
+import org.matchgrid.core.SparseMatrix;
+import org.matchgrid.core.internal.engine.BlockEngine;
+import org.matchgrid.core.internal.engine.BlockSet;
+import org.matchgrid.core.internal.engine.BlockSet.Outcome;
+import org.matchgrid.core.internal.engine.Coordinator;
+import org.matchgrid.core.internal.engine.Program;
+import org.matchgrid.core.internal.engine.Replica;
+import org.matchgrid.core.internal.engine.RowBlocks;
+import org.matchgrid.core.internal.engine.Superstep;
+import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.grid.internal.HazelcastGrid;
+import org.matchgrid.grid.internal.cluster.Activity;
+import org.matchgrid.grid.testing.Programs;
+import org.matchgrid.grid.testing.Programs.Endless;
+import org.matchgrid.grid.testing.Programs.Once;
+import org.matchgrid.grid.testing.Programs.Ticks;
+import org.matchgrid.grid.testing.TestCluster;
+
+class EngineTest {
+  private static final SparseMatrix MATRIX = Programs.random(200, 6, 1);
+  private static final RunOptions DEFAULTS = RunOptions.defaults();
+
+  private final TestCluster cluster = TestCluster.shared();
+  private final BlockEngine engine = cluster.grid();
+
+  @AfterEach
+  void nothingIsLeftBehind() {
+    TestCluster.eventually(
+        "no program or replica is left",
+        () -> Activity.PROGRAMS.count() == 0 && Activity.REPLICAS.count() == 0);
+    assertThat(cluster.slots()).isEmpty();
+  }
+
+  private <T extends Serializable> Outcome<T> run(
+      Program<RowBlock, T> program, RunOptions options) {
+    try (RowBlocks rows = engine.storeRows(MATRIX)) {
+      return rows.blocks().run(program, options);
+    }
+  }
+
+  @Test
+  void eachSuperstepUpdatesEachReplicaOnceAndVisitsEachBlockOnce() {
+    Outcome<Long> outcome = run(new Ticks(40), DEFAULTS);
+    assertThat(outcome.value()).isEqualTo(40 * MATRIX.entries());
+    assertThat(outcome.costs().supersteps()).isEqualTo(40);
+    assertThat(outcome.costs().bytesSent()).isPositive();
+    assertThat(outcome.costs().loadSeconds()).isPositive();
+  }
+
+  @Test
+  void aClientRunsProgramsToo() {
+    BlockEngine remote = new HazelcastGrid(cluster.client(), TestCluster.SMALL_BLOCKS);
+    try (RowBlocks rows = remote.storeRows(MATRIX::sendTo)) {
+      assertThat(rows.blocks().run(new Ticks(3), DEFAULTS).value()).isEqualTo(3 * MATRIX.entries());
+    }
+  }
+
+  @Test
+  void aSingleBlockLeavesTheOtherMembersIdle() {
+    try (BlockSet<RowBlock> one = engine.store(List.of(RowBlock.of(MATRIX)))) {
+      assertThat(one.run(new Ticks(2), DEFAULTS).value()).isEqualTo(2 * MATRIX.entries());
+    }
+  }
+
+  /** Replies with the number of blocks whose scratch data had to be made. */
+  record MakeScratch() implements Superstep<RowBlock, Integer> {
+    @Override
+    public Integer visit(RowBlock block, Replica replica) {
+      return replica.scratch(block, int[].class, () -> new int[1])[0]++ == 0 ? 1 : 0;
+    }
+
+    @Override
+    public Integer merge(Integer left, Integer right) {
+      return left + right;
+    }
+  }
+
+  record Twice() implements Program<RowBlock, int[]> {
+    @Override
+    public int[] run(Coordinator<RowBlock> coordinator) {
+      return new int[] {
+        coordinator.superstep(new MakeScratch()), coordinator.superstep(new MakeScratch())
+      };
+    }
+  }
+
+  @Test
+  void visitsSeeTheStoredBlockAndNotACopy() {
+    int[] made = run(new Twice(), DEFAULTS).value();
+    assertThat(made[0]).isGreaterThan(3);
+    assertThat(made[1]).isZero();
+  }
+
+  record Settings() implements Program<RowBlock, long[]> {
+    @Override
+    public long[] run(Coordinator<RowBlock> coordinator) {
+      coordinator.gathered(5);
+      coordinator.gathered(2);
+      return new long[] {
+        coordinator.control().seed(), coordinator.control().threads(), coordinator.coreLimit()
+      };
+    }
+  }
+
+  @Test
+  void seedThreadsAndCoreLimitReachTheProgram() {
+    Outcome<long[]> outcome =
+        run(new Settings(), DEFAULTS.withSeed(7).withThreads(5).withCoreLimit(9));
+    assertThat(outcome.value()).containsExactly(7, 5, 9);
+    assertThat(outcome.costs().coreEntries()).isEqualTo(5);
+    assertThat(run(new Settings(), DEFAULTS).value()[2])
+        .isBetween(MATRIX.entries(), Runtime.getRuntime().maxMemory());
+  }
+
+  @Test
+  void theTimeLimitStopsTheProgram() {
+    Outcome<Long> outcome = run(new Endless(), DEFAULTS.withTimeLimit(Duration.ofMillis(50)));
+    assertThat(outcome.costs().stoppedAtTimeLimit()).isTrue();
+    assertThat(outcome.costs().supersteps()).isEqualTo(outcome.value());
+  }
+
+  @Test
+  void progressArrivesAndAnInterruptionCancelsTheJob() {
+    AtomicLong heard = new AtomicLong();
+    Thread caller = Thread.currentThread();
+    RunOptions options =
+        DEFAULTS.withListener(
+            (phase, done, total) -> {
+              if (phase.equals("ticking")) {
+                heard.set(done);
+                caller.interrupt();
+              }
+            });
+    assertThatThrownBy(() -> run(new Endless(), options)).isInstanceOf(CancellationException.class);
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(heard.get()).isPositive();
+    TestCluster.eventually("the program has stopped", () -> Activity.PROGRAMS.count() == 0);
+    cluster.grid().drop("anything, to sweep");
+  }
+
+  /** Fails in one of several ways. */
+  record Throwing(String kind) implements Superstep<RowBlock, Serializable> {
+    @Override
+    public Serializable visit(RowBlock block, Replica replica) {
+      return switch (kind) {
+        case "input" -> throw new InputException("row 3 is bad");
+        case "memory" -> throw new OutOfMemoryError();
+        case "foreign" -> new File("a class that is not allowed");
+        default -> throw new ArithmeticException("a defect");
+      };
+    }
+
+    @Override
+    public Serializable merge(Serializable left, Serializable right) {
+      return left;
+    }
+  }
+
+  @Test
+  void failuresReachTheCallerAsTheirOwnKind() {
+    assertThatThrownBy(() -> run(new Once<>(new Throwing("input")), DEFAULTS))
+        .isInstanceOf(InputException.class)
+        .hasMessage("row 3 is bad");
+    assertThatThrownBy(() -> run(new Once<>(new Throwing("memory")), DEFAULTS))
+        .isInstanceOf(ClusterException.class)
+        .hasMessageContaining("-Xmx");
+    assertThatThrownBy(() -> run(new Once<>(new Throwing("other")), DEFAULTS))
+        .isInstanceOf(IllegalStateException.class)
+        .hasMessageContaining("ArithmeticException: a defect");
+  }
+
+  @Test
+  void aReplyOfAForeignClassIsRefused() {
+    assertThatThrownBy(() -> run(new Once<>(new Throwing("foreign")), DEFAULTS))
+        .isInstanceOf(ClusterException.class)
+        .hasMessageContaining("not allowed");
+  }
+}
