@@ -1,6 +1,8 @@
 package org.matchgrid.core;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+import org.matchgrid.core.internal.match.WarmStart;
 
 /** What {@link Matchings#match} computes. Immutable: each {@code with} method returns a copy. */
 public final class MatchOptions implements Serializable {
@@ -9,6 +11,9 @@ public final class MatchOptions implements Serializable {
   private Objective objective = Objective.PRODUCT;
   private boolean equilibrate;
   private boolean keepZeros;
+
+  /** Travels to a grid beside the options, in the program. */
+  private transient @Nullable WarmStart start;
 
   private MatchOptions() {}
 
@@ -41,6 +46,16 @@ public final class MatchOptions implements Serializable {
     return copy;
   }
 
+  /**
+   * Starts from the pairs and prices of an earlier result for a similar matrix of the same size.
+   * That changes the time, and which of several optima comes out, but not the objective.
+   */
+  public MatchOptions withWarmStart(Matching earlier) {
+    MatchOptions copy = copy();
+    copy.start = WarmStart.of(earlier);
+    return copy;
+  }
+
   /** Returns the objective. */
   public Objective objective() {
     return objective;
@@ -56,11 +71,23 @@ public final class MatchOptions implements Serializable {
     return keepZeros;
   }
 
+  @Nullable WarmStart start() {
+    return start;
+  }
+
+  /** Refuses options that contradict each other. */
+  void check() {
+    if (keepZeros && objective == Objective.PRODUCT) {
+      throw new InputException("a product cannot keep zeros; choose another objective");
+    }
+  }
+
   private MatchOptions copy() {
     MatchOptions copy = new MatchOptions();
     copy.objective = objective;
     copy.equilibrate = equilibrate;
     copy.keepZeros = keepZeros;
+    copy.start = start;
     return copy;
   }
 }

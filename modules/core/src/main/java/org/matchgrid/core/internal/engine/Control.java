@@ -107,6 +107,14 @@ public final class Control {
     parallel(parts, part -> work.run(cuts[part], cuts[part + 1]));
   }
 
+  /** Runs work on the same ranges as {@link #forRows}, but in order and on this thread. */
+  public void inTurns(RowBlock block, RowRange work) {
+    int[] cuts = block.cuts(parts((long) block.entries() + block.rows()));
+    for (int part = 1; part < cuts.length; part++) {
+      work.run(cuts[part - 1], cuts[part]);
+    }
+  }
+
   /** Runs cheap work on ranges of the numbers from 0 up to {@code count}, in parallel. */
   public void forRange(int count, RowRange work) {
     int parts = parts(count);

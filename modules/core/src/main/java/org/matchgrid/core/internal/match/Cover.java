@@ -55,6 +55,20 @@ public record Cover(boolean[] row, boolean[] column) implements Serializable {
     return cover;
   }
 
+  /** Returns whether it has both rows and columns, so that an entry can have both ends in it. */
+  public boolean hasBothSides() {
+    return any(row) && any(column);
+  }
+
+  private static boolean any(boolean[] flags) {
+    for (boolean flag : flags) {
+      if (flag) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns a view of the same arrays with rows and columns swapped. */
   public Cover transposed() {
     return new Cover(column, row);

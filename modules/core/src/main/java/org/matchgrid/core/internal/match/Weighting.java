@@ -1,6 +1,5 @@
 package org.matchgrid.core.internal.match;
 
-import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.MatchOptions;
 import org.matchgrid.core.Objective;
@@ -9,6 +8,7 @@ import org.matchgrid.core.internal.engine.Coordinator;
 import org.matchgrid.core.internal.engine.Replica;
 import org.matchgrid.core.internal.engine.Superstep;
 import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.pricing.Weigher;
 
 /**
  * Turns stored values into the weights that kernels maximise: magnitudes, equilibrated or not, or
@@ -20,11 +20,16 @@ import org.matchgrid.core.internal.matrix.RowBlock;
  * @param columnLargest each column's largest quotient, if the matrix is equilibrated
  */
 public record Weighting(boolean logarithmic, boolean keepZeros, double @Nullable [] columnLargest)
-    implements Serializable {
+    implements Weigher {
 
   /** Returns the weighting of a whole matrix. */
   public static Weighting of(MatchOptions options, RowBlock matrix) {
     return of(options, options.equilibrate() ? largestQuotients(matrix) : null);
+  }
+
+  /** Returns the weighting of a matrix in blocks. */
+  public static Weighting of(MatchOptions options, Coordinator<RowBlock> coordinator) {
+    return of(options, options.equilibrate() ? coordinator.superstep(new FindLargest()) : null);
   }
 
   private static Weighting of(MatchOptions options, double @Nullable [] columnLargest) {
@@ -38,8 +43,12 @@ public record Weighting(boolean logarithmic, boolean keepZeros, double @Nullable
    * @return the number of entries that can be matched
    */
   public static long replicate(MatchOptions options, Coordinator<RowBlock> coordinator) {
-    double[] largest = options.equilibrate() ? coordinator.superstep(new FindLargest()) : null;
-    return coordinator.superstep(new Replicate(of(options, largest)));
+    return of(options, coordinator).replicate(coordinator);
+  }
+
+  /** Puts this weighting into every replica, and counts the entries that can be matched. */
+  public long replicate(Coordinator<RowBlock> coordinator) {
+    return coordinator.superstep(new Replicate(this));
   }
 
   /** Returns a block's weights, cached in its replica at 8 bytes an entry. */
@@ -66,6 +75,7 @@ public record Weighting(boolean logarithmic, boolean keepZeros, double @Nullable
    * Writes the weights of some local rows; that of entry {@code e} goes to {@code e - offset}. A
    * stored zero weighs 0, or minus infinity as a logarithm.
    */
+  @Override
   public void fill(RowBlock block, int from, int to, double[] weight, int offset) {
     int[] start = block.start();
     double[] value = block.value();

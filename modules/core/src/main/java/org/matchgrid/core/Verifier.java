@@ -1,0 +1,19 @@
+package org.matchgrid.core;
+
+import org.matchgrid.core.internal.verify.Claim;
+import org.matchgrid.core.internal.verify.ClaimCheck;
+
+/** Checks a result against its input, in a few passes and with no code of any solver. */
+public final class Verifier {
+  private Verifier() {}
+
+  /**
+   * Checks the pairs and the objective and, if the result claims to be optimal, its certificate and
+   * scaling.
+   *
+   * @param options those with which the result was computed
+   */
+  public static Verdict verify(EntrySource matrix, MatchOptions options, Matching result) {
+    return ClaimCheck.check(SparseMatrix.from(matrix), Claim.of(options, result));
+  }
+}

@@ -1,0 +1,67 @@
+package org.matchgrid.core.internal.exact;
+
+import org.jspecify.annotations.Nullable;
+import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.match.Pairs;
+import org.matchgrid.core.internal.match.Vectors;
+import org.matchgrid.core.internal.matrix.RowBlock;
+
+/**
+ * The best matching of all rows of a matrix that has at least as many columns.
+ *
+ * @param pairs the optimum; failing that, a largest matching, or any at the time limit
+ * @param price at least 0, and 0 on free columns; null unless the pairs are optimal
+ */
+record FullMatching(Pairs pairs, double @Nullable [] price) {
+  /** Prices so many times the largest matched weight may have lost digits that count. */
+  private static final double BLOATED = 0x1p12;
+
+  /** Solves, from the pairs and prices of {@code start} if there is one. */
+  static FullMatching solve(
+      RowBlock weights,
+      @Nullable Start start,
+      Magnitudes magnitudes,
+      boolean feasible,
+      Control control) {
+    Offsets offsets = magnitudes.largest() < Offsets.HUGE ? null : Offsets.of(weights);
+    Market market = Market.open(offsets == null ? weights : offsets.reduced());
+    MarketSolver solver = new MarketSolver(market, magnitudes.whole(), feasible, control);
+    boolean solved;
+    if (start == null) {
+      solved = Settling.reduce(market, control) && solver.solve();
+    } else {
+      start.copyTo(market);
+      if (offsets != null) {
+        Vectors.add(market.price(), -1, offsets.ofColumn());
+      }
+      solved = !Settling.hasEmptyRow(weights) && solver.resume();
+    }
+    if (solved && bloated(market)) {
+      double[] least = new double[weights.columns()];
+      LeastPrices.raise(market.weights(), market.pairs(), market.price(), least);
+      System.arraycopy(least, 0, market.price(), 0, least.length);
+      solved = solver.resume();
+    }
+    if (!solved) {
+      return new FullMatching(control.stopped() ? market.pairs() : solver.largest(), null);
+    }
+    if (offsets != null) {
+      Vectors.add(market.price(), 1, offsets.ofColumn());
+    }
+    if (!market.hasSpareColumns()) {
+      Vectors.shift(market.price(), -Vectors.least(market.price()));
+    }
+    return new FullMatching(market.pairs(), market.price());
+  }
+
+  private static boolean bloated(Market market) {
+    double dual = 0;
+    double matched = 0;
+    for (int i = 0; i < market.rows(); i++) {
+      double price = market.price()[market.pairs().columnOfRow()[i]];
+      dual = Math.max(dual, Math.abs(price));
+      matched = Math.max(matched, Math.abs(market.profit()[i] + price));
+    }
+    return dual > BLOATED * matched;
+  }
+}

@@ -1,0 +1,134 @@
+package org.matchgrid.core.internal.exact;
+
+import org.jspecify.annotations.Nullable;
+import org.matchgrid.core.internal.cardinality.LargestMatching;
+import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.match.Pairs;
+
+/**
+ * Takes a settled market to its optimum. Shortest paths are exact, and quick while they are short.
+ * When they grow long, an auction moves the prices most of the way, and shortest paths finish.
+ *
+ * <p>It always ends: the budget for shortest paths grows with each round, and the auction's epsilon
+ * grows until a phase fits its budget or its prices leave their range.
+ */
+final class MarketSolver {
+  /** Passes over the market that shortest paths may take before the first auction. */
+  private static final double FIRST_BUDGET = 2;
+
+  /** Passes after which a phase of the auction waits for proof that all rows can be matched. */
+  private static final double TRUSTED_PASSES = 24;
+
+  /** Passes after which a phase counts as a price war, which a larger epsilon ends. */
+  private static final double WAR_PASSES = 48;
+
+  private static final int EPSILON_FACTOR = 5;
+  private static final int UNIT_BITS = 20;
+  private static final int LAST_EPSILON = 8;
+
+  /** Where whole prices are cut from fractional ones, which crowd around simple fractions. */
+  private static final double CUT = 0.381966;
+
+  private final Market market;
+  private final boolean whole;
+  private final Control control;
+  private boolean feasible;
+  private @Nullable Pairs largest;
+
+  /**
+   * Prepares a solve.
+   *
+   * @param whole whether all weights are integers; prices then are too, and no step rounds
+   * @param feasible whether it is known that all rows can be matched
+   */
+  MarketSolver(Market market, boolean whole, boolean feasible, Control control) {
+    this.market = market;
+    this.whole = whole;
+    this.feasible = feasible;
+    this.control = control;
+  }
+
+  /** Settles a market that has prices and perhaps pairs, and solves it; see {@link #solve}. */
+  boolean resume() {
+    settle();
+    return market.hasPricedSpares() ? solveMirrored() : solve();
+  }
+
+  /** Returns true at the optimum, and false if a row must stay free or the time is up. */
+  boolean solve() {
+    ShortestPaths paths = new ShortestPaths(market, control);
+    boolean tiesMatched = false;
+    for (double budget = FIRST_BUDGET; ; budget *= 3) {
+      ShortestPaths.End end = paths.run(budget);
+      if (end != ShortestPaths.End.GAVE_UP || control.stopped()) {
+        return end == ShortestPaths.End.ALL_MATCHED;
+      }
+      if (!tiesMatched && paths.mostlyTies()) {
+        LargestMatching.extend(Settling.tightEntries(market), market.pairs(), control);
+        tiesMatched = true;
+      } else if (market.hasSpareColumns()) {
+        return solveMirrored();
+      } else if (paths.recentLength() > 0 && !bid(paths.recentLength())) {
+        return false;
+      }
+    }
+  }
+
+  /** Returns a largest matching, whatever its weight; smaller if the time runs out. */
+  Pairs largest() {
+    if (largest == null) {
+      largest = market.pairs().copy();
+      LargestMatching.extend(market.weights(), largest, control);
+    }
+    return largest;
+  }
+
+  private boolean allRowsMatchable() {
+    feasible = feasible || largest().size() == market.rows();
+    return feasible;
+  }
+
+  private boolean solveMirrored() {
+    if (!allRowsMatchable()) {
+      return false;
+    }
+    Market square = Mirror.of(market);
+    boolean solved = new MarketSolver(square, whole, true, control).resume();
+    Mirror.copyBack(square, market);
+    return solved;
+  }
+
+  /** Runs the auction down from the scale of recent paths, and settles the market again. */
+  private boolean bid(double scale) {
+    double unit = Math.scalb(1.0, Math.max(-1000, Math.getExponent(scale) - UNIT_BITS));
+    Auction auction = new Auction(market, unit, control);
+    long epsilon = (long) (scale / unit);
+    while (epsilon >= LAST_EPSILON) {
+      Auction.End end = auction.bid(epsilon, feasible ? WAR_PASSES : TRUSTED_PASSES);
+      if (end == Auction.End.ALL_MATCHED) {
+        epsilon /= EPSILON_FACTOR;
+        auction.release(epsilon < LAST_EPSILON ? Long.MAX_VALUE : epsilon);
+      } else if (end == Auction.End.OVERFLOW || control.stopped()) {
+        break;
+      } else if (feasible) {
+        epsilon *= EPSILON_FACTOR * EPSILON_FACTOR;
+      } else if (!allRowsMatchable()) {
+        return false;
+      }
+    }
+    auction.close();
+    if (control.stopped()) {
+      return false;
+    }
+    settle();
+    return true;
+  }
+
+  private void settle() {
+    double[] price = market.price();
+    for (int j = 0; whole && j < price.length; j++) {
+      price[j] = price[j] == Math.rint(price[j]) ? price[j] : Math.floor(price[j] + CUT);
+    }
+    Settling.release(market, whole ? 0 : Settling.ROUNDING, control);
+  }
+}

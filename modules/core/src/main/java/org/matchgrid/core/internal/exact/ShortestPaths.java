@@ -1,0 +1,218 @@
+package org.matchgrid.core.internal.exact;
+
+import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.match.Vectors;
+
+/**
+ * Matches free rows of a settled market along shortest augmenting paths, and keeps it settled.
+ *
+ * <p>Each search is Dijkstra's algorithm on the slacks, cut off at the nearest free column seen so
+ * far, as in Duff and Koster's MC64. Columns at the current distance bypass the heap. A search
+ * costs what it touches: the workspace is cleaned entry by entry.
+ */
+final class ShortestPaths {
+  private static final double FAR = Double.POSITIVE_INFINITY;
+  private static final int POLL_WORK = 1 << 16;
+
+  /** How a run ended. */
+  enum End {
+    ALL_MATCHED,
+    /** Finishing looks dearer than the budget, or the time is up. */
+    GAVE_UP,
+    /** A row has no augmenting path, so not all rows can be matched. */
+    STUCK
+  }
+
+  private final Market market;
+  private final Control control;
+  private final int[] start;
+  private final int[] column;
+  private final double[] weight;
+  private final double[] profit;
+  private final double[] price;
+  private final int[] columnOfRow;
+  private final int[] rowOfColumn;
+
+  private final double[] distance;
+  private final int[] reachedFrom;
+  private final int[] touched;
+  private final int[] ready;
+  private final int[] waiting;
+  private final ColumnHeap heap = new ColumnHeap();
+  private int touchedCount;
+  private int readyCount;
+
+  /** The length of the best path so far, and its last row and column. */
+  private double limit;
+
+  private int lastRow;
+  private int lastColumn;
+  private long work;
+  private long pops;
+  private long scans;
+  private long searches;
+  private long moves;
+  private double recentLength;
+
+  ShortestPaths(Market market, Control control) {
+    this.market = market;
+    this.control = control;
+    start = market.weights().start();
+    column = market.weights().column();
+    weight = market.weights().value();
+    profit = market.profit();
+    price = market.price();
+    columnOfRow = market.pairs().columnOfRow();
+    rowOfColumn = market.pairs().rowOfColumn();
+    distance = Vectors.filled(price.length, FAR);
+    reachedFrom = new int[price.length];
+    touched = new int[price.length];
+    ready = new int[price.length];
+    waiting = new int[profit.length];
+  }
+
+  /** Returns about how far prices moved in the last few searches. */
+  double recentLength() {
+    return recentLength;
+  }
+
+  /** Returns whether the last run spent its work on tight entries rather than on the heap. */
+  boolean mostlyTies() {
+    return 8 * pops < scans && 2 * moves < searches;
+  }
+
+  /** Matches all free rows, unless that would take over {@code passes} passes over the market. */
+  End run(double passes) {
+    int count = market.listFreeRows(waiting);
+    double budget = passes * market.size();
+    long polled = 0;
+    int polledAt = 0;
+    work = 0;
+    pops = 0;
+    scans = 0;
+    searches = 0;
+    moves = 0;
+    long step = Math.min(POLL_WORK, market.size());
+    for (int k = 0; k < count; k++) {
+      if (!augment(waiting[k])) {
+        return End.STUCK;
+      }
+      if (work - polled > step && k + 1 < count) {
+        control.progress("shortest paths", market.rows() - count + k, market.rows());
+        double forecast = (double) (work - polled) / (k + 8 - polledAt) * (count - k);
+        if (control.shouldStop() || work + forecast > budget) {
+          return End.GAVE_UP;
+        }
+        polled = work;
+        polledAt = k;
+      }
+    }
+    return End.ALL_MATCHED;
+  }
+
+  private boolean augment(int root) {
+    limit = FAR;
+    heap.clear();
+    touchedCount = 0;
+    readyCount = 0;
+    scan(root, 0);
+    int done = 0;
+    while (true) {
+      if (done == readyCount) {
+        double key = heap.leastKey();
+        if (key >= limit) {
+          break;
+        }
+        int j = heap.pop();
+        work += 4;
+        pops++;
+        if (key != distance[j]) {
+          continue;
+        }
+        ready[readyCount++] = j;
+      }
+      int j = ready[done];
+      if (distance[j] >= limit) {
+        break;
+      }
+      done++;
+      scan(rowOfColumn[j], distance[j]);
+    }
+    boolean found = limit < FAR;
+    if (found) {
+      movePrices(root, done);
+      flipPath(root);
+    }
+    for (int k = 0; k < touchedCount; k++) {
+      distance[touched[k]] = FAR;
+    }
+    return found;
+  }
+
+  private void scan(int i, double reached) {
+    double base = profit[i];
+    double best = limit;
+    int end = start[i + 1];
+    work += end - start[i] + 4;
+    for (int e = start[i]; e < end; e++) {
+      int j = column[e];
+      double slack = (price[j] - weight[e]) + base;
+      // Rounding can make a slack slightly negative, and distances must never fall.
+      double next = slack > 0 ? reached + slack : reached;
+      if (next < best && next < distance[j]) {
+        if (rowOfColumn[j] < 0) {
+          best = next;
+          lastRow = i;
+          lastColumn = j;
+        } else {
+          reach(j, i, next, next == reached);
+        }
+      }
+    }
+    limit = best;
+  }
+
+  private void reach(int j, int from, double at, boolean tight) {
+    if (distance[j] == FAR) {
+      touched[touchedCount++] = j;
+    }
+    distance[j] = at;
+    reachedFrom[j] = from;
+    if (tight) {
+      ready[readyCount++] = j;
+    } else {
+      heap.push(at, j);
+    }
+  }
+
+  private void movePrices(int root, int scanned) {
+    profit[root] -= limit;
+    for (int k = 0; k < scanned; k++) {
+      int j = ready[k];
+      double rise = limit - distance[j];
+      price[j] += rise;
+      profit[rowOfColumn[j]] -= rise;
+    }
+    scans += scanned;
+    searches++;
+    if (limit > 0) {
+      moves++;
+      recentLength += (limit - recentLength) / Math.min(16, moves);
+    }
+  }
+
+  private void flipPath(int root) {
+    int i = lastRow;
+    int j = lastColumn;
+    while (true) {
+      int released = columnOfRow[i];
+      columnOfRow[i] = j;
+      rowOfColumn[j] = i;
+      if (i == root) {
+        return;
+      }
+      j = released;
+      i = reachedFrom[j];
+    }
+  }
+}

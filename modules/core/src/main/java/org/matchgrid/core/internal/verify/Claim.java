@@ -1,0 +1,95 @@
+package org.matchgrid.core.internal.verify;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.matchgrid.core.MatchOptions;
+import org.matchgrid.core.Matching;
+
+/**
+ * What a result says, trusted in nothing. Its lists go by their names in a stored result, such as
+ * {@code coverRows} or {@code rowDuals}; one that the result lacks is absent.
+ *
+ * @param task the objective's name in lower case
+ */
+public record Claim(
+    String task,
+    boolean equilibrated,
+    boolean keepZeros,
+    int rows,
+    int columns,
+    long entries,
+    int matched,
+    double objective,
+    double bound,
+    boolean optimal,
+    Map<String, int[]> indices,
+    Map<String, double[]> numbers) {
+
+  /** Returns the claim of a result in memory. */
+  public static Claim of(MatchOptions options, Matching result) {
+    return of(
+        options.objective().name().toLowerCase(Locale.ROOT),
+        options.equilibrate(),
+        options.keepZeros(),
+        result);
+  }
+
+  /** Returns the claim of a result in memory, for any task. */
+  public static Claim of(String task, boolean equilibrated, boolean keepZeros, Matching result) {
+    Map<String, int[]> indices = new HashMap<>();
+    Map<String, double[]> numbers = new HashMap<>();
+    indices.put("columnOfRow", result.columnOfRow());
+    result
+        .certificate()
+        .ifPresent(
+            proof -> {
+              indices.put("coverRows", proof.coverRows());
+              indices.put("coverColumns", proof.coverColumns());
+              numbers.put("rowDuals", proof.rowDuals());
+              numbers.put("columnDuals", proof.columnDuals());
+            });
+    result
+        .scaling()
+        .ifPresent(
+            scaling -> {
+              numbers.put("rowScaling", scaling.rowFactors());
+              numbers.put("columnScaling", scaling.columnFactors());
+            });
+    return new Claim(
+        task,
+        equilibrated,
+        keepZeros,
+        result.rows(),
+        result.columns(),
+        result.entries(),
+        result.matched(),
+        result.objective(),
+        result.bound(),
+        result.optimal(),
+        indices,
+        numbers);
+  }
+
+  int[] indices(String name) {
+    int[] list = indices.get(name);
+    if (list == null) {
+      throw new Rejection(name + " is missing");
+    }
+    return list;
+  }
+
+  double[] finiteNumbers(String name, int length) {
+    double[] list = numbers.get(name);
+    if (list == null) {
+      throw new Rejection(name + " is missing");
+    }
+    Rejection.require(list.length == length, name + " has the wrong length");
+    for (int k = 0; k < length; k++) {
+      if (!Double.isFinite(list[k])) {
+        throw new Rejection(name + "[" + k + "] is not finite");
+      }
+    }
+    return list;
+  }
+}

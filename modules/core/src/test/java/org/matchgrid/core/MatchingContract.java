@@ -1,0 +1,158 @@
+package org.matchgrid.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.Duration;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.matchgrid.core.testing.Oracles;
+import org.matchgrid.core.testing.Samples;
+import org.matchgrid.core.testing.Samples.Values;
+
+/** What {@link Matchings} promises on every engine. An engine joins with a subclass. */
+public abstract class MatchingContract {
+  /** Returns options that name the engine. */
+  protected abstract RunOptions run();
+
+  /** Returns how many seeds each property is tried with. */
+  protected int seeds() {
+    return 200;
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"PRODUCT", "SUM"})
+  void agreesWithBruteForce(Objective objective) {
+    for (int seed = 0; seed < seeds(); seed++) {
+      SparseMatrix matrix = Samples.tiny(new Random(seed * 7919L));
+      Matching result = proved(matrix, MatchOptions.defaults().withObjective(objective), seed);
+      assertAgrees(result, Oracles.bruteForce(matrix, weight(objective)), objective, seed);
+    }
+  }
+
+  @Test
+  void agreesWithJgrapht() {
+    for (int seed = 0; seed < seeds() / 10; seed++) {
+      Random random = new Random(seed * 7919L);
+      SparseMatrix matrix =
+          Samples.medium(random, 60, seed % 2 == 0 ? Values.TIES : Values.DECADES);
+      Matching result = proved(matrix, MatchOptions.defaults(), seed);
+      assertAgrees(result, Oracles.jgrapht(matrix, Math::log), Objective.PRODUCT, seed);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Values.class)
+  void provesLargerMatrices(Values values) {
+    for (int seed = 0; seed < seeds() / 10; seed++) {
+      Random random = new Random(seed * 7919L);
+      MatchOptions options =
+          MatchOptions.defaults()
+              .withObjective(seed % 2 == 0 ? Objective.PRODUCT : Objective.SUM)
+              .withEquilibrate(seed % 3 == 2)
+              .withKeepZeros(seed % 4 == 3);
+      proved(Samples.medium(random, 700, values), options, seed);
+    }
+  }
+
+  @Test
+  void reachesTheSameObjectiveFromAStaleWarmStart() {
+    for (int seed = 0; seed < seeds() / 10; seed++) {
+      Random random = new Random(seed * 7919L);
+      SparseMatrix before = Samples.medium(random, 300, Samples.values(random));
+      SparseMatrix.Builder changed = SparseMatrix.builder(before.rows(), before.columns());
+      before.sendTo((i, j, a) -> changed.add(i, j, random.nextInt(9) > 0 ? a : random.nextInt(3)));
+      SparseMatrix after = changed.build();
+      MatchOptions cold = MatchOptions.defaults();
+      Matching warm = proved(after, cold.withWarmStart(Matchings.match(before)), seed);
+      assertThat(warm.objective()).isCloseTo(Matchings.match(after).objective(), within(1e-6));
+    }
+  }
+
+  @Test
+  void solvesEmptyAndSingleLineMatrices() {
+    MatchOptions sum = MatchOptions.defaults().withObjective(Objective.SUM);
+    assertThat(proved(SparseMatrix.of(new double[0][]), MatchOptions.defaults(), 0).matched())
+        .isZero();
+    assertThat(proved(SparseMatrix.of(new double[][] {{1, -9, 0, 4}}), sum, 0).columnOfRow())
+        .containsExactly(1);
+    assertThat(proved(SparseMatrix.of(new double[][] {{1}, {0}, {-4}}), sum, 0).columnOfRow())
+        .containsExactly(-1, -1, 0);
+  }
+
+  @Test
+  void namesTheRowsThatCompeteForTooFewColumns() {
+    double[][] cells = {{0, 0, 5, 0}, {1, 2, 3, 4}, {0, 0, 6, 0}, {1, 1, 0, 1}};
+    Shortage shortage =
+        proved(SparseMatrix.of(cells), MatchOptions.defaults(), 0).shortage().orElseThrow();
+    assertThat(shortage.rowsCompete()).isTrue();
+    assertThat(shortage.rows()).containsExactly(0, 2);
+    assertThat(shortage.columns()).containsExactly(2);
+  }
+
+  @Test
+  void scalesAChainIfADoubleCanAndSaysWhyIfNot() {
+    assertThat(proved(chain(60), MatchOptions.defaults(), 0).scaling()).isPresent();
+    Matching tooLong = proved(chain(70), MatchOptions.defaults(), 0);
+    assertThat(tooLong.scaling()).isEmpty();
+    assertThat(tooLong.notes()).singleElement().asString().contains("no scaling");
+  }
+
+  @Test
+  void returnsAValidMatchingAtTheTimeLimit() {
+    SparseMatrix matrix = Samples.medium(new Random(3), 20_000, Values.UNIFORM);
+    MatchOptions options = MatchOptions.defaults().withObjective(Objective.SUM);
+    Matching result = Matchings.match(matrix, options, run().withTimeLimit(Duration.ZERO));
+    assertThat(result.report().stoppedAtTimeLimit()).isTrue();
+    assertThat(result.optimal()).isFalse();
+    assertThat(Verifier.verify(matrix, options, result).reason()).startsWith("valid");
+    assertThat(result.bound()).isGreaterThanOrEqualTo(Matchings.match(matrix, options).objective());
+  }
+
+  @Test
+  void stopsWhenItsThreadIsInterrupted() {
+    SparseMatrix matrix = Samples.medium(new Random(3), 20_000, Values.UNIFORM);
+    Thread.currentThread().interrupt();
+    try {
+      assertThatThrownBy(() -> Matchings.match(matrix, MatchOptions.defaults(), run()))
+          .isInstanceOf(CancellationException.class);
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+  }
+
+  /** Each link moves the factors ten decades further. */
+  private static SparseMatrix chain(int size) {
+    SparseMatrix.Builder builder = SparseMatrix.builder(size, size).add(0, 0, 1);
+    for (int row = 1; row < size; row++) {
+      builder.add(row, row, 1).add(row, row - 1, 1e10);
+    }
+    return builder.build();
+  }
+
+  private Matching proved(SparseMatrix matrix, MatchOptions options, int seed) {
+    Matching result = Matchings.match(matrix, options, run());
+    assertThat(Verifier.verify(matrix, options, result).reason())
+        .as("seed %d, %s", seed, matrix)
+        .isEqualTo("proved optimal");
+    if (options.objective() == Objective.PRODUCT) {
+      assertThat(result.scaling().isPresent()).isEqualTo(result.notes().isEmpty());
+    }
+    return result;
+  }
+
+  private static DoubleUnaryOperator weight(Objective objective) {
+    return objective == Objective.PRODUCT ? Math::log : DoubleUnaryOperator.identity();
+  }
+
+  private static void assertAgrees(Matching result, Oracles.Best best, Objective of, int seed) {
+    double allowed = of == Objective.PRODUCT ? 1e-9 : 1e-12 * best.weight();
+    assertThat(result.matched()).as("seed %d", seed).isEqualTo(best.matched());
+    assertThat(result.objective()).as("seed %d", seed).isCloseTo(best.weight(), within(allowed));
+  }
+}
