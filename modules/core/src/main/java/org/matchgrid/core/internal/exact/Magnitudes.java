@@ -1,5 +1,6 @@
 package org.matchgrid.core.internal.exact;
 
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.matrix.RowBlock;
@@ -18,7 +19,7 @@ record Magnitudes(double largest, boolean whole) {
     control.forRange(
         weights.entries(),
         (from, to) -> all.accumulateAndGet(of(weights.value(), from, to), Magnitudes::and));
-    return all.get();
+    return Objects.requireNonNull(all.get());
   }
 
   private static Magnitudes of(double[] weight, int from, int to) {

@@ -1,5 +1,6 @@
 package org.matchgrid.core.internal.pricing;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
@@ -127,7 +128,7 @@ record BidStep(
     /** Keeps the best gains in falling order. Each row starts elsewhere, to spread its ties. */
     private int findBest(int row, int first, int length) {
       Arrays.fill(topGain, Double.NEGATIVE_INFINITY);
-      int middle = length <= quota ? 0 : (int) ((row * 0x9E3779B9L & 0xFFFFFFFFL) * length >>> 32);
+      int middle = length <= quota ? 0 : Math.floorMod(HashCommon.mix(row), length);
       int found = keepBest(row, first, middle, length, 0);
       return keepBest(row, first, 0, middle, found);
     }

@@ -1,0 +1,151 @@
+package org.matchgrid.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.matchgrid.core.Certificate;
+import org.matchgrid.core.EntrySource;
+import org.matchgrid.core.MatchOptions;
+import org.matchgrid.core.Matching;
+import org.matchgrid.core.Scaling;
+import org.matchgrid.core.Shortage;
+import org.matchgrid.core.internal.matrix.Equilibrated;
+import org.matchgrid.core.internal.matrix.Rearranged;
+import org.matchgrid.io.internal.report.Figure;
+import org.matchgrid.io.internal.report.Report;
+
+/** Puts a matching into a report. */
+final class MatchReport {
+  private MatchReport() {}
+
+  /** Fills in the report of {@code match}. */
+  static Report fill(Report report, Input input, MatchOptions options, Matching matching) {
+    String meaning =
+        switch (options.objective()) {
+          case PRODUCT -> "sum of the logarithms of the magnitudes";
+          case SUM -> "sum of the magnitudes";
+          case BOTTLENECK -> "smallest magnitude";
+          case CARDINALITY -> "number of pairs";
+        };
+    report.field("task", Words.of(options.objective()));
+    report.field("equilibrated", options.equilibrate()).field("keepZeros", options.keepZeros());
+    addMatching(report, input, matching, meaning + (options.equilibrate() ? ", equilibrated" : ""));
+    EntrySource pivoted = sink -> pivoted(input.matrix(), options, matching).sendTo(sink);
+    return report
+        .withTable(() -> pairs(input, matching))
+        .withMatrix(pivoted)
+        .figure(() -> new Figure.Spy("As given", input.matrix()))
+        .figure(() -> new Figure.Spy("With the pairs on the diagonal", pivoted));
+  }
+
+  /** Adds the fields, arrays and lines that every matching has. */
+  static void addMatching(Report report, Input input, Matching matching, String meaning) {
+    report.field("rows", matching.rows()).field("columns", matching.columns());
+    report.field("entries", matching.entries()).field("matched", matching.matched());
+    report.field("objective", matching.objective()).field("optimal", matching.optimal());
+    report.field("bound", matching.bound());
+    report.array("columnOfRow", matching.columnOfRow());
+    matching.certificate().ifPresent(certificate -> addCertificate(report, certificate));
+    matching.scaling().ifPresent(scaling -> addScaling(report, scaling));
+
+    String size = Words.number(matching.rows()) + " by " + Words.number(matching.columns());
+    report.line("size", size + ", " + Words.count(matching.entries(), "entry", "entries"));
+    int most = Math.min(matching.rows(), matching.columns());
+    report.line("pairs", Words.number(matching.matched()) + " of " + Words.number(most));
+    matching.shortage().ifPresent(shortage -> addShortage(report, input, shortage));
+    report.line("objective", Words.decimal(matching.objective(), 12) + " (" + meaning + ")");
+    report.line("optimal", matching.optimal() ? "yes, proved" : unproved(matching));
+    if (!matching.notes().isEmpty()) {
+      report.field("notes", matching.notes());
+      matching.notes().forEach(note -> report.line("note", note));
+    }
+  }
+
+  private static String unproved(Matching matching) {
+    return Double.isFinite(matching.bound())
+        ? "not proved; the optimum is no better than " + Words.decimal(matching.bound(), 12)
+        : "not proved";
+  }
+
+  private static void addCertificate(Report report, Certificate certificate) {
+    report.array("coverRows", certificate.coverRows());
+    report.array("coverColumns", certificate.coverColumns());
+    report.array("rowDuals", certificate.rowDuals());
+    report.array("columnDuals", certificate.columnDuals());
+  }
+
+  private static void addScaling(Report report, Scaling scaling) {
+    report.array("rowScaling", scaling.rowFactors());
+    report.array("columnScaling", scaling.columnFactors());
+  }
+
+  private static void addShortage(Report report, Input input, Shortage shortage) {
+    String rows = listed(shortage.rows(), "row", input.rowNames());
+    String columns = listed(shortage.columns(), "column", input.columnNames());
+    boolean byRows = shortage.rowsCompete();
+    int many = (byRows ? shortage.rows() : shortage.columns()).length;
+    int few = (byRows ? shortage.columns() : shortage.rows()).length;
+    String where = few == 0 ? "no entries" : "entries in only " + (byRows ? columns : rows);
+    String why = (byRows ? rows : columns) + (many == 1 ? " has " : " have ") + where;
+    report.field("shortage", why).line("why", why);
+    report.array("shortageRows", shortage.rows()).array("shortageColumns", shortage.columns());
+  }
+
+  private static String listed(int[] indices, String noun, List<String> names) {
+    String these =
+        indices.length == 1 ? "this " + noun : "these " + Words.count(indices.length, noun);
+    return these + " (" + Words.some(indices, names) + ")";
+  }
+
+  /** Returns a line for each pair, with indices from 0 and names where there are any. */
+  static Report.Table pairs(Input input, Matching matching) {
+    int[] columnOfRow = matching.columnOfRow();
+    List<String> header = new ArrayList<>(List.of("row", "column"));
+    if (!input.rowNames().isEmpty()) {
+      header.add("rowName");
+    }
+    if (!input.columnNames().isEmpty()) {
+      header.add("columnName");
+    }
+    return new Report.Table(
+        header,
+        () ->
+            IntStream.range(0, columnOfRow.length)
+                .filter(row -> columnOfRow[row] >= 0)
+                .mapToObj(row -> pair(input, row, columnOfRow[row]))
+                .iterator());
+  }
+
+  private static List<Object> pair(Input input, int row, int column) {
+    List<Object> cells = new ArrayList<>(List.of(row, column));
+    if (!input.rowNames().isEmpty()) {
+      cells.add(input.rowNames().get(row));
+    }
+    if (!input.columnNames().isEmpty()) {
+      cells.add(input.columnNames().get(column));
+    }
+    return cells;
+  }
+
+  /** Returns the scaled matrix with the pairs on its diagonal and the free lines after them. */
+  private static EntrySource pivoted(EntrySource matrix, MatchOptions options, Matching matching) {
+    int[] columnOfRow = matching.columnOfRow();
+    int[] rowOfColumn = matching.rowOfColumn();
+    int[] rowOrder =
+        IntStream.concat(where(columnOfRow, true), where(columnOfRow, false)).toArray();
+    int[] columnOrder =
+        IntStream.concat(
+                where(columnOfRow, true).map(i -> columnOfRow[i]), where(rowOfColumn, false))
+            .toArray();
+    return new Rearranged(
+        options.equilibrate() ? new Equilibrated(matrix) : matrix,
+        rowOrder,
+        columnOrder,
+        matching.scaling().map(Scaling::rowFactors).orElse(null),
+        matching.scaling().map(Scaling::columnFactors).orElse(null));
+  }
+
+  private static IntStream where(int[] mates, boolean matched) {
+    return IntStream.range(0, mates.length).filter(k -> (mates[k] >= 0) == matched);
+  }
+}

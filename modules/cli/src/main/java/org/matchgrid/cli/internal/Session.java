@@ -1,0 +1,108 @@
+package org.matchgrid.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.matchgrid.core.Result;
+import org.matchgrid.core.RunOptions;
+import org.matchgrid.core.RunReport;
+import org.matchgrid.core.internal.engine.RunCosts;
+import org.matchgrid.io.MatrixFile;
+import org.matchgrid.io.MatrixFiles;
+import org.matchgrid.io.Purpose;
+import org.matchgrid.io.internal.report.Report;
+
+/** One run of a command: reads its inputs, runs its solve, and keeps the times. */
+final class Session {
+  private final InputFlags inputFlags;
+  private final Site site;
+  private final RunOptions options;
+  private final int repeat;
+  private final List<Report.Line> inputs = new ArrayList<>();
+  private double readSeconds;
+  private double loadSeconds;
+  private RunReport costs = RunCosts.NONE;
+  private boolean rejected;
+
+  Session(InputFlags inputFlags, Site site, RunOptions options, int repeat) {
+    this.inputFlags = inputFlags;
+    this.site = site;
+    this.options = site.apply(options);
+    this.repeat = repeat;
+  }
+
+  /** Reads a file into this process. */
+  MatrixFile read(String file, Purpose purpose) {
+    long started = System.nanoTime();
+    MatrixFile read = MatrixFiles.read(Path.of(file), inputFlags.options(purpose));
+    readSeconds += (System.nanoTime() - started) / 1e9;
+    inputs.add(new Report.Line("input", file + ": " + read.description()));
+    return read;
+  }
+
+  /** Makes a sparse matrix ready where the solve runs; on a grid it is streamed there, once. */
+  Input sparse(String file, Purpose purpose) {
+    MatrixFile read = read(file, purpose);
+    return new Input(read.sparse(), read.rowNames(), read.columnNames());
+  }
+
+  /** Runs a solve as often as {@code --repeat} says, and returns the fastest run's result. */
+  <R extends Result> R solve(Function<RunOptions, R> solver) {
+    R fastest = solver.apply(options);
+    for (int run = 1; run < repeat; run++) {
+      R result = solver.apply(options);
+      if (result.report().solveSeconds() < fastest.report().solveSeconds()) {
+        fastest = result;
+      }
+    }
+    costs = fastest.report();
+    loadSeconds += costs.loadSeconds();
+    return fastest;
+  }
+
+  /** Marks a result that is reported but not good, such as a solve that did not converge. */
+  void reject() {
+    rejected = true;
+  }
+
+  int exitStatus() {
+    if (costs.stoppedAtTimeLimit()) {
+      return ExitStatus.TIME_LIMIT;
+    }
+    return rejected ? ExitStatus.REJECTED : ExitStatus.DONE;
+  }
+
+  /** Starts a command's report with what was understood of each input. */
+  Report report(String command) {
+    Report report = new Report(command);
+    inputs.forEach(line -> report.line(line.label(), line.text()));
+    return report;
+  }
+
+  /** Ends a report with the times. */
+  void addCosts(Report report) {
+    Map<String, Object> seconds = new LinkedHashMap<>();
+    seconds.put("read", readSeconds);
+    seconds.put("load", loadSeconds);
+    seconds.put("solve", costs.solveSeconds());
+    report.field("stoppedAtTimeLimit", costs.stoppedAtTimeLimit()).field("seconds", seconds);
+    String time = "read " + Words.seconds(readSeconds);
+    if (site.isGrid()) {
+      report.field("supersteps", costs.supersteps()).field("coreEntries", costs.coreEntries());
+      report.field("bytesSent", costs.bytesSent());
+      report.line(
+          "grid",
+          site.description()
+              + ", "
+              + Words.count(costs.supersteps(), "superstep")
+              + ", a core of "
+              + Words.count(costs.coreEntries(), "entry", "entries"));
+      time += ", load " + Words.seconds(loadSeconds);
+    }
+    time += ", solve " + Words.seconds(costs.solveSeconds());
+    report.line("time", costs.stoppedAtTimeLimit() ? time + " (stopped at the time limit)" : time);
+  }
+}

@@ -1,0 +1,39 @@
+package org.matchgrid.cli.internal;
+
+import java.util.concurrent.Callable;
+import org.matchgrid.core.RunOptions;
+import org.matchgrid.io.internal.report.Report;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** What every solving command does around its own work: options, times, output, exit status. */
+abstract class SolveCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private OutputFlags output;
+  @Mixin private RunFlags run;
+  @Mixin private Placement placement;
+  @Mixin private InputFlags input;
+
+  /** Reads through the session, solves through it, and fills in the report that it starts. */
+  abstract Report solve(Session session);
+
+  @Override
+  public final Integer call() {
+    output.check();
+    RunOptions options = run.options();
+    int repeat = run.repeat();
+    try (Site site = placement.open()) {
+      Session session;
+      Report report;
+      try (ProgressLine progress = new ProgressLine(spec.commandLine().getErr())) {
+        session = new Session(input, site, options.withListener(progress), repeat);
+        report = solve(session);
+      }
+      session.addCosts(report);
+      output.write(report, spec.commandLine().getOut());
+      spec.commandLine().getOut().flush();
+      return session.exitStatus();
+    }
+  }
+}

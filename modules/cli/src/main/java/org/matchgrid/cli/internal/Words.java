@@ -1,0 +1,66 @@
+package org.matchgrid.cli.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+
+/** Numbers and lists as a summary shows them to people. */
+final class Words {
+  private static final int LISTED = 6;
+
+  private Words() {}
+
+  /** Returns an integer with commas between its thousands. */
+  static String number(long value) {
+    StringBuilder text = new StringBuilder(Long.toString(value));
+    for (int at = text.length() - 3; at > (value < 0 ? 1 : 0); at -= 3) {
+      text.insert(at, ',');
+    }
+    return text.toString();
+  }
+
+  /** Returns a number to so many significant digits; a whole one keeps all its digits. */
+  static String decimal(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
+    if (value == Math.rint(value) && Math.abs(value) <= 0x1p53) {
+      return Long.toString((long) value);
+    }
+    BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+    boolean plain = Math.abs(value) >= 1e-4 && Math.abs(value) < 1e15;
+    return plain ? rounded.toPlainString() : rounded.toString().toLowerCase(Locale.ROOT);
+  }
+
+  static String percent(double share) {
+    return decimal(100 * share, 3) + "%";
+  }
+
+  static String seconds(double seconds) {
+    return seconds < 1 ? decimal(1000 * seconds, 3) + " ms" : decimal(seconds, 3) + " s";
+  }
+
+  static String count(long count, String noun) {
+    return count(count, noun, noun + "s");
+  }
+
+  static String count(long count, String singular, String plural) {
+    return number(count) + " " + (count == 1 ? singular : plural);
+  }
+
+  /** Lists the first few of some indices by name or, without names, counted from 1. */
+  static String some(int[] indices, List<String> names) {
+    StringJoiner text = new StringJoiner(", ");
+    for (int k = 0; k < Math.min(LISTED, indices.length); k++) {
+      text.add(names.isEmpty() ? Integer.toString(indices[k] + 1) : names.get(indices[k]));
+    }
+    return indices.length > LISTED ? text + ", ..." : text.toString();
+  }
+
+  /** Returns the name of a constant as the command line spells it. */
+  static String of(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}
