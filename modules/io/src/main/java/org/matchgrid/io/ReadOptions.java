@@ -23,6 +23,7 @@ public final class ReadOptions {
     @Nullable Integer indexBase;
     @Nullable Symmetry symmetry;
     @Nullable String member;
+    @Nullable Repeats repeats;
 
     Values copy() {
       Values copy = new Values();
@@ -38,6 +39,7 @@ public final class ReadOptions {
       copy.indexBase = indexBase;
       copy.symmetry = symmetry;
       copy.member = member;
+      copy.repeats = repeats;
       return copy;
     }
   }
@@ -137,6 +139,17 @@ public final class ReadOptions {
     return new ReadOptions(changed);
   }
 
+  /**
+   * Sets what becomes of entries in the same place. Unless it is set they add up, but a list of
+   * costs that is read into memory is refused. The least and the greatest need memory even in a
+   * stream.
+   */
+  public ReadOptions withRepeats(Repeats repeats) {
+    Values changed = values.copy();
+    changed.repeats = repeats;
+    return new ReadOptions(changed);
+  }
+
   /** Sets the most bytes that a compressed file may unpack to; 64 GiB by default. */
   public ReadOptions withUnpackedLimit(long unpackedLimit) {
     require(unpackedLimit > 0, "the limit on the unpacked size must be positive");
@@ -198,6 +211,11 @@ public final class ReadOptions {
   /** Returns the file to take from an archive, if set. */
   public Optional<String> member() {
     return Optional.ofNullable(values.member);
+  }
+
+  /** Returns what becomes of entries in the same place, if set. */
+  public Optional<Repeats> repeats() {
+    return Optional.ofNullable(values.repeats);
   }
 
   /** Returns the most bytes that a compressed file may unpack to. */

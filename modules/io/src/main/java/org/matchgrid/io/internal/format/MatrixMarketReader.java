@@ -59,14 +59,11 @@ final class MatrixMarketReader {
       readArray();
     } else {
       for (long found = 0; found < promised; found++) {
-        nextEntry(found);
+        lines.nextOf(found, promised, "entries");
         readCoordinateEntry();
       }
     }
-    if (lines.nextData()) {
-      throw lines.fault(
-          "there are more entries than the " + promised + " that the header promises");
-    }
+    lines.endOf(promised, "entries");
   }
 
   private void readCoordinateEntry() {
@@ -83,24 +80,13 @@ final class MatrixMarketReader {
     for (int column = 0; found < promised; column++) {
       int first = banner.symmetry() == Symmetry.GENERAL ? 0 : column + skew;
       for (int row = first; row < rows; row++) {
-        nextEntry(found++);
+        lines.nextOf(found++, promised, "entries");
         readValue(row, column);
         lines.end(banner.field().lastPart);
       }
     }
     for (int row = 0; row < rows * skew; row++) {
       target.add(row, row, 0);
-    }
-  }
-
-  private void nextEntry(long found) {
-    if (!lines.nextData()) {
-      throw lines.fault(
-          "the file is cut off: it has "
-              + found
-              + " of the "
-              + promised
-              + " entries that the header promises");
     }
   }
 

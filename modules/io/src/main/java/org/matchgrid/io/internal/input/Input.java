@@ -83,7 +83,7 @@ public final class Input implements Closeable, Place {
   }
 
   /** Closes a resource together with this input. */
-  <T extends Closeable> T own(T resource) {
+  public <T extends Closeable> T own(T resource) {
     return origin.own(resource);
   }
 

@@ -3,6 +3,8 @@ package org.matchgrid.io.internal.input;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.matchgrid.core.InputException;
@@ -25,6 +27,7 @@ public final class Lines implements Closeable, Place {
   private int at;
   private int limit;
   private int filled;
+  private int restStart;
   private long number;
   private boolean inLine;
   private boolean drained;
@@ -62,6 +65,28 @@ public final class Lines implements Closeable, Place {
     return false;
   }
 
+  /** Moves to the next of the things that a header promises, of which {@code found} are read. */
+  public void nextOf(long found, long promised, String things) {
+    if (!nextData()) {
+      throw fault(
+          "the file is cut off: it has "
+              + found
+              + " of the "
+              + promised
+              + " "
+              + things
+              + " that the header promises");
+    }
+  }
+
+  /** Checks that nothing but comments follows the things that a header promises. */
+  public void endOf(long promised, String things) {
+    if (nextData()) {
+      throw fault(
+          "there are more " + things + " than the " + promised + " that the header promises");
+    }
+  }
+
   /** Skips blanks, and returns whether a field follows before a comment or the end of the line. */
   public boolean hasField() {
     byte next = peek();
@@ -92,6 +117,22 @@ public final class Lines implements Closeable, Place {
     int from = at;
     at = lineEnd();
     return new String(buffer, from, at - from, StandardCharsets.ISO_8859_1);
+  }
+
+  /** Reads the rest of the line as UTF-8, with U+FFFD for what is not valid. */
+  public String restAsUtf8() {
+    restStart = at;
+    at = lineEnd();
+    return new String(buffer, restStart, at - restStart, StandardCharsets.UTF_8);
+  }
+
+  /** Returns whether all that {@link #restAsUtf8} has just read was valid. */
+  public boolean wasUtf8() {
+    ByteBuffer bytes = ByteBuffer.wrap(buffer, restStart, at - restStart);
+    return !StandardCharsets.UTF_8
+        .newDecoder()
+        .decode(bytes, CharBuffer.allocate(bytes.remaining()), true)
+        .isError();
   }
 
   /** Reads a whole number, which messages call {@code what}. */
@@ -153,6 +194,15 @@ public final class Lines implements Closeable, Place {
     }
     at = decimals.end();
     return value;
+  }
+
+  /** Reads a number that is finite and not negative. */
+  public double weight(String what) {
+    double weight = real(what);
+    if (weight < 0 || Double.isInfinite(weight)) {
+      throw fault("the " + what + " is " + weight + ", but must be finite and not negative");
+    }
+    return weight;
   }
 
   private double unusualReal(String what) {

@@ -16,12 +16,17 @@ import org.matchgrid.io.internal.input.Unpacking;
 
 /** Runs a reader from start to end, and turns whatever goes wrong into one line. */
 public final class Reading {
+  /** Work on an input that is open and unpacked. */
+  private interface Task<T> {
+    T run(Input input) throws IOException;
+  }
+
   private Reading() {}
 
   /** Reads a file into memory. */
   public static MatrixFile collect(Path path, ReadOptions options) {
     try {
-      return send(path, new Target(options, null)).finish(fileAt(path));
+      return withInput(path, options, input -> collect(input, options));
     } catch (OutOfMemoryError e) {
       // Compressed text and tables without a header do not say how much is to come.
       throw fileAt(path)
@@ -40,14 +45,29 @@ public final class Reading {
         throw fileAt(path)
             .fault("it is needed twice, but a pipe can be read once; save it to a file");
       }
-      send(path, new Target(options, sink));
+      withInput(path, options, input -> send(input, new Target(options, sink, false)));
     };
   }
 
-  private static Target send(Path path, Target target) {
+  private static MatrixFile collect(Input input, ReadOptions options) throws IOException {
+    Target target = send(input, new Target(options, null, false));
+    MatrixFile file = target.finish(input);
+    if (target.hasRefusedRepeats(file.matrix())) {
+      send(input, new Target(options, null, true));
+      throw input.fault("the file changed while it was read");
+    }
+    return file;
+  }
+
+  private static Target send(Input input, Target target) throws IOException {
+    Formats.read(input, target);
+    target.flush();
+    return target;
+  }
+
+  private static <T> T withInput(Path path, ReadOptions options, Task<T> task) {
     try (Input input = Input.of(path)) {
-      Formats.read(Unpacking.unpack(input, target.options()), target);
-      return target;
+      return task.run(Unpacking.unpack(input, options));
     } catch (IOException e) {
       throw new InputException(Input.nameOf(path) + ": " + Failures.describe(e), e);
     }

@@ -10,6 +10,7 @@ import org.matchgrid.core.internal.matrix.MatrixAssembler;
 import org.matchgrid.io.MatrixFile;
 import org.matchgrid.io.Purpose;
 import org.matchgrid.io.ReadOptions;
+import org.matchgrid.io.Repeats;
 import org.matchgrid.io.Symmetry;
 import org.matchgrid.io.internal.input.Place;
 
@@ -22,7 +23,9 @@ public final class Target {
   private final ReadOptions options;
   private final boolean streaming;
   private final List<String> notes = new ArrayList<>();
+  private final boolean seeksRepeat;
   private EntrySink sink;
+  private EntrySink destination;
   private Place place = InputException::new;
   private Symmetry symmetry = Symmetry.GENERAL;
   private boolean dropsZeros;
@@ -30,16 +33,43 @@ public final class Target {
   private boolean transposes;
   private int triangle;
   private long sent;
+  private boolean refusesRepeats;
   private List<String> rowNames = List.of();
   private List<String> columnNames = List.of();
   private double[] rowWeights = new double[0];
   private double[] columnWeights = new double[0];
 
-  /** Sends entries on to a sink or, without one, collects them. */
-  Target(ReadOptions options, @Nullable EntrySink stream) {
+  /**
+   * Sends entries on to a sink or, without one, collects them.
+   *
+   * @param seeksRepeat whether to spend time and memory on finding the line of a repeated entry
+   */
+  Target(ReadOptions options, @Nullable EntrySink stream, boolean seeksRepeat) {
+    this.seeksRepeat = seeksRepeat;
     this.options = options;
     this.streaming = stream != null;
-    this.sink = stream == null ? new MatrixAssembler() : stream;
+    destination = stream == null ? new MatrixAssembler() : stream;
+    sink = destination;
+  }
+
+  /** Returns a target that keeps nothing, to try whether a file can be read. */
+  public static Target discarding() {
+    return new Target(ReadOptions.defaults(), (row, column, value) -> {}, false);
+  }
+
+  /** Returns whether the matrix and its names are kept, not streamed. */
+  public boolean collects() {
+    return !streaming;
+  }
+
+  /**
+   * Says that the format gives no meaning to two costs for one pair. Returns whether they will be
+   * refused, for which the input is read again.
+   */
+  public boolean expectDistinctCosts() {
+    refusesRepeats =
+        options.purpose() == Purpose.COSTS && options.repeats().isEmpty() && !streaming;
+    return refusesRepeats;
   }
 
   /** Returns the options of this reading. */
@@ -80,8 +110,13 @@ public final class Target {
     }
     if (!streaming) {
       Limits.requireRoom(shape, entries, table, place);
-      sink = table ? new TableAssembler() : sink;
+      destination = table ? new TableAssembler() : destination;
     }
+    boolean filters = seeksRepeat || options.repeats().orElse(Repeats.SUM) != Repeats.SUM;
+    sink =
+        filters
+            ? new RepeatFilter(destination, options.repeats().orElse(null), place)
+            : destination;
     sink.start(transposes ? columns : rows, transposes ? rows : columns, entries);
   }
 
@@ -175,20 +210,46 @@ public final class Target {
     columnWeights = ofColumns;
   }
 
+  /** Passes on the entries that were held back. */
+  void flush() {
+    if (sink instanceof RepeatFilter filter) {
+      filter.flush();
+    }
+  }
+
+  /** Returns whether a collected matrix had repeated entries that must be refused. */
+  boolean hasRefusedRepeats(Matrix matrix) {
+    return refusesRepeats && sent > matrix.entries();
+  }
+
   /** Returns all that was collected. */
   MatrixFile finish(Place file) {
     Matrix matrix;
     try {
       matrix =
-          sink instanceof TableAssembler table ? table.build() : ((MatrixAssembler) sink).build();
+          destination instanceof TableAssembler table
+              ? table.build()
+              : ((MatrixAssembler) destination).build();
     } catch (InputException e) {
       throw file.fault(String.valueOf(e.getMessage()));
     }
     long repeats = sent - matrix.entries();
     if (repeats > 0) {
-      note(repeats + (repeats == 1 ? " repeated entry" : " repeated entries") + " added up");
+      String fate = sink instanceof RepeatFilter ? " dropped" : " added up";
+      note(repeats + (repeats == 1 ? " repeated entry" : " repeated entries") + fate);
+    }
+    if (options.purpose() == Purpose.NETWORK) {
+      shareNames(file);
     }
     return new ReadFile(
         matrix, rowNames, columnNames, rowWeights, columnWeights, String.join(", ", notes));
+  }
+
+  private void shareNames(Place file) {
+    if (!rowNames.isEmpty() && !columnNames.isEmpty() && !rowNames.equals(columnNames)) {
+      throw file.fault("a network's rows and columns must have the same names in the same order");
+    }
+    rowNames = rowNames.isEmpty() ? columnNames : rowNames;
+    columnNames = rowNames;
   }
 }

@@ -1,0 +1,138 @@
+package org.matchgrid.io.internal.delimited;
+
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.matchgrid.io.internal.read.NumberNames;
+
+/**
+ * The labels of one side of a list, or of a network's nodes. They are collected in a first pass and
+ * looked up in a second. Whole numbers are held as such, and end up in ascending order; names keep
+ * the order in which they first appear.
+ */
+final class Labels {
+  private final Long2IntOpenHashMap indexOfNumber = new Long2IntOpenHashMap();
+  private final LongArrayList numbers = new LongArrayList();
+  private final Object2IntOpenHashMap<String> indexOfName = new Object2IntOpenHashMap<>();
+  private final List<String> names = new ArrayList<>();
+  private long least = Long.MAX_VALUE;
+  private long greatest = -1;
+
+  /** What is subtracted from a number to give its index, or -1 if numbers are looked up. */
+  private long base = -1;
+
+  /** Returns the one spelling of a name whose accents or blanks can be encoded in several ways. */
+  static String normal(String name) {
+    for (int k = 0; k < name.length(); k++) {
+      if (name.charAt(k) >= 128) {
+        return Normalizer.normalize(name.replace('\u00a0', ' '), Normalizer.Form.NFC);
+      }
+    }
+    return name;
+  }
+
+  void add(String cell) {
+    long number = areNumbers() ? Kind.whole(cell) : -1;
+    if (number >= 0) {
+      if (!indexOfNumber.containsKey(number)) {
+        indexOfNumber.put(number, numbers.size());
+        numbers.add(number);
+        least = Math.min(least, number);
+        greatest = Math.max(greatest, number);
+      }
+      return;
+    }
+    if (areNumbers()) {
+      numbers.forEach((long earlier) -> addName(Long.toString(earlier)));
+    }
+    addName(normal(cell));
+  }
+
+  private void addName(String name) {
+    if (!indexOfName.containsKey(name)) {
+      indexOfName.put(name, names.size());
+      names.add(name);
+    }
+  }
+
+  boolean areNumbers() {
+    return names.isEmpty();
+  }
+
+  long least() {
+    return least;
+  }
+
+  long greatest() {
+    return greatest;
+  }
+
+  /** Returns whether these are numbers with so few gaps that they are indices, not identifiers. */
+  boolean looksLikeIndices() {
+    return areNumbers() && greatest <= 4L * numbers.size() + 16;
+  }
+
+  /** Ends the first pass, with each number as an index that counts from a base. */
+  void settleAsIndices(int first) {
+    base = first;
+  }
+
+  /** Ends the first pass, with one row or column for each label. */
+  void settleAsNames() {
+    Arrays.sort(numbers.elements(), 0, numbers.size());
+    for (int k = 0; k < numbers.size(); k++) {
+      indexOfNumber.put(numbers.getLong(k), k);
+    }
+  }
+
+  long size() {
+    return base >= 0 ? greatest - base + 1 : areNumbers() ? numbers.size() : names.size();
+  }
+
+  /** Returns the index of a label, or -1 if the first pass did not meet it. */
+  int indexOf(String cell) {
+    if (!areNumbers()) {
+      int index = indexOfName.getOrDefault(normal(cell), -1);
+      // A number such as 3.0 that came before the first name was kept as 3.
+      return index >= 0 ? index : indexOfName.getOrDefault(Long.toString(Kind.whole(cell)), -1);
+    }
+    long number = Kind.whole(cell);
+    if (number < least || number > greatest) {
+      return -1;
+    }
+    if (base >= 0 || greatest - least + 1 == numbers.size()) {
+      return (int) (number - (base >= 0 ? base : least));
+    }
+    return indexOfNumber.getOrDefault(number, -1);
+  }
+
+  /** Returns the names; indices have none. */
+  List<String> names() {
+    if (areNumbers()) {
+      return base >= 0 ? List.of() : new NumberNames(numbers.toLongArray());
+    }
+    return Collections.unmodifiableList(names);
+  }
+
+  /** Returns two words that differ only in letter case, letter width or a final point, or none. */
+  List<String> lookalikes() {
+    Map<String, String> byKey = new HashMap<>();
+    for (String name : names) {
+      String key = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+      String other =
+          byKey.putIfAbsent(key.endsWith(".") ? key.substring(0, key.length() - 1) : key, name);
+      if (other != null && name.length() > 1) {
+        return List.of(other, name);
+      }
+    }
+    return List.of();
+  }
+}
