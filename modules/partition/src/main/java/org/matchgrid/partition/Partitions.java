@@ -46,6 +46,6 @@ public final class Partitions {
     Hypergraph graph = Models.hypergraph(loaded, options);
     Problem problem = Problem.of(graph, options, control);
     BlockSet.Outcome<Candidate> best = Tries.best(problem, options.tries(), control);
-    return PartitionResult.of(problem, best.value(), best.costs());
+    return PartitionResult.of(problem, options.parts(), best.value(), best.costs());
   }
 }

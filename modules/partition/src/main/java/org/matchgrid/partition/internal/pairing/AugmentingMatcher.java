@@ -5,7 +5,10 @@ import org.matchgrid.partition.internal.graph.Orders;
 /**
  * ROMA: starts from PGA', then in four rounds visits the columns in random order and applies the
  * best 2-augmentation at each, in which the column and its mate each take at most one new mate.
- * With exact scores it only gains, so the half guarantee of PGA' holds.
+ * With exact scores it never loses, so the half guarantee of PGA' holds.
+ *
+ * <p>Unlike the paper's, it also applies changes that gain nothing. Scores are small whole numbers
+ * with many ties, and such steps add up to augmenting paths that no single step could see.
  */
 final class AugmentingMatcher implements Matcher {
   private static final int ROUNDS = 4;
@@ -18,12 +21,12 @@ final class AugmentingMatcher implements Matcher {
     }
     Neighbors mine = new Neighbors(mates.columns());
     Neighbors theirs = new Neighbors(mates.columns());
-    boolean gained = true;
-    for (int round = 0; round < ROUNDS && gained; round++) {
-      gained = false;
+    boolean changed = true;
+    for (int round = 0; round < ROUNDS && changed; round++) {
+      changed = false;
       for (int column : Orders.random(mates.columns(), mates.random())) {
         mates.search(column, mine);
-        gained |=
+        changed |=
             mates.of(column) < 0
                 ? augmentFree(column, mine, mates)
                 : augmentPair(column, mine, theirs, mates);
@@ -67,7 +70,7 @@ final class AugmentingMatcher implements Matcher {
         theirChoice = answer;
       }
     }
-    if (highest <= mates.score(column)) {
+    if (highest < mates.score(column)) {
       return false;
     }
     if (myChoice >= 0) {
@@ -79,13 +82,13 @@ final class AugmentingMatcher implements Matcher {
     return true;
   }
 
-  /** Returns the neighbour with the highest positive gain, apart from two, or -1. */
+  /** Returns the neighbour with the highest gain, apart from two, or -1 if all would lose. */
   private static int bestArm(Neighbors neighbors, int barred, int alsoBarred, Mates mates) {
     int best = -1;
     double highest = 0;
     for (int k = 0; k < neighbors.count(); k++) {
       int arm = neighbors.column(k);
-      if (arm != barred && arm != alsoBarred && gain(neighbors, arm, mates) > highest) {
+      if (arm != barred && arm != alsoBarred && gain(neighbors, arm, mates) >= highest) {
         best = arm;
         highest = gain(neighbors, arm, mates);
       }

@@ -10,8 +10,8 @@ public record PartitionResult(
     implements Partition {
 
   /** Returns the result of the best try. */
-  public static PartitionResult of(Problem problem, Candidate best, RunReport report) {
-    long[] weights = problem.graph().partWeights(best.partOfVertex(), problem.parts());
+  public static PartitionResult of(Problem problem, int parts, Candidate best, RunReport report) {
+    long[] weights = problem.graph().partWeights(best.partOfVertex(), parts);
     return new PartitionResult(
         best.partOfVertex(), weights, best.volume(), problem.limit(), report);
   }

@@ -18,6 +18,7 @@ import org.matchgrid.partition.internal.graph.Hypergraph;
 /**
  * All that a try needs, in a form that can cross the network.
  *
+ * @param parts those asked for, but no more than the vertices can fill
  * @param limit the most that a part may weigh
  * @param packing parts within the limit, found without regard to the nets: the last resort of a try
  */
@@ -33,13 +34,13 @@ public record Problem(
 
   /** Settles the balance limit, and proves by a packing that it can be met. */
   public static Problem of(Hypergraph graph, PartitionOptions options, Control control) {
-    int parts = options.parts();
+    int parts = Math.max(1, Math.min(options.parts(), graph.vertices()));
     BigDecimal total = BigDecimal.valueOf(graph.totalWeight());
     // Decimal, so that 1.03 times 200 over 2 is 103 and not a hair less.
     long limit =
         total
             .multiply(BigDecimal.valueOf(options.imbalance()).add(BigDecimal.ONE))
-            .divideToIntegralValue(BigDecimal.valueOf(parts))
+            .divideToIntegralValue(BigDecimal.valueOf(options.parts()))
             .min(total)
             .longValueExact();
     Packer packer = new Packer(graph, parts);
