@@ -22,7 +22,8 @@ import org.matchgrid.partition.PairingOptions;
 
 /**
  * The part of {@code bench_partition.py} that pairs columns many times in one JVM. It prints one
- * tab-separated line for each measurement, which starts with the matrix, the matcher and the search.
+ * tab-separated line for each measurement, which starts with the matrix, the matcher and the
+ * search.
  *
  * <ul>
  *   <li>{@code quality CACHE MOST_EDGES FILE...}: mean weight and optimum, also of each transpose
@@ -119,6 +120,7 @@ public final class PairingBenchmark {
   }
 
   private static void print(String name, PairingOptions options, Number value, long reference) {
-    System.out.printf("%s\t%s\t%s\t%s\t%s%n", name, options.matcher(), options.neighbors(), value, reference);
+    System.out.printf(
+        "%s\t%s\t%s\t%s\t%s%n", name, options.matcher(), options.neighbors(), value, reference);
   }
 }

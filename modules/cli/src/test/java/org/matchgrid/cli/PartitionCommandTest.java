@@ -61,7 +61,8 @@ class PartitionCommandTest {
     assertThat(done.status()).isEqualTo(2);
     assertThat(done.err()).contains("star.mtx: vertex 0", "too heavy").hasLineCount(1);
     assertThat(parts).doesNotExist();
-    assertThat(partition(star(), "--parts=3", "--relax-balance").number("weightLimit")).isEqualTo(3);
+    assertThat(partition(star(), "--parts=3", "--relax-balance").number("weightLimit"))
+        .isEqualTo(3);
   }
 
   @ParameterizedTest
@@ -71,7 +72,12 @@ class PartitionCommandTest {
     Path table = folder.resolve("parts.csv");
     Path sorted = folder.resolve("parts.mtx");
     int[] part =
-        partition(star(), "--model=" + words[0], "--imbalance=0.5", "--out=" + table, "--out=" + sorted)
+        partition(
+                star(),
+                "--model=" + words[0],
+                "--imbalance=0.5",
+                "--out=" + table,
+                "--out=" + sorted)
             .ints("partOfVertex");
     assertThat(part).hasSize(Integer.parseInt(words[1])).containsOnly(0, 1);
     assertThat(Files.readAllLines(table)).hasSize(part.length + 1);
@@ -83,7 +89,13 @@ class PartitionCommandTest {
     Path file = Cli.file(folder, "a.csv", "a,b,c,d,e", "1,0,1,0,0", "1,0,1,1,0", "0,1,0,1,0");
     Path table = folder.resolve("pairs.csv");
     StoredResult result =
-        Cli.stored(folder.resolve("r.json"), "pair-columns", file, "--matcher=roma", "--neighbors=stairway-m", "--out=" + table);
+        Cli.stored(
+            folder.resolve("r.json"),
+            "pair-columns",
+            file,
+            "--matcher=roma",
+            "--neighbors=stairway-m",
+            "--out=" + table);
     assertThat(result.ints("mateOfColumn")).containsExactly(2, 3, 0, 1, -1);
     assertThat(result.number("weight")).isEqualTo(3);
     assertThat(Files.readAllLines(table))

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.matchgrid.core.SparseMatrix;
-import org.matchgrid.core.internal.matrix.RowBlock;
 
 /**
  * Orders of rows and columns that show a partition as diagonal blocks and a border.
@@ -18,7 +17,7 @@ record BorderedOrder(int[] rows, int[] rowBorders, int[] columns, int[] columnBo
   static BorderedOrder of(SparseMatrix matrix, boolean ofColumns, int[] part, int parts) {
     int[] partOfNet = new int[ofColumns ? matrix.rows() : matrix.columns()];
     Arrays.fill(partOfNet, UNSEEN);
-    
+
     matrix.sendTo(
         (row, column, value) -> {
           int net = ofColumns ? row : column;
@@ -32,7 +31,8 @@ record BorderedOrder(int[] rows, int[] rowBorders, int[] columns, int[] columnBo
     int[] partOfColumn = ofColumns ? part : partOfNet;
     int[] rows = sorted(partOfRow);
     int[] columns = sorted(partOfColumn);
-    return new BorderedOrder(rows, borders(rows, partOfRow), columns, borders(columns, partOfColumn));
+    return new BorderedOrder(
+        rows, borders(rows, partOfRow), columns, borders(columns, partOfColumn));
   }
 
   private static int[] sorted(int[] part) {
@@ -42,6 +42,8 @@ record BorderedOrder(int[] rows, int[] rowBorders, int[] columns, int[] columnBo
   }
 
   private static int[] borders(int[] order, int[] part) {
-    return IntStream.range(1, order.length).filter(k -> part[order[k]] != part[order[k - 1]]).toArray();
+    return IntStream.range(1, order.length)
+        .filter(k -> part[order[k]] != part[order[k - 1]])
+        .toArray();
   }
 }

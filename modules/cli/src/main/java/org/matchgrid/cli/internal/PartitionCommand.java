@@ -110,7 +110,8 @@ final class PartitionCommand extends SolveCommand {
     int[] rows = whole(input.rowWeights(), input.matrix().rows(), "net");
     int[] columns = whole(input.columnWeights(), input.matrix().columns(), "vertex");
     if (model == PartitionModel.MEDIUM_GRAIN) {
-      return options.withNetWeights(IntStream.concat(IntStream.of(rows), IntStream.of(columns)).toArray());
+      return options.withNetWeights(
+          IntStream.concat(IntStream.of(rows), IntStream.of(columns)).toArray());
     }
     boolean ofColumns = model == PartitionModel.ROW_NET;
     int[] vertices = ofColumns ? columns : rows;
@@ -119,7 +120,9 @@ final class PartitionCommand extends SolveCommand {
     }
     boolean listed = (ofColumns ? input.columnWeights() : input.rowWeights()).length > 0;
     PartitionOptions withNets = options.withNetWeights(ofColumns ? rows : columns);
-    return listed || unitWeights || input.hypergraph() ? withNets.withVertexWeights(vertices) : withNets;
+    return listed || unitWeights || input.hypergraph()
+        ? withNets.withVertexWeights(vertices)
+        : withNets;
   }
 
   /** Returns the weights as integers, and all ones if there are none. */

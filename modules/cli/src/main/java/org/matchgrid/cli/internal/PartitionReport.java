@@ -30,11 +30,14 @@ final class PartitionReport {
     report.field("parts", found.parts()).field("tries", options.tries());
     report.field("volume", found.volume()).field("imbalance", found.imbalance());
     report.field("weightLimit", found.weightLimit());
-    report.array("partOfVertex", part).array("partWeights", Arrays.stream(weights).boxed().toList());
+    report
+        .array("partOfVertex", part)
+        .array("partWeights", Arrays.stream(weights).boxed().toList());
     report.line(
         "model", Words.of(options.model()) + ", " + Words.count(part.length, "vertex", "vertices"));
     long empty = found.parts() - Arrays.stream(part).distinct().count();
-    report.line("parts", Words.number(found.parts()) + (empty > 0 ? ", " + empty + " of them empty" : ""));
+    report.line(
+        "parts", Words.number(found.parts()) + (empty > 0 ? ", " + empty + " of them empty" : ""));
     report.line("volume", Words.number(found.volume()));
     report.line(
         "imbalance",
@@ -55,7 +58,8 @@ final class PartitionReport {
 
   private static Figure bars(long[] weights) {
     List<String> labels = IntStream.range(0, weights.length).mapToObj(p -> "part " + p).toList();
-    return new Figure.Bars("Weights of the parts", labels, Arrays.stream(weights).asDoubleStream().toArray());
+    return new Figure.Bars(
+        "Weights of the parts", labels, Arrays.stream(weights).asDoubleStream().toArray());
   }
 
   /** Adds the table and the matrix for parts of whole columns or rows. */
@@ -103,7 +107,8 @@ final class PartitionReport {
     report.withMatrix(owners).figure(() -> new Figure.Spy("Each entry's part, from 1", owners));
   }
 
-  private static Report.Table table(List<String> header, int rows, IntFunction<List<Object>> cells) {
+  private static Report.Table table(
+      List<String> header, int rows, IntFunction<List<Object>> cells) {
     return new Report.Table(header, () -> IntStream.range(0, rows).mapToObj(cells).iterator());
   }
 }

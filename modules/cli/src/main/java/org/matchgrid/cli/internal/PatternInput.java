@@ -46,7 +46,10 @@ record PatternInput(
   /** Adds the fields and the line for the size. */
   void addSize(Report report) {
     int entries = pattern().entries();
-    report.field("rows", matrix.rows()).field("columns", matrix.columns()).field("entries", entries);
+    report
+        .field("rows", matrix.rows())
+        .field("columns", matrix.columns())
+        .field("entries", entries);
     String size = Words.number(matrix.rows()) + " by " + Words.number(matrix.columns());
     report.line("size", size + ", " + Words.count(entries, "entry", "entries"));
   }

@@ -3,7 +3,9 @@ package org.matchgrid.io.internal.report;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 
-/** Writes parts as hMETIS and METIS do: line {@code i} holds the part of vertex {@code i}, from 0. */
+/**
+ * Writes parts as hMETIS and METIS do: line {@code i} holds the part of vertex {@code i}, from 0.
+ */
 public final class PartFile {
   private PartFile() {}
 
