@@ -100,7 +100,10 @@ public final class GridLargestMatching {
 
   /** Returns the cover if so many pairs use up the smaller side. */
   private @Nullable Cover full(int matched) {
-    return matched == Math.min(rows, columns) ? LargestMatching.smallerSide(rows, columns) : null;
+    if (matched == rows) {
+      return Cover.allRows(rows, columns);
+    }
+    return matched == columns ? Cover.allRows(columns, rows).transposed() : null;
   }
 
   private @Nullable Cover graftBottomUp(boolean toTheEnd) {

@@ -1,11 +1,15 @@
 package org.matchgrid.core.internal.cardinality;
 
+import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.match.Cover;
 import org.matchgrid.core.internal.match.Pairs;
 import org.matchgrid.core.internal.matrix.RowBlock;
 
-/** The quickest way to a largest matching, for the solvers that need one on their way. */
+/**
+ * The quickest way to a largest matching: a greedy pass, then pushes that need only the rows, and
+ * only if those do not finish a transposition and push-relabel in full.
+ */
 public final class LargestMatching {
   private LargestMatching() {}
 
@@ -15,29 +19,30 @@ public final class LargestMatching {
    * {@code control.stopped()} afterwards, the pairs are valid but may be too few.
    */
   public static void extend(RowBlock pattern, Pairs pairs, Control control) {
-    new PushRelabel(Pattern.of(pattern), pairs, control).run();
+    extend(Pattern.of(pattern), pairs, control);
+  }
+
+  /** Returns the graph if the solve had to build it. */
+  private static @Nullable Graph extend(Pattern pattern, Pairs pairs, Control control) {
+    PushRelabel pushes = new PushRelabel(pattern, pairs, control);
+    Graph graph = pushes.runUnguided() ? null : Graph.of(pattern, control);
+    if (graph != null) {
+      pushes.runGuided(graph.byColumns());
+    }
+    return graph;
   }
 
   /** Does what {@link #extend} does, and finds the canonical cover, also from the pattern alone. */
   public static Largest solve(RowBlock pattern, Pairs pairs, Control control) {
-    extend(pattern, pairs, control);
-    if (control.stopped()) {
-      return new Largest(pairs, null);
-    }
-    if (pairs.size() == Math.min(pattern.rows(), pattern.columns())) {
-      return new Largest(pairs, smallerSide(pattern.rows(), pattern.columns()));
-    }
+    Graph graph = extend(Pattern.of(pattern), pairs, control);
+    Cover cover;
     if (pattern.rows() <= pattern.columns()) {
-      return new Largest(pairs, Cover.fromFreeRows(pattern, pairs));
+      cover = Covers.fromFreeRows(pattern, pairs, control);
+    } else if (graph == null) {
+      cover = Covers.fromFreeColumns(pattern, pairs, control);
+    } else {
+      cover = Covers.fromFreeColumns(graph, pairs, control);
     }
-    RowBlock byColumns = Pattern.of(pattern).transposed().asBlock();
-    return new Largest(pairs, Cover.fromFreeRows(byColumns, pairs.transposed()).transposed());
-  }
-
-  /** Returns the canonical cover of a matching that uses up the smaller side. */
-  static Cover smallerSide(int rows, int columns) {
-    return rows <= columns
-        ? Cover.allRows(rows, columns)
-        : Cover.allRows(columns, rows).transposed();
+    return new Largest(pairs, cover);
   }
 }

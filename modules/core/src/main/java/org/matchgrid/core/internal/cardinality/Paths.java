@@ -15,4 +15,23 @@ final class Paths {
       j = before;
     }
   }
+
+  /** Returns the vertices without a mate, where paths begin, in ascending order. */
+  static int[] free(int[] mate) {
+    int count = countFree(mate);
+    int[] free = new int[count];
+    for (int v = 0, k = 0; k < count; v++) {
+      free[k] = v;
+      k += mate[v] >>> 31;
+    }
+    return free;
+  }
+
+  static int countFree(int[] mate) {
+    int count = 0;
+    for (int other : mate) {
+      count += other >>> 31;
+    }
+    return count;
+  }
 }

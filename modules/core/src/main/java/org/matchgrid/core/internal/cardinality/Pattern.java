@@ -19,20 +19,8 @@ record Pattern(int columns, int[] start, int[] column) {
     return start[start.length - 1];
   }
 
-  Pattern transposed() {
-    int entries = entries();
-    int[] next = new int[columns + 2];
-    for (int e = 0; e < entries; e++) {
-      next[column[e] + 2]++;
-    }
-    accumulate(next);
-    int[] row = new int[entries];
-    for (int i = 0; i < rows(); i++) {
-      for (int e = start[i], end = start[i + 1]; e < end; e++) {
-        row[next[column[e] + 1]++] = i;
-      }
-    }
-    return new Pattern(rows(), Arrays.copyOf(next, columns + 1), row);
+  int length(int row) {
+    return start[row + 1] - start[row];
   }
 
   static Pattern empty(int rows, int columns) {

@@ -28,6 +28,15 @@ public final class Patterns {
     return RowBlock.of(builder.build());
   }
 
+  /** Returns an upper bidiagonal matrix, whose only full matching is its diagonal. */
+  public static RowBlock chain(int size) {
+    SparseMatrix.Builder builder = SparseMatrix.builder(size, size).add(0, 0, 1);
+    for (int i = 1; i < size; i++) {
+      builder.add(i, i, 1).add(i - 1, i, 1);
+    }
+    return RowBlock.of(builder.build());
+  }
+
   /** Returns a valid matching of about half the rows that could have a column. */
   public static Pairs someOf(RowBlock matrix, Random random) {
     Pairs pairs = Pairs.none(matrix.rows(), matrix.columns());
