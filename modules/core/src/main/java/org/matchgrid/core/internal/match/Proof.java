@@ -3,8 +3,23 @@ package org.matchgrid.core.internal.match;
 import java.io.Serializable;
 import org.matchgrid.core.Certificate;
 
-/** The one implementation of {@link Certificate}; {@code u} and {@code v} are the duals. */
-public record Proof(Cover cover, double[] u, double[] v) implements Certificate, Serializable {
+/**
+ * The one implementation of {@link Certificate}; {@code u} and {@code v} are the duals.
+ *
+ * @param heavier a bottleneck's cover of the entries above its objective
+ */
+public record Proof(Cover cover, double[] u, double[] v, Cover heavier)
+    implements Certificate, Serializable {
+  /** Makes a proof by duals. */
+  public Proof(Cover cover, double[] u, double[] v) {
+    this(cover, u, v, new Cover(new boolean[0], new boolean[0]));
+  }
+
+  /** Returns the proof of a bottleneck. */
+  public static Proof ofBottleneck(Cover cover, Cover heavier) {
+    return new Proof(cover, new double[0], new double[0], heavier);
+  }
+
   /** Returns the proof of a matching's size alone. */
   public static Proof of(Cover cover) {
     return new Proof(cover, new double[0], new double[0]);
@@ -28,5 +43,15 @@ public record Proof(Cover cover, double[] u, double[] v) implements Certificate,
   @Override
   public double[] columnDuals() {
     return v.clone();
+  }
+
+  @Override
+  public int[] heavierCoverRows() {
+    return Cover.indices(heavier.row(), true);
+  }
+
+  @Override
+  public int[] heavierCoverColumns() {
+    return Cover.indices(heavier.column(), true);
   }
 }
