@@ -1,0 +1,28 @@
+package org.matchgrid.core;
+
+import org.matchgrid.core.internal.blocks.DulmageMendelsohn;
+
+/**
+ * Block triangular forms, structural ranks, and the over- and underdetermined parts of a matrix.
+ */
+public final class BlockForms {
+  private BlockForms() {}
+
+  /** Decomposes a matrix of any shape by its nonzero entries. */
+  public static BlockForm decompose(EntrySource matrix) {
+    return decompose(matrix, BlockFormOptions.defaults());
+  }
+
+  /** Decomposes a matrix of any shape. */
+  public static BlockForm decompose(EntrySource matrix, BlockFormOptions options) {
+    return decompose(matrix, options, RunOptions.defaults());
+  }
+
+  /**
+   * Decomposes a matrix of any shape. A grid finds the matching, but the blocks are found in this
+   * process, which must have room for the matrix.
+   */
+  public static BlockForm decompose(EntrySource matrix, BlockFormOptions options, RunOptions run) {
+    return DulmageMendelsohn.decompose(SparseMatrix.from(matrix), options.keepZeros(), run);
+  }
+}
