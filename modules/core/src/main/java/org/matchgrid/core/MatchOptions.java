@@ -1,14 +1,19 @@
 package org.matchgrid.core;
 
 import java.io.Serializable;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.matchgrid.core.internal.match.MatchResult;
 import org.matchgrid.core.internal.match.WarmStart;
 
 /** What {@link Matchings#match} computes. Immutable: each {@code with} method returns a copy. */
 public final class MatchOptions implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private Objective objective = Objective.PRODUCT;
+  private @Nullable Objective objective;
+  private Method method = Method.AUTO;
+  private AuctionOptions auction = AuctionOptions.defaults();
+  private boolean symmetric;
   private boolean equilibrate;
   private boolean keepZeros;
 
@@ -26,6 +31,38 @@ public final class MatchOptions implements Serializable {
   public MatchOptions withObjective(Objective objective) {
     MatchOptions copy = copy();
     copy.objective = objective;
+    return copy;
+  }
+
+  /**
+   * Sets the method. {@link Method#AUTO} and {@link Method#EXACT} suit every objective and prove
+   * the optimum. The other weighted methods are for a product or a sum. The rest are for
+   * cardinality, which is then the objective unless one is set.
+   */
+  public MatchOptions withMethod(Method method) {
+    MatchOptions copy = copy();
+    copy.method = method;
+    return copy;
+  }
+
+  /**
+   * Sets how an auction bids: that of {@link Method#AUCTION}, and the one that finishes an exact
+   * solve on a grid when the core would pass its limit.
+   */
+  public MatchOptions withAuction(AuctionOptions auction) {
+    MatchOptions copy = copy();
+    copy.auction = auction;
+    return copy;
+  }
+
+  /**
+   * Sets whether to keep a symmetric matrix symmetric. The result then has {@link Matching#pivots},
+   * and its row and column factors are equal. A matrix that is not symmetric in magnitude is
+   * refused.
+   */
+  public MatchOptions withSymmetric(boolean symmetric) {
+    MatchOptions copy = copy();
+    copy.symmetric = symmetric;
     return copy;
   }
 
@@ -48,17 +85,46 @@ public final class MatchOptions implements Serializable {
 
   /**
    * Starts from the pairs and prices of an earlier result for a similar matrix of the same size.
-   * That changes the time, and which of several optima comes out, but not the objective.
+   * That changes the time, and which of several optima comes out, but not an exact objective. The
+   * exact method and the auction use it, and each can start from a result of the other.
    */
   public MatchOptions withWarmStart(Matching earlier) {
     MatchOptions copy = copy();
-    copy.start = WarmStart.of(earlier);
+    double[] prices = earlier instanceof MatchResult result ? result.extras().prices() : null;
+    copy.start =
+        prices == null
+            ? WarmStart.of(earlier)
+            : new WarmStart(earlier.columnOfRow(), earlier.columns(), prices.clone());
     return copy;
   }
 
   /** Returns the objective. */
   public Objective objective() {
-    return objective;
+    if (objective != null) {
+      return objective;
+    }
+    return method.isWeighted() || method == Method.AUTO ? Objective.PRODUCT : Objective.CARDINALITY;
+  }
+
+  /**
+   * Returns the method, with the default spelled {@code AUTO} for cardinality and else {@code
+   * EXACT}.
+   */
+  public Method method() {
+    if (method != Method.AUTO && method != Method.EXACT) {
+      return method;
+    }
+    return objective() == Objective.CARDINALITY ? Method.AUTO : Method.EXACT;
+  }
+
+  /** Returns how an auction bids. */
+  public AuctionOptions auction() {
+    return auction;
+  }
+
+  /** Returns whether a symmetric matrix is kept symmetric. */
+  public boolean symmetric() {
+    return symmetric;
   }
 
   /** Returns whether rows and columns are first divided by their largest magnitudes. */
@@ -77,14 +143,36 @@ public final class MatchOptions implements Serializable {
 
   /** Refuses options that contradict each other. */
   void check() {
-    if (keepZeros && objective == Objective.PRODUCT) {
+    if (keepZeros && objective() == Objective.PRODUCT) {
       throw new InputException("a product cannot keep zeros; choose another objective");
     }
+    if (symmetric && equilibrate) {
+      throw new InputException("equilibrating breaks symmetry; choose one of the two");
+    }
+    String choices =
+        switch (objective()) {
+          case PRODUCT, SUM -> method().isWeighted() ? "" : "exact, auction, heavy, half or greedy";
+          case BOTTLENECK -> method() == Method.EXACT ? "" : "exact";
+          case CARDINALITY ->
+              method().isWeighted() ? "auto, graft, push-relabel, pothen-fan or hopcroft-karp" : "";
+        };
+    if (!choices.isEmpty()) {
+      throw new InputException(
+          "the method %s is not for the objective %s; choose %s"
+              .formatted(spelled(method), spelled(objective()), choices));
+    }
+  }
+
+  private static String spelled(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   private MatchOptions copy() {
     MatchOptions copy = new MatchOptions();
     copy.objective = objective;
+    copy.method = method;
+    copy.auction = auction;
+    copy.symmetric = symmetric;
     copy.equilibrate = equilibrate;
     copy.keepZeros = keepZeros;
     copy.start = start;

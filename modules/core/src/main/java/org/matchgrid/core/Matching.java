@@ -26,6 +26,29 @@ public interface Matching extends Result {
   /** Returns each column's row, or {@link #UNMATCHED}. */
   int[] rowOfColumn();
 
+  /**
+   * Returns {@link #columnOfRow} completed to a permutation, as a factorisation needs it: the free
+   * rows take the free columns in ascending order. A rectangular matrix counts as padded to a
+   * square one with empty rows or columns.
+   */
+  default int[] permutation() {
+    int[] columnOfRow = columnOfRow();
+    int[] rowOfColumn = rowOfColumn();
+    int[] permutation = new int[Math.max(rows(), columns())];
+    int free = 0;
+    for (int row = 0; row < permutation.length; row++) {
+      if (row < columnOfRow.length && columnOfRow[row] != UNMATCHED) {
+        permutation[row] = columnOfRow[row];
+      } else {
+        while (free < rowOfColumn.length && rowOfColumn[free] != UNMATCHED) {
+          free++;
+        }
+        permutation[row] = free++;
+      }
+    }
+    return permutation;
+  }
+
   /** Returns the objective's value for these pairs. */
   double objective();
 
@@ -41,8 +64,16 @@ public interface Matching extends Result {
   /** Returns the proof of an optimal matching. */
   Optional<Certificate> certificate();
 
-  /** Returns the scaling that goes with {@link Objective#PRODUCT}, where one fits a double. */
+  /**
+   * Returns the scaling that the exact method and the auction give with {@link Objective#PRODUCT},
+   * where one fits a double.
+   */
   Optional<Scaling> scaling();
+
+  /** Returns the pivots that {@link MatchOptions#withSymmetric} asks for. */
+  default Optional<Pivots> pivots() {
+    return Optional.empty();
+  }
 
   /** Returns why the smaller side cannot be fully matched, where that is proved. */
   Optional<Shortage> shortage();

@@ -12,11 +12,11 @@ public enum Method {
   AUCTION,
   /** A largest matching of heavy entries, improved by exchanges along cycles of four entries. */
   HEAVY,
-  /** A parallel search for locally heaviest entries: at least half of the best weight. */
+  /** The pairs of {@link #GREEDY}, found in parallel: at least half of the best sum. */
   HALF,
-  /** One pass in which each row takes its heaviest free column. */
+  /** The heaviest entry whose row and column are free, again and again, on one thread. */
   GREEDY,
-  /** The cardinality method that suits the matrix and the engine. */
+  /** The cardinality method that suits the matrix and the engine; for weights, the exact one. */
   AUTO,
   /** Parallel multi-source breadth-first search with tree grafting. */
   GRAFT,

@@ -8,10 +8,14 @@ import java.time.Duration;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.matchgrid.core.testing.Oracles;
+import org.matchgrid.core.testing.Promises;
 import org.matchgrid.core.testing.Samples;
 import org.matchgrid.core.testing.Samples.Values;
 
@@ -103,23 +107,73 @@ public abstract class MatchingContract {
     assertThat(tooLong.notes()).singleElement().asString().contains("no scaling");
   }
 
+  /** Returns every objective with each of its methods. */
+  static Stream<Named<MatchOptions>> everyMethod() {
+    Stream<MatchOptions> others = Stream.empty();
+    Stream<MatchOptions> weighted =
+        Stream.of(Method.values())
+            .filter(Method::isWeighted)
+            .map(MatchOptions.defaults()::withMethod)
+            .flatMap(options -> Stream.of(options, options.withObjective(Objective.SUM)));
+    return Stream.concat(weighted, others)
+        .map(options -> Named.of(options.objective() + " by " + options.method(), options));
+  }
+
+  @ParameterizedTest
+  @MethodSource("everyMethod")
+  void keepsItsPromiseWithAndWithoutACore(MatchOptions method) {
+    for (int seed = 0; seed < Math.max(4, seeds() / 4); seed++) {
+      Random random = new Random(seed * 7919L + method.method().ordinal());
+      SparseMatrix matrix =
+          seed % 8 < 6 ? Samples.tiny(random) : Samples.medium(random, 120, Samples.values(random));
+      MatchOptions options =
+          method
+              .withEquilibrate(seed % 3 == 2)
+              .withKeepZeros(seed % 5 == 4 && method.objective() != Objective.PRODUCT);
+      RunOptions run = seed % 2 == 0 ? run().withCoreLimit(0) : run();
+      Promises.assertKept(matrix, options, Matchings.match(matrix, options, run), "seed " + seed);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"EXACT", "AUCTION", "HEAVY"})
+  void keepsASymmetricMatrixSymmetric(Method method) {
+    for (int seed = 0; seed < Math.max(2, seeds() / 20); seed++) {
+      Random random = new Random(seed * 7919L);
+      SparseMatrix matrix = Promises.symmetric(random, 1 + random.nextInt(60));
+      MatchOptions options = MatchOptions.defaults().withMethod(method).withSymmetric(true);
+      Promises.assertKept(matrix, options, Matchings.match(matrix, options, run()), "seed " + seed);
+    }
+  }
+
   @Test
-  void returnsAValidMatchingAtTheTimeLimit() {
-    SparseMatrix matrix = Samples.medium(new Random(3), 20_000, Values.UNIFORM);
-    MatchOptions options = MatchOptions.defaults().withObjective(Objective.SUM);
+  void namesAnEntryThatBreaksSymmetry() {
+    SparseMatrix matrix = SparseMatrix.of(new double[][] {{1, -2, 0}, {2, 0, 3}, {0, 4, 5}});
+    assertThatThrownBy(
+            () -> Matchings.match(matrix, MatchOptions.defaults().withSymmetric(true), run()))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("row 2, column 3");
+  }
+
+  @ParameterizedTest
+  @MethodSource("everyMethod")
+  void returnsAValidMatchingAtTheTimeLimit(MatchOptions options) {
+    SparseMatrix matrix = Samples.medium(new Random(3), 2_000, Values.UNIFORM);
     Matching result = Matchings.match(matrix, options, run().withTimeLimit(Duration.ZERO));
     assertThat(result.report().stoppedAtTimeLimit()).isTrue();
     assertThat(result.optimal()).isFalse();
     assertThat(Verifier.verify(matrix, options, result).reason()).startsWith("valid");
-    assertThat(result.bound()).isGreaterThanOrEqualTo(Matchings.match(matrix, options).objective());
+    assertThat(result.bound())
+        .isGreaterThanOrEqualTo(Promises.optimum(matrix, options).objective());
   }
 
-  @Test
-  void stopsWhenItsThreadIsInterrupted() {
-    SparseMatrix matrix = Samples.medium(new Random(3), 20_000, Values.UNIFORM);
+  @ParameterizedTest
+  @MethodSource("everyMethod")
+  void stopsWhenItsThreadIsInterrupted(MatchOptions options) {
+    SparseMatrix matrix = Samples.medium(new Random(3), 2_000, Values.UNIFORM);
     Thread.currentThread().interrupt();
     try {
-      assertThatThrownBy(() -> Matchings.match(matrix, MatchOptions.defaults(), run()))
+      assertThatThrownBy(() -> Matchings.match(matrix, options, run()))
           .isInstanceOf(CancellationException.class);
     } finally {
       assertThat(Thread.interrupted()).isTrue();

@@ -2,13 +2,16 @@ package org.matchgrid.cli.internal;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.matchgrid.core.InputException;
 import org.matchgrid.core.MatchOptions;
 import org.matchgrid.core.Matching;
 import org.matchgrid.core.Matchings;
+import org.matchgrid.core.Method;
 import org.matchgrid.core.Objective;
 import org.matchgrid.io.Purpose;
 import org.matchgrid.io.internal.report.Report;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -16,7 +19,11 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "match",
     description = "Pairs rows with columns by magnitude, and proves the pairs optimal.",
-    footer = {"%nExample:", "  matchgrid match docs/examples/circuit.mtx --out result.json"})
+    footer = {
+      "%nExamples:",
+      "  matchgrid match docs/examples/circuit.mtx --out result.json",
+      "  matchgrid match docs/examples/circuit.mtx --method auction --tolerance 0.01"
+    })
 final class MatchCommand extends SolveCommand {
   @Parameters(paramLabel = "FILE", description = "A matrix file, - or grid:NAME.")
   private String file;
@@ -25,12 +32,26 @@ final class MatchCommand extends SolveCommand {
       names = "--objective",
       paramLabel = "NAME",
       description = "product (default), sum, bottleneck or cardinality.")
-  private Objective objective = Objective.PRODUCT;
+  private @Nullable Objective objective;
+
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description = {
+        "For product and sum: exact (default), auction, heavy, half or greedy.",
+        "For cardinality: auto (default), graft, push-relabel, pothen-fan or hopcroft-karp."
+      })
+  private @Nullable Method method;
 
   @Option(
       names = "--equilibrate",
       description = "First divide each row, then each column, by its largest magnitude.")
   private boolean equilibrate;
+
+  @Option(
+      names = "--symmetric",
+      description = "Keep a symmetric matrix so: one scaling vector, and 1x1 and 2x2 pivots.")
+  private boolean symmetric;
 
   @Option(names = "--keep-zeros", description = "Let stored zeros be matched.")
   private boolean keepZeros;
@@ -40,6 +61,8 @@ final class MatchCommand extends SolveCommand {
       paramLabel = "RESULT",
       description = "Start from the stored .json result of a similar matrix.")
   private @Nullable Path warmStart;
+
+  @Mixin private AuctionFlags auction;
 
   @Override
   Report solve(Session session) {
@@ -52,9 +75,18 @@ final class MatchCommand extends SolveCommand {
   private MatchOptions options() {
     MatchOptions options =
         MatchOptions.defaults()
-            .withObjective(objective)
+            .withMethod(method != null ? method : auction.anyGiven() ? Method.AUCTION : Method.AUTO)
+            .withAuction(auction.options())
+            .withSymmetric(symmetric)
             .withEquilibrate(equilibrate)
             .withKeepZeros(keepZeros);
+    options = objective == null ? options : options.withObjective(objective);
+    if (auction.anyGiven()
+        && options.method() != Method.AUCTION
+        && options.method() != Method.EXACT) {
+      throw new InputException(
+          "the method " + Words.of(options.method()) + " takes none of the auction's options");
+    }
     return warmStart == null ? options : options.withWarmStart(StoredMatchings.start(warmStart));
   }
 }

@@ -7,8 +7,10 @@ import org.matchgrid.core.Certificate;
 import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.MatchOptions;
 import org.matchgrid.core.Matching;
+import org.matchgrid.core.Pivots;
 import org.matchgrid.core.Scaling;
 import org.matchgrid.core.Shortage;
+import org.matchgrid.core.internal.match.MatchResult;
 import org.matchgrid.core.internal.matrix.Equilibrated;
 import org.matchgrid.core.internal.matrix.Rearranged;
 import org.matchgrid.io.internal.report.Figure;
@@ -27,15 +29,23 @@ final class MatchReport {
           case BOTTLENECK -> "smallest magnitude";
           case CARDINALITY -> "number of pairs";
         };
-    report.field("task", Words.of(options.objective()));
+    report.field("task", Words.of(options.objective())).field("method", Words.of(options.method()));
     report.field("equilibrated", options.equilibrate()).field("keepZeros", options.keepZeros());
     addMatching(report, input, matching, meaning + (options.equilibrate() ? ", equilibrated" : ""));
+    report.array("permutation", matching.permutation());
+    matching.pivots().ifPresent(pivots -> addPivots(report, pivots));
+    double[] prices = ((MatchResult) matching).extras().prices();
+    if (prices != null) {
+      report.array("columnDuals", prices);
+    }
+    String title =
+        options.symmetric() ? "In the order of the pivots" : "With the pairs on the diagonal";
     EntrySource pivoted = sink -> pivoted(input.matrix(), options, matching).sendTo(sink);
     return report
         .withTable(() -> pairs(input, matching))
         .withMatrix(pivoted)
         .figure(() -> new Figure.Spy("As given", input.matrix()))
-        .figure(() -> new Figure.Spy("With the pairs on the diagonal", pivoted));
+        .figure(() -> new Figure.Spy(title, pivoted));
   }
 
   /** Adds the fields, arrays and lines that every matching has. */
@@ -62,9 +72,25 @@ final class MatchReport {
   }
 
   private static String unproved(Matching matching) {
-    return Double.isFinite(matching.bound())
-        ? "not proved; the optimum is no better than " + Words.decimal(matching.bound(), 12)
-        : "not proved";
+    if (!Double.isFinite(matching.bound())) {
+      return "not proved";
+    }
+    return "not proved; the optimum is no better than "
+        + Words.decimal(matching.bound(), 12)
+        + " (gap "
+        + Words.decimal(Math.abs(matching.bound() - matching.objective()), 3)
+        + ")";
+  }
+
+  private static void addPivots(Report report, Pivots pivots) {
+    int[] partners = pivots.partners();
+    report.field("oneByOnePivots", pivots.oneByOne()).field("twoByTwoPivots", pivots.twoByTwo());
+    report.array("pivotPartners", partners).array("pivotOrder", pivots.order());
+    long left = where(partners, false).count();
+    String counts =
+        Words.number(pivots.oneByOne()) + " of 1x1, " + Words.number(pivots.twoByTwo()) + " of 2x2";
+    report.line(
+        "pivots", left == 0 ? counts : counts + ", " + Words.count(left, "row") + " left over");
   }
 
   private static void addCertificate(Report report, Certificate certificate) {
@@ -127,7 +153,9 @@ final class MatchReport {
     return cells;
   }
 
-  /** Returns the scaled matrix with the pairs on its diagonal and the free lines after them. */
+  /**
+   * Returns the scaled matrix with the pairs or pivots on its diagonal, and the rest after them.
+   */
   private static EntrySource pivoted(EntrySource matrix, MatchOptions options, Matching matching) {
     int[] columnOfRow = matching.columnOfRow();
     int[] rowOfColumn = matching.rowOfColumn();
@@ -139,8 +167,8 @@ final class MatchReport {
             .toArray();
     return new Rearranged(
         options.equilibrate() ? new Equilibrated(matrix) : matrix,
-        rowOrder,
-        columnOrder,
+        matching.pivots().map(Pivots::order).orElse(rowOrder),
+        matching.pivots().map(Pivots::order).orElse(columnOrder),
         matching.scaling().map(Scaling::rowFactors).orElse(null),
         matching.scaling().map(Scaling::columnFactors).orElse(null));
   }

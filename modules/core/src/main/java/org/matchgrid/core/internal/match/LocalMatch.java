@@ -1,39 +1,102 @@
 package org.matchgrid.core.internal.match;
 
 import org.jspecify.annotations.Nullable;
+import org.matchgrid.core.InputException;
 import org.matchgrid.core.MatchOptions;
+import org.matchgrid.core.Method;
+import org.matchgrid.core.internal.bidding.WeightedRows;
 import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.exact.ExactMatching;
 import org.matchgrid.core.internal.exact.Favourites;
 import org.matchgrid.core.internal.matrix.CompressedMatrix;
 import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.symmetric.SymmetricForm;
+import org.matchgrid.core.internal.symmetric.Symmetry;
 
 /** Runs the chosen method on a matrix that is whole in this process. */
 public final class LocalMatch {
-  private LocalMatch() {}
+  private final RowBlock matchable;
+  private final MatchOptions options;
+  private final Weighting weighting;
+  private final Control control;
+
+  /** Made on first use, as the quickest ways to a result need none. */
+  private @Nullable RowBlock weights;
+
+  private LocalMatch(RowBlock matchable, MatchOptions options, Control control) {
+    this.matchable = matchable;
+    this.options = options;
+    this.control = control;
+    weighting = Weighting.of(options, matchable);
+  }
 
   /** Returns the matching, without its costs. */
   public static MatchResult solve(
       CompressedMatrix matrix, MatchOptions options, @Nullable WarmStart start, Control control) {
     RowBlock matchable = options.keepZeros() ? matrix.block() : matrix.nonzeros();
-    return exact(matchable, Weighting.of(options, matchable), start, control);
+    LocalMatch match = new LocalMatch(matchable, options, control);
+    if (!options.symmetric()) {
+      return match.solve(start);
+    }
+    WeightedRows rows = WeightedRows.local(match.weights(), control);
+    Symmetry.require(rows);
+    return SymmetricForm.of(match.solve(start), rows);
   }
 
-  private static MatchResult exact(
-      RowBlock matchable, Weighting weighting, @Nullable WarmStart start, Control control) {
-    MatchResult result =
-        weighting.columnLargest() == null
-            ? Favourites.solve(matchable, weighting.logarithmic(), control)
-            : null;
-    Proof proof = result == null ? null : result.proof();
-    if (result != null && proof != null) {
-      return weighting.logarithmic() ? Scalings.ofFavourites(result, proof, control) : result;
+  private MatchResult solve(@Nullable WarmStart start) {
+    return switch (options.objective()) {
+      case PRODUCT, SUM -> weighted(start);
+      case BOTTLENECK, CARDINALITY ->
+          throw new InputException("only a product and a sum can be matched so far");
+    };
+  }
+
+  private MatchResult weighted(@Nullable WarmStart start) {
+    MatchResult easy = favourites();
+    if (easy != null) {
+      return easy;
     }
-    RowBlock weights = weighting.ofMatchable(matchable, control);
-    result =
+    if (options.method() != Method.EXACT) {
+      WeightedRows rows = WeightedRows.local(weights(), control);
+      return new Approximation(rows, matchable.entries(), options).solve(options.method(), start);
+    }
+    MatchResult result =
         start == null || !start.hasDuals()
-            ? ExactMatching.solve(weights, control)
-            : ExactMatching.solve(weights, start.columnOfRow(), start.columnDuals(), control);
-    return weighting.logarithmic() ? Scalings.scaled(result, weights, control) : result;
+            ? ExactMatching.solve(weights(), control)
+            : ExactMatching.solve(weights(), start.columnOfRow(), start.columnDuals(), control);
+    return weighting.logarithmic() ? Scalings.scaled(result, weights(), control) : result;
+  }
+
+  /**
+   * Returns the result if every row can have its largest entry. It holds what the method gives on
+   * any other matrix, and no more.
+   */
+  private @Nullable MatchResult favourites() {
+    MatchResult result =
+        options.equilibrate()
+            ? null
+            : Favourites.solve(matchable, weighting.logarithmic(), control);
+    Proof proof = result == null ? null : result.proof();
+    if (result == null || proof == null) {
+      return null;
+    }
+    MatchResult bounded =
+        MatchResult.unproved(result.pairs(), result.entries(), result.objective(), result.bound());
+    return switch (options.method()) {
+      case EXACT -> scaled(result, proof);
+      case AUCTION -> scaled(bounded.withPrices(proof.v()), proof);
+      default -> bounded;
+    };
+  }
+
+  private MatchResult scaled(MatchResult result, Proof favourites) {
+    return weighting.logarithmic() ? Scalings.ofFavourites(result, favourites, control) : result;
+  }
+
+  private RowBlock weights() {
+    if (weights == null) {
+      weights = weighting.ofMatchable(matchable, control);
+    }
+    return weights;
   }
 }

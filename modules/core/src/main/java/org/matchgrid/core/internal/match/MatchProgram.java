@@ -1,11 +1,16 @@
 package org.matchgrid.core.internal.match;
 
 import org.jspecify.annotations.Nullable;
+import org.matchgrid.core.InputException;
 import org.matchgrid.core.MatchOptions;
+import org.matchgrid.core.Method;
+import org.matchgrid.core.internal.bidding.WeightedRows;
 import org.matchgrid.core.internal.engine.Coordinator;
 import org.matchgrid.core.internal.engine.Program;
 import org.matchgrid.core.internal.matrix.RowBlock;
 import org.matchgrid.core.internal.pricing.CorePricing;
+import org.matchgrid.core.internal.symmetric.SymmetricForm;
+import org.matchgrid.core.internal.symmetric.Symmetry;
 
 /** Runs the chosen method on a matrix in blocks. */
 public record MatchProgram(int rows, int columns, MatchOptions options, @Nullable WarmStart start)
@@ -14,8 +19,43 @@ public record MatchProgram(int rows, int columns, MatchOptions options, @Nullabl
   public MatchResult run(Coordinator<RowBlock> coordinator) {
     Weighting weighting = Weighting.of(options, coordinator);
     long entries = weighting.replicate(coordinator);
+    if (!options.symmetric()) {
+      return solve(coordinator, weighting, entries);
+    }
+    WeightedRows weights = WeightedRows.onGrid(coordinator, rows, columns);
+    Symmetry.require(weights);
+    return SymmetricForm.of(solve(coordinator, weighting, entries), weights);
+  }
+
+  private MatchResult solve(Coordinator<RowBlock> coordinator, Weighting weighting, long entries) {
+    return switch (options.objective()) {
+      case PRODUCT, SUM ->
+          options.method() == Method.EXACT
+              ? exact(coordinator, weighting, entries)
+              : approximation(coordinator, entries).solve(options.method(), start);
+      case BOTTLENECK, CARDINALITY ->
+          throw new InputException("only a product and a sum can be matched so far");
+    };
+  }
+
+  /** Prices a core and, if that would pass its limit, goes on in pure rounds from its pairs. */
+  private MatchResult exact(Coordinator<RowBlock> coordinator, Weighting weighting, long entries) {
     CorePricing pricing = new CorePricing(coordinator, rows, columns, entries, weighting);
     MatchResult result = pricing.solve(start);
-    return weighting.logarithmic() ? pricing.scaled(result) : result;
+    if (result.optimal() || coordinator.control().stopped()) {
+      return weighting.logarithmic() ? pricing.scaled(result) : result;
+    }
+    WarmStart largest =
+        new WarmStart(
+            result.pairs().columnOfRow(),
+            columns,
+            start == null ? new double[0] : start.columnDuals());
+    return approximation(coordinator, entries)
+        .solve(Method.AUCTION, largest)
+        .withNote("A proof would have passed the core limit, so an auction finished the solve.");
+  }
+
+  private Approximation approximation(Coordinator<RowBlock> coordinator, long entries) {
+    return new Approximation(WeightedRows.onGrid(coordinator, rows, columns), entries, options);
   }
 }

@@ -1,0 +1,191 @@
+package org.matchgrid.core.internal.auction;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+import org.matchgrid.core.AuctionOptions;
+import org.matchgrid.core.EpsilonSchedule;
+import org.matchgrid.core.internal.bidding.Bidding;
+import org.matchgrid.core.internal.bidding.Bounds;
+import org.matchgrid.core.internal.bidding.Estimate;
+import org.matchgrid.core.internal.bidding.Increment;
+import org.matchgrid.core.internal.bidding.Market;
+import org.matchgrid.core.internal.bidding.Review;
+import org.matchgrid.core.internal.bidding.Survey;
+import org.matchgrid.core.internal.bidding.WeightedRows;
+import org.matchgrid.core.internal.cardinality.Largest;
+import org.matchgrid.core.internal.match.Cover;
+import org.matchgrid.core.internal.match.Pairs;
+import org.matchgrid.core.internal.match.Vectors;
+import org.matchgrid.core.internal.match.WarmStart;
+
+/**
+ * The parallel auction of Sathe's thesis (algorithm 4.1), for a matrix of any shape and rank.
+ *
+ * <p>The thesis lets a row give up when its profit turns negative, which can cost pairs. Here a
+ * largest matching comes first, and its cover says which vertices have to be matched. A phase lets
+ * the rows bid until none is left, and then the columns that stay free at too high a price. Both
+ * end, because the cover can be matched. The object itself is the checkpoint.
+ */
+public final class Auction implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** The bids for each pair after which the first phase of scaling takes a coarser epsilon. */
+  private static final int PATIENCE = 20;
+
+  private final AuctionOptions options;
+  private final boolean logarithmic;
+  private final Market market;
+  private final Epsilon epsilon;
+
+  /** The number of pairs in a largest matching, and how many of them may be missing. */
+  private final int size;
+
+  private final int spare;
+
+  /** The market as the last phase left it, and its weight. */
+  private Market settled;
+
+  private double objective;
+  private double bound;
+
+  /** The gap as a multiple of the one that the tolerance allows. */
+  private double excess;
+
+  private int phases;
+  private long rounds;
+  private long bids;
+
+  private Auction(
+      AuctionOptions options, boolean logarithmic, Market market, double range, Standing first) {
+    this.options = options;
+    this.logarithmic = logarithmic;
+    this.market = market;
+    size = market.pairs().size();
+    spare = size - (int) Math.ceil(options.matchedShare() * size);
+    epsilon = new Epsilon(options, range, size, first.gap() / Math.max(size, 1));
+    settled = market.copy();
+    objective = first.objective();
+    bound = first.bound();
+    excess = excess(first);
+    prepare(first);
+  }
+
+  /**
+   * Runs an auction. The estimate has a market unless the time ran out before the first bid.
+   *
+   * @param logarithmic whether the weights are logarithms, for which the tolerance is absolute
+   */
+  public static Estimate solve(
+      WeightedRows weights,
+      Survey survey,
+      AuctionOptions options,
+      boolean logarithmic,
+      @Nullable WarmStart warm) {
+    Auction auction = weights.coordinator().restored(Auction.class).orElse(null);
+    if (auction == null) {
+      Opening opening = new Opening(weights, survey, warm);
+      Largest largest = weights.extend(opening.pairs());
+      Pairs pairs = largest.pairs();
+      Cover cover = largest.cover();
+      if (cover == null) {
+        double bound = Bounds.ofSizes(pairs.size(), weights.columns(), survey.rowHeaviest());
+        return new Estimate(pairs, Vectors.sum(Review.held(weights, pairs.columnOfRow())), bound);
+      }
+      Market market = opening.market(pairs, cover);
+      auction =
+          new Auction(options, logarithmic, market, survey.range(), Standing.of(weights, market));
+    }
+    String note = auction.run(weights);
+    return new Estimate(
+        auction.settled.pairs(), auction.objective, auction.bound, auction.settled, note);
+  }
+
+  /** Runs phases to the end, and returns what the user should know of it, if anything. */
+  private @Nullable String run(WeightedRows weights) {
+    Bidding bidding = Bidding.of(weights, market);
+    while (excess > 1) {
+      boolean finished = phase(weights, bidding);
+      if (weights.control().stopped()) {
+        return null;
+      }
+      if (!finished) {
+        // Half a phase is worth less than the whole one before it.
+        if (phases == 0) {
+          settle(weights);
+        }
+        return "The auction reached its limit on rounds." + missing();
+      }
+      Standing standing = settle(weights);
+      if (excess > 1 && options.schedule() == EpsilonSchedule.SCALING) {
+        if (!epsilon.refine(1 / excess)) {
+          return "The values lie too far apart for the auction to prove its tolerance.";
+        }
+        prepare(standing);
+      } else {
+        break;
+      }
+    }
+    return missing().isEmpty() ? null : "The auction reached its share of pairs." + missing();
+  }
+
+  private String missing() {
+    return settled.pairs().size() < size ? " A largest matching has " + size + " pairs." : "";
+  }
+
+  private void prepare(Standing standing) {
+    epsilon.resolve(standing.magnitude());
+    standing.releaseUnhappy(market, epsilon.value());
+  }
+
+  /** Returns false if a limit on time or rounds cuts the phase short. */
+  private boolean phase(WeightedRows weights, Bidding bidding) {
+    bidding.open();
+    if (!bid(weights, bidding)) {
+      return false;
+    }
+    bidding.reverse();
+    return bid(weights, bidding);
+  }
+
+  private boolean bid(WeightedRows weights, Bidding bidding) {
+    while (bidding.waiting() > 0 && (spare == 0 || size - bidding.pairs() > spare)) {
+      if (weights.control().shouldStop() || rounds >= options.maxRounds()) {
+        return false;
+      }
+      rounds++;
+      bids += bidding.waiting();
+      if (bidding.isStalled()) {
+        bidding.search(epsilon.value());
+      } else {
+        bidding.round(new Increment(epsilon.value(), epsilon.range()));
+      }
+      epsilon.afterRound(bidding.waiting());
+      if (phases == 0 && bids > (long) PATIENCE * size) {
+        epsilon.coarsen();
+        bids = 0;
+      }
+      weights.control().progress("bidding", bidding.pairs(), size);
+      weights.coordinator().checkpoint(Auction.class, () -> this);
+    }
+    return true;
+  }
+
+  private Standing settle(WeightedRows weights) {
+    Standing standing = Standing.of(weights, market);
+    settled = market.copy();
+    objective = standing.objective();
+    bound = Math.min(bound, standing.bound());
+    excess = excess(standing);
+    phases++;
+    return standing;
+  }
+
+  private double excess(Standing standing) {
+    double gap = spare > 0 ? standing.slack() : bound - standing.objective();
+    if (logarithmic) {
+      // Every pair is held to the tolerance, as the scaling is only as good as the worst.
+      return Math.max(standing.worstSlack(), gap / Math.max(size, 1)) / options.tolerance();
+    }
+    return gap <= 0 ? 0 : gap / (options.tolerance() * Math.abs(standing.objective()));
+  }
+}

@@ -1,0 +1,55 @@
+package org.matchgrid.core.internal.auction;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.matchgrid.core.internal.bidding.Market;
+import org.matchgrid.core.internal.bidding.Review;
+import org.matchgrid.core.internal.bidding.Survey;
+import org.matchgrid.core.internal.bidding.WeightedRows;
+import org.matchgrid.core.internal.match.Cover;
+import org.matchgrid.core.internal.match.Pairs;
+import org.matchgrid.core.internal.match.WarmStart;
+
+/** The pairs and prices with which an auction begins. A warm start is trusted in nothing. */
+record Opening(WeightedRows weights, Survey survey, @Nullable WarmStart warm) {
+  /** Returns those warm pairs that are still entries, and greedy ones for the other rows. */
+  Pairs pairs() {
+    Pairs pairs = Pairs.none(weights.rows(), weights.columns());
+    if (warm != null) {
+      double[] held = Review.held(weights, warm.columnOfRow());
+      for (int i = 0; i < held.length; i++) {
+        int j = warm.columnOfRow()[i];
+        if (j >= 0 && !Double.isNaN(held[i]) && pairs.rowOfColumn()[j] < 0) {
+          pairs.link(i, j);
+        }
+      }
+    }
+    return survey.claim(pairs);
+  }
+
+  /**
+   * Returns the market of a largest matching. Without warm prices a column in the cover starts at
+   * the lightest weight, which keeps the war among the surplus rows short.
+   */
+  Market market(Pairs largest, Cover cover) {
+    double[] price = warmPrices();
+    if (price == null) {
+      price = new double[weights.columns()];
+      Arrays.setAll(price, j -> cover.column()[j] ? survey.lightest() : 0);
+    }
+    for (int j = 0; j < price.length; j++) {
+      price[j] = cover.column()[j] ? price[j] : Math.max(price[j], 0);
+    }
+    return new Market(largest, new double[weights.rows()], price, cover);
+  }
+
+  /** Prices that these weights could never need would only drown them in rounding. */
+  private double @Nullable [] warmPrices() {
+    double dearest = 2.0 * weights.rows() * (survey.range() + survey.magnitude());
+    return warm != null
+            && warm.hasDuals()
+            && Arrays.stream(warm.columnDuals()).allMatch(price -> Math.abs(price) <= dearest)
+        ? warm.columnDuals().clone()
+        : null;
+  }
+}

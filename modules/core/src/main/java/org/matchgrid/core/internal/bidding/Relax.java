@@ -1,0 +1,92 @@
+package org.matchgrid.core.internal.bidding;
+
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.PriorityQueue;
+import org.matchgrid.core.internal.bidding.WeightedRows.Site;
+import org.matchgrid.core.internal.engine.Replica;
+import org.matchgrid.core.internal.engine.Superstep;
+import org.matchgrid.core.internal.matrix.RowBlock;
+
+/**
+ * A step of a {@link PathSearch}: each block follows the paths that have just reached its rows, as
+ * far as they stay in the block. A path is replied as a bid of minus its length, by its last row,
+ * which keeps the weight of the last entry; so the shortest path to a column wins.
+ *
+ * @param rows the rows that a shorter path has reached
+ * @param horizon longer paths are of no use
+ */
+record Relax(News news, int[] rows, double horizon) implements Superstep<RowBlock, Bids> {
+
+  /** Every entry is this much longer than its whole number, so that parents form no cycle. */
+  private static final double HOP = 0x1p-22;
+
+  /** Longer paths would round that away. */
+  static final double LONGEST = 0x1p28;
+
+  private record Reached(int row, double distance) implements Comparable<Reached> {
+    @Override
+    public int compareTo(Reached other) {
+      return Double.compare(distance, other.distance);
+    }
+  }
+
+  @Override
+  public void update(Replica replica) {
+    news.applyTo(replica);
+  }
+
+  @Override
+  public Bids visit(RowBlock block, Replica replica) {
+    RowBlock weights = Site.of(block, replica).weights();
+    Market market = replica.get(Market.class);
+    Distances distances = replica.get(Distances.class);
+    PriorityQueue<Reached> queue = new PriorityQueue<>();
+    for (int row : rows) {
+      if (weights.firstRow() <= row && row < weights.firstRow() + weights.rows()) {
+        int own = market.pairs().columnOfRow()[row];
+        queue.add(new Reached(row, own < 0 ? 0 : distances.ofColumn()[own]));
+      }
+    }
+    Bids paths = new Bids();
+    IntSet done = new IntOpenHashSet();
+    while (!queue.isEmpty()) {
+      Reached next = queue.remove();
+      if (done.add(next.row)) {
+        follow(weights, next, market, distances, paths, queue);
+      }
+    }
+    return paths;
+  }
+
+  @Override
+  public Bids merge(Bids left, Bids right) {
+    return left.merge(right);
+  }
+
+  private void follow(
+      RowBlock weights,
+      Reached from,
+      Market market,
+      Distances distances,
+      Bids paths,
+      PriorityQueue<Reached> queue) {
+    int local = from.row - weights.firstRow();
+    boolean inCover = market.cover().row()[from.row];
+    for (int e = weights.start()[local]; e < weights.start()[local + 1]; e++) {
+      int j = weights.column()[e];
+      double slack = market.profit()[from.row] + market.price()[j] - weights.value()[e];
+      double length =
+          from.distance + Math.max(0, Math.floor(slack / distances.epsilon()) + 1) + HOP;
+      if (length < Math.min(Math.floor(distances.ofColumn()[j]), horizon + 1)
+          && !(inCover && market.cover().column()[j])
+          && length < -paths.priceOf(j, Double.NEGATIVE_INFINITY)) {
+        paths.add(from.row, j, -length, weights.value()[e]);
+        int owner = market.pairs().rowOfColumn()[j];
+        if (weights.firstRow() <= owner && owner < weights.firstRow() + weights.rows()) {
+          queue.add(new Reached(owner, length));
+        }
+      }
+    }
+  }
+}
