@@ -1,0 +1,127 @@
+package org.matchgrid.core.internal.assign;
+
+import java.util.Arrays;
+import org.matchgrid.core.internal.match.Vectors;
+
+/**
+ * Chooses the epsilon of each phase of bidding.
+ *
+ * <p>It starts at the usual distance between a row's best columns and grows while the first phase is
+ * a price war. It so finds the scale on which rows compete, whatever the largest cost is. Then it
+ * shrinks from phase to phase. Being a power of two, it keeps sums of integers exact.
+ */
+final class Auction {
+  static final double SHRINK = Double.parseDouble(System.getProperty("shrink", "4"));
+  static final double START = Double.parseDouble(System.getProperty("start", "1"));
+  static final double WAR_SCANS = Double.parseDouble(System.getProperty("ws", "0.25"));
+  static final double WAR_BIDS = Double.parseDouble(System.getProperty("wb", "16"));
+  static final boolean LOG = Boolean.getBoolean("log");
+
+  /** An epsilon below this share of the numbers in play would be lost in rounding. */
+  private static final double RESOLUTION = 0x1p-48;
+
+  private static final double LARGEST_EPSILON = 0x1p1000;
+
+  private final Book book;
+  private final Bidding bidding;
+  private double next;
+  private double total = Double.NaN;
+  private boolean stalled;
+  private int phases;
+
+  /** Every row must have a shortlist. */
+  Auction(Book book) {
+    this.book = book;
+    bidding = new Bidding(book);
+    next = firstEpsilon();
+  }
+
+  private double firstEpsilon() {
+    double[] gaps = new double[book.rows];
+    double[] sizes = new double[book.rows];
+    int count = 0;
+    for (int i = 0; i < book.rows; i++) {
+      double best = book.best(i);
+      double gap = best - Math.max(book.lists.ceiling()[i], book.optOut(i));
+      sizes[i] = Math.abs(best);
+      if (gap > 0 && gap < Double.POSITIVE_INFINITY) {
+        gaps[count++] = gap / book.lists.width();
+      }
+    }
+    double size = median(sizes, book.rows);
+    double gap = count > 0 ? START * median(gaps, count) : size > 0 ? size * 0x1p-20 : 0x1p-20;
+    return powerOfTwo(Math.max(gap, size * RESOLUTION));
+  }
+
+  private static double median(double[] numbers, int count) {
+    Arrays.sort(numbers, 0, count);
+    return numbers[count / 2];
+  }
+
+  private static double powerOfTwo(double about) {
+    return Math.min(LARGEST_EPSILON, Math.scalb(1.0, Math.getExponent(about)));
+  }
+
+  /** Assigns every row. Returns false if the time ran out first. */
+  boolean phase() {
+    bidding.open(next);
+    double patience = phases++ == 0 ? 1 : 64;
+    int wars = 0;
+    long bids = bidding.bids;
+    long scans = book.scans;
+    while (bidding.unassigned() > 0) {
+      bidding.step();
+      if (book.control.shouldStop()) {
+        return false;
+      }
+      book.control.progress("bidding", book.columns - bidding.unassigned(), book.columns);
+      double allowed = patience * (book.rows + 64);
+      if (bidding.bids - bids > WAR_BIDS * allowed || book.scans - scans > WAR_SCANS * allowed) {
+        escalate(++wars);
+        bids = bidding.bids;
+        scans = book.scans;
+      }
+    }
+    double before = total;
+    total = Vectors.sum(book.mateWeight);
+    stalled = total == before || (wars > 0 && phases > 1);
+    next = bidding.epsilon / SHRINK;
+    book.scanner.checkpoint(book.prices);
+    if (LOG) System.err.printf("eps %.2g wars %d bids/n %.1f scans/n %.2f total %s t %.3f%n", bidding.epsilon, wars, bidding.bids / (double) book.rows, book.scans / (double) book.rows, total, book.control.costs().solveSeconds());
+    return true;
+  }
+
+  private void escalate(int wars) {
+    if (bidding.epsilon >= LARGEST_EPSILON) {
+      throw new org.matchgrid.core.InputException("the costs are too large to add up; use inf to forbid a pair");
+    }
+    bidding.epsilon = powerOfTwo(Math.scalb(bidding.epsilon, Math.max(1, wars - 8)));
+  }
+
+  /** Returns the weight of the last phase's assignment. */
+  double total() {
+    return total;
+  }
+
+  /** Returns whether another phase could still tell columns apart. */
+  boolean canRefine() {
+    double size = Double.MIN_NORMAL / RESOLUTION;
+    for (int i = 0; i < book.rows; i++) {
+      size = Math.max(size, Math.abs(book.mateWeight[i]) + Math.abs(book.prices.of(book.mate[i])));
+    }
+    return next >= size * RESOLUTION && phases < 200;
+  }
+
+  /**
+   * Returns whether the exact finish can take over cheaply: the total has stopped moving, or few
+   * rows are so near their ceilings that small changes of price would send them back to a scan.
+   */
+  boolean isNearOptimum() {
+    int near = 0;
+    for (int i = 0; i < book.rows; i++) {
+      near += book.value(i) - book.lists.ceiling()[i] < NEAR * bidding.epsilon ? 1 : 0;
+    }
+    return stalled || near <= book.rows / 16;
+  }
+  static final double NEAR = Double.parseDouble(System.getProperty("near", "256"));
+}

@@ -1,0 +1,134 @@
+package org.matchgrid.core.internal.assign;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.matchgrid.core.internal.exact.ExactMatching;
+import org.matchgrid.core.internal.match.MatchResult;
+import org.matchgrid.core.internal.match.Proof;
+import org.matchgrid.core.internal.match.Vectors;
+import org.matchgrid.core.internal.matrix.RowBlock;
+
+/**
+ * The exact finish. The shortlists and the mates form a sparse core, which is solved exactly. Rows
+ * whose ceilings do not vouch for the new prices are rescanned, and those with a better column than
+ * their mate add their lists to the core. A round without such a row is the proof. Each other round
+ * adds an entry, so the rounds end.
+ */
+final class CorePricing {
+  /** Differences below this share of the numbers compared are rounding. */
+  static final double ROUNDING = 0x1p-46;
+
+  private final Book book;
+  private @Nullable RowBlock core;
+
+  private CorePricing(Book book) {
+    this.book = book;
+  }
+
+  /**
+   * Makes a full assignment optimal and the prices its proof. Returns false if the time or the core
+   * limit stopped that; the assignment is then no worse than before.
+   */
+  static boolean finish(Book book) {
+    return new CorePricing(book).run();
+  }
+
+  private boolean run() {
+    int[] violated = book.allRows();
+    for (int round = 0; violated.length > 0; round++) {
+      book.control.progress("proving", round, 0);
+      RowBlock grown = grown(violated);
+      if (grown.entries() > book.scanner.coreLimit() || !solve(grown)) {
+        return false;
+      }
+      int[] doubtful = doubtful();
+      if (!book.rescan(doubtful, 0)) {
+        return false;
+      }
+      violated = Arrays.stream(doubtful).filter(i -> isViolated(i, grown)).toArray();
+      if (Auction.LOG) System.err.printf("core %d doubtful %d violated %d t %.3f%n", grown.entries(), doubtful.length, violated.length, book.control.costs().solveSeconds());
+    }
+    return true;
+  }
+
+  private RowBlock grown(int[] rows) {
+    int expected = rows.length * (book.lists.width() + 2) + (core == null ? 0 : core.entries());
+    Core next = new Core(book.rows, book.columns, expected);
+    for (int i = 0, k = 0; i < book.rows; i++) {
+      if (core != null) {
+        next.add(core);
+      } else {
+        next.add(book.mate[i], book.mateWeight[i]);
+        if (book.goal.optional()) {
+          next.add(book.realColumns + i, book.goal.optOut());
+        }
+      }
+      if (k < rows.length && rows[k] == i) {
+        next.add(book.lists, rows[k++]);
+      }
+      next.endRow();
+    }
+    core = next.build();
+    return core;
+  }
+
+  private boolean solve(RowBlock weights) {
+    book.scanner.gathered(weights.entries());
+    double[] before = book.prices.toArray();
+    double least = Arrays.stream(before).min().orElse(0);
+    double[] start = Arrays.stream(before).map(price -> price - least).toArray();
+    MatchResult optimum = ExactMatching.solve(weights, book.mate.clone(), start, book.control);
+    Proof proof = optimum.proof();
+    if (proof == null) {
+      return false;
+    }
+    System.arraycopy(optimum.pairs().columnOfRow(), 0, book.mate, 0, book.rows);
+    System.arraycopy(Vectors.matchedValues(weights, book.mate), 0, book.mateWeight, 0, book.rows);
+    double[] after = Lowering.of(weights, optimum.pairs(), book.mateWeight, proof.v(), before);
+    double fall = 0;
+    for (int j = 0; j < book.realColumns; j++) {
+      fall = Math.max(fall, before[j] - after[j]);
+    }
+    for (int i = 0; i < book.rows; i++) {
+      book.lists.ceiling()[i] += fall;
+    }
+    book.prices = new Prices(after);
+    return true;
+  }
+
+  /** Returns the rows that may have a better column than their mate outside the core. */
+  private int[] doubtful() {
+    IntArrayList rows = new IntArrayList();
+    for (int i = 0; i < book.rows; i++) {
+      if (Math.max(book.lists.ceiling()[i], book.best(i)) > book.value(i) + tolerance(i, 0)) {
+        rows.add(i);
+      }
+    }
+    return rows.toIntArray();
+  }
+
+  /** Tells from a fresh list, which is sorted, whether the row must add to the core. */
+  private boolean isViolated(int row, RowBlock weights) {
+    Candidates lists = book.lists;
+    for (int e = row * lists.width(), end = e + lists.width(); e < end; e++) {
+      double price = book.prices.of(lists.column()[e]);
+      if (lists.weight()[e] - price <= book.value(row) + tolerance(row, price)) {
+        return false;
+      }
+      if (weights.find(row, lists.column()[e]) < 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Stays under 1 wherever integers are exact, so that they get their exact optimum. */
+  private double tolerance(int row, double otherPrice) {
+    double size =
+        Math.abs(book.mateWeight[row])
+            + Math.abs(book.prices.of(book.mate[row]))
+            + Math.abs(otherPrice);
+    return size < 0x1p54 ? Math.min(0.5, ROUNDING * size) : ROUNDING * size;
+  }
+}

@@ -1,0 +1,46 @@
+package org.matchgrid.core.internal.assign;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@link RowSolver} is to find.
+ *
+ * @param sign 1 if cells are gains and -1 if they are costs; a cell's weight is its product with it
+ * @param gap 0 for the proved optimum, or the share of the objective by which it may be missed
+ * @param optOut the weight of leaving a row unassigned; minus infinity if every row must be assigned
+ * @param prices one for each column to start from, such as those of a similar table
+ */
+public record Goal(double sign, double gap, double optOut, double @Nullable [] prices)
+    implements Serializable {
+
+  /** Returns the goal of the proved largest total. */
+  public static Goal largest() {
+    return new Goal(1, 0, Double.NEGATIVE_INFINITY, null);
+  }
+
+  /** Returns the goal of the proved least total. */
+  public static Goal least() {
+    return new Goal(-1, 0, Double.NEGATIVE_INFINITY, null);
+  }
+
+  /** Lets the auction end once its bound is within a share of its objective. */
+  public Goal within(double share) {
+    return new Goal(sign, share, optOut, prices);
+  }
+
+  /** Starts from given prices; any finite ones are correct, and good ones are quick. */
+  public Goal from(double[] start) {
+    return new Goal(sign, gap, optOut, start);
+  }
+
+  /** Lets a row stay unassigned, which counts like a cell with this value. */
+  public Goal orElse(double cell) {
+    return new Goal(sign, gap, sign * cell, prices);
+  }
+
+  /** Returns whether rows may stay unassigned. */
+  public boolean optional() {
+    return optOut > Double.NEGATIVE_INFINITY;
+  }
+}

@@ -1,0 +1,25 @@
+package org.matchgrid.core.internal.assign;
+
+import java.util.Arrays;
+
+/** The prices and values of the first scan, which on tables of many ties prove an optimum. */
+record Opening(double[] price, double[] best) {
+  static Opening of(Book book) {
+    double[] best = new double[book.rows];
+    Arrays.setAll(best, book::best);
+    return new Opening(book.prices.toArray(), best);
+  }
+
+  /** Returns whether every row has a column that was its best, and no dear column is left over. */
+  boolean proves(Book book) {
+    double least = Arrays.stream(price).min().orElse(0);
+    long dear = Arrays.stream(price).filter(each -> each > least).count();
+    for (int i = 0; i < book.rows; i++) {
+      if (book.mateWeight[i] - price[book.mate[i]] < best[i]) {
+        return false;
+      }
+      dear -= price[book.mate[i]] > least ? 1 : 0;
+    }
+    return dear == 0;
+  }
+}

@@ -1,0 +1,84 @@
+package org.matchgrid.core.internal.assign;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.matchgrid.core.internal.match.Vectors;
+
+/**
+ * What each column costs a row on top of the cell. No price is below a common level, which can rise
+ * without touching the columns. An infinite price hides its column.
+ *
+ * <p>For scans that prune, it keeps the least price of each run of {@link #LEAF} columns and of each
+ * node of a binary tree over the runs. Node 1 is the root, and node {@code k} has the children
+ * {@code 2k} and {@code 2k + 1}. One thread writes; any may read between writes.
+ */
+public final class Prices {
+  /** The number of columns in a leaf of the tree. */
+  public static final int LEAF = 32;
+
+  /** Prices before the level is applied, so never above the true ones. */
+  final double[] own;
+
+  double level = Double.NEGATIVE_INFINITY;
+
+  private final int leaves;
+  private final double[] least;
+  private final boolean[] stale;
+  private final IntArrayList staleLeaves = new IntArrayList();
+
+  /** Takes over an array of prices. */
+  Prices(double[] own) {
+    this.own = own;
+    leaves = leaves(own.length);
+    least = Vectors.filled(2 * leaves, Double.POSITIVE_INFINITY);
+    stale = new boolean[leaves];
+    for (int j = 0; j < own.length; j += LEAF) {
+      set(j, own[j]);
+    }
+  }
+
+  /** Returns the number of leaves over so many columns, a power of two. */
+  public static int leaves(int columns) {
+    return columns <= LEAF ? 1 : 2 * Integer.highestOneBit((columns - 1) / LEAF);
+  }
+
+  /** Returns a price that none under a node of the tree is below. */
+  public double least(int node) {
+    return Math.max(least[node], level);
+  }
+
+  double of(int column) {
+    return own[column] > level ? own[column] : level;
+  }
+
+  void set(int column, double price) {
+    own[column] = price;
+    int leaf = column / LEAF;
+    if (!stale[leaf]) {
+      stale[leaf] = true;
+      staleLeaves.add(leaf);
+    }
+  }
+
+  double[] toArray() {
+    double[] prices = new double[own.length];
+    Arrays.setAll(prices, this::of);
+    return prices;
+  }
+
+  /** Brings the tree up to date; call it between the last write and a scan. */
+  void settle() {
+    while (!staleLeaves.isEmpty()) {
+      int leaf = staleLeaves.popInt();
+      stale[leaf] = false;
+      double low = Double.POSITIVE_INFINITY;
+      for (int j = leaf * LEAF, end = Math.min(own.length, j + LEAF); j < end; j++) {
+        low = own[j] < low ? own[j] : low;
+      }
+      for (int node = leaves + leaf; node > 0 && least[node] != low; node /= 2) {
+        least[node] = low;
+        low = Math.min(low, least[node ^ 1]);
+      }
+    }
+  }
+}

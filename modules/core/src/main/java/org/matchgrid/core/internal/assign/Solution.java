@@ -1,0 +1,49 @@
+package org.matchgrid.core.internal.assign;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import org.matchgrid.core.internal.engine.RunCosts;
+import org.matchgrid.core.internal.match.Vectors;
+
+/**
+ * What {@link RowSolver} found. It owns its arrays.
+ *
+ * @param columnOfRow -1 where a row opted out, or time ran out before any full assignment
+ * @param cells the cell of each row's pair, and 0 without one
+ * @param bound a total that no assignment beats, counting rows that opt out; infinite if unknown
+ * @param prices of the columns, the least being 0; the columns' duals if {@code optimal}
+ */
+public record Solution(
+    int[] columnOfRow,
+    double[] cells,
+    double bound,
+    boolean optimal,
+    double[] prices,
+    RunCosts costs)
+    implements Serializable {
+
+  /** Copies the state of a solve; the bound is a weight. */
+  static Solution of(Book book, double bound, boolean optimal) {
+    int[] columnOfRow = new int[book.rows];
+    double[] cells = new double[book.rows];
+    for (int i = 0; i < book.rows; i++) {
+      boolean paired = book.mate[i] >= 0 && book.mate[i] < book.realColumns;
+      columnOfRow[i] = paired ? book.mate[i] : -1;
+      cells[i] = paired ? book.goal.sign() * book.mateWeight[i] : 0;
+    }
+    double[] all = book.prices.toArray();
+    double least = Arrays.stream(all).min().orElse(0);
+    double[] prices = Arrays.stream(all, 0, book.realColumns).map(each -> each - least).toArray();
+    return new Solution(
+        columnOfRow, cells, book.goal.sign() * bound, optimal, prices, RunCosts.NONE);
+  }
+
+  /** Returns the total of the pairs' cells. */
+  public double objective() {
+    return Vectors.sum(cells);
+  }
+
+  Solution with(RunCosts spent) {
+    return new Solution(columnOfRow, cells, bound, optimal, prices, spent);
+  }
+}
