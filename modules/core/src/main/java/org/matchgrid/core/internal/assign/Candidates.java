@@ -10,7 +10,7 @@ import java.io.Serializable;
  * @param ceiling no column off the list had a higher weight less price at the scan, so none has
  *     while prices only rise
  */
-record Candidates(int width, int[] column, double[] weight, double[] ceiling)
+public record Candidates(int width, int[] column, double[] weight, double[] ceiling)
     implements Serializable {
 
   static Candidates empty(int slots, int width) {
@@ -30,6 +30,15 @@ record Candidates(int width, int[] column, double[] weight, double[] ceiling)
       best = value > best ? value : best;
     }
     return best;
+  }
+
+  /** Returns the lists in some slots. */
+  Candidates picked(int[] slots) {
+    Candidates picked = empty(slots.length, width);
+    for (int k = 0; k < slots.length; k++) {
+      copy(slots[k], picked, k);
+    }
+    return picked;
   }
 
   void copy(int slot, Candidates target, int targetSlot) {

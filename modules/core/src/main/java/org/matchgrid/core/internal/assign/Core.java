@@ -6,14 +6,14 @@ import org.matchgrid.core.internal.match.Pairs;
 import org.matchgrid.core.internal.matrix.RowBlock;
 
 /** Builds a sparse core row after row, taking each column of a row once. */
-final class Core {
+public final class Core {
   private final int[] start;
   private final int[] lastRow;
   private final IntArrayList column;
   private final DoubleArrayList weight;
   private int row;
 
-  Core(int rows, int columns, int expectedEntries) {
+  public Core(int rows, int columns, int expectedEntries) {
     start = new int[rows + 1];
     lastRow = Pairs.free(columns);
     column = new IntArrayList(expectedEntries);
@@ -21,7 +21,7 @@ final class Core {
   }
 
   /** Adds an entry to the current row, unless it has that column or the weight is minus infinity. */
-  void add(int j, double entryWeight) {
+  public void add(int j, double entryWeight) {
     if (lastRow[j] != row && entryWeight > Double.NEGATIVE_INFINITY) {
       lastRow[j] = row;
       column.add(j);
@@ -29,24 +29,29 @@ final class Core {
     }
   }
 
-  /** Adds the current row of an earlier core. */
-  void add(RowBlock earlier) {
-    for (int e = earlier.start()[row]; e < earlier.start()[row + 1]; e++) {
-      add(earlier.column()[e], earlier.value()[e]);
+  /** Returns a core with the shortlists of some rows, ascending, added to it. */
+  public static RowBlock grown(RowBlock core, int[] rows, Candidates lists) {
+    int width = lists.width();
+    Core next = new Core(core.rows(), core.columns(), core.entries() + rows.length * width);
+    for (int i = 0, slot = 0; i < core.rows(); i++) {
+      for (int e = core.start()[i]; e < core.start()[i + 1]; e++) {
+        next.add(core.column()[e], core.value()[e]);
+      }
+      if (slot < rows.length && rows[slot] == i) {
+        for (int e = slot++ * width, end = e + width; e < end; e++) {
+          next.add(lists.column()[e], lists.weight()[e]);
+        }
+      }
+      next.endRow();
     }
+    return next.build();
   }
 
-  void add(Candidates lists, int slot) {
-    for (int e = slot * lists.width(), end = e + lists.width(); e < end; e++) {
-      add(lists.column()[e], lists.weight()[e]);
-    }
-  }
-
-  void endRow() {
+  public void endRow() {
     start[++row] = column.size();
   }
 
-  RowBlock build() {
+  public RowBlock build() {
     return new RowBlock(0, lastRow.length, start, column.elements(), weight.elements());
   }
 }

@@ -20,7 +20,6 @@ final class CorePricing {
   static final double ROUNDING = 0x1p-46;
 
   private final Book book;
-  private @Nullable RowBlock core;
 
   private CorePricing(Book book) {
     this.book = book;
@@ -36,9 +35,11 @@ final class CorePricing {
 
   private boolean run() {
     int[] violated = book.allRows();
+    RowBlock core = mates();
     for (int round = 0; violated.length > 0; round++) {
       book.control.progress("proving", round, 0);
-      RowBlock grown = grown(violated);
+      RowBlock grown = Core.grown(core, violated, book.lists.picked(violated));
+      core = grown;
       if (grown.entries() > book.scanner.coreLimit() || !solve(grown)) {
         return false;
       }
@@ -52,25 +53,17 @@ final class CorePricing {
     return true;
   }
 
-  private RowBlock grown(int[] rows) {
-    int expected = rows.length * (book.lists.width() + 2) + (core == null ? 0 : core.entries());
-    Core next = new Core(book.rows, book.columns, expected);
-    for (int i = 0, k = 0; i < book.rows; i++) {
-      if (core != null) {
-        next.add(core);
-      } else {
-        next.add(book.mate[i], book.mateWeight[i]);
-        if (book.goal.optional()) {
-          next.add(book.realColumns + i, book.goal.optOut());
-        }
+  /** Returns the entries that make every core feasible: the mates, and opting out. */
+  private RowBlock mates() {
+    Core core = new Core(book.rows, book.columns, 2 * book.rows);
+    for (int i = 0; i < book.rows; i++) {
+      core.add(book.mate[i], book.mateWeight[i]);
+      if (book.goal.optional()) {
+        core.add(book.realColumns + i, book.goal.optOut());
       }
-      if (k < rows.length && rows[k] == i) {
-        next.add(book.lists, rows[k++]);
-      }
-      next.endRow();
+      core.endRow();
     }
-    core = next.build();
-    return core;
+    return core.build();
   }
 
   private boolean solve(RowBlock weights) {

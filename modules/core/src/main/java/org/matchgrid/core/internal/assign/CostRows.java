@@ -32,6 +32,11 @@ public interface CostRows extends Block {
     return 1;
   }
 
+  /** Returns about how many numbers the scan of one row reads. */
+  default long work() {
+    return (long) columns() * depth();
+  }
+
   /**
    * Shows each shortlist the cells of its row. A block that knows more of its cells than their
    * values may leave out those that cannot pass {@link Shortlist#bar}.

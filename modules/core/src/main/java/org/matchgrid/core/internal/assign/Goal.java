@@ -1,5 +1,6 @@
 package org.matchgrid.core.internal.assign;
 
+import org.matchgrid.core.assign.AssignOptions;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,12 @@ public record Goal(double sign, double gap, double optOut, double @Nullable [] p
   /** Returns the goal of the proved least total. */
   public static Goal least() {
     return new Goal(-1, 0, Double.NEGATIVE_INFINITY, null);
+  }
+
+  /** Returns the goal that a user's options state. */
+  public static Goal of(AssignOptions options) {
+    Goal goal = options.maximize() ? largest() : least();
+    return options.maxCost().isPresent() ? goal.orElse(options.maxCost().getAsDouble()) : goal;
   }
 
   /** Lets the auction end once its bound is within a share of its objective. */

@@ -31,7 +31,7 @@ final class GridScanner implements Scanner {
 
   GridScanner(Coordinator<CostRows> coordinator, Shape shape) {
     this.coordinator = coordinator;
-    rowWork = (long) shape.columns() * shape.depth();
+    rowWork = shape.work();
     sent = new double[shape.columns()];
   }
 

@@ -43,6 +43,21 @@ public record Solution(
     return Vectors.sum(cells);
   }
 
+  /** Returns this solution for the table whose rows and columns were solved in some order. */
+  public Solution renumbered(int[] rowOrder, int[] columnOrder) {
+    int[] mates = new int[rowOrder.length];
+    double[] rowCells = new double[rowOrder.length];
+    double[] columnPrices = new double[columnOrder.length];
+    for (int i = 0; i < rowOrder.length; i++) {
+      mates[rowOrder[i]] = columnOfRow[i] < 0 ? -1 : columnOrder[columnOfRow[i]];
+      rowCells[rowOrder[i]] = cells[i];
+    }
+    for (int j = 0; j < columnOrder.length; j++) {
+      columnPrices[columnOrder[j]] = prices[j];
+    }
+    return new Solution(mates, rowCells, bound, optimal, columnPrices, costs);
+  }
+
   Solution with(RunCosts spent) {
     return new Solution(columnOfRow, cells, bound, optimal, prices, spent);
   }

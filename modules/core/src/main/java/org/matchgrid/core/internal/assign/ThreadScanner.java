@@ -11,8 +11,6 @@ final class ThreadScanner implements Scanner {
   /** The numbers that a task reads, about: enough to pay for waking a thread. */
   private static final int TASK_WORK = 1 << 16;
 
-  private static final int MOST_TASKS = 1024;
-
   private record Task(CostRows block, int from, int to) {}
 
   private final List<? extends CostRows> blocks;
@@ -51,7 +49,7 @@ final class ThreadScanner implements Scanner {
   private List<Task> tasks(Question question) {
     List<Task> tasks = new ArrayList<>();
     for (CostRows block : blocks) {
-      int size = Math.max(TASK_WORK / block.columns(), question.rows().length / MOST_TASKS);
+      int size = (int) (TASK_WORK / Math.max(1, block.work()));
       size = Math.max(16, size / 16 * 16);
       int end = question.rank(block.firstRow() + block.rows());
       for (int from = question.rank(block.firstRow()); from < end; from += size) {

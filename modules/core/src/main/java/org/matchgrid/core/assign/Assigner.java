@@ -1,0 +1,38 @@
+package org.matchgrid.core.assign;
+
+import org.matchgrid.core.internal.assign.solve.SmallSolver;
+import org.matchgrid.core.Matching;
+import org.matchgrid.core.RunOptions;
+import org.matchgrid.core.internal.assign.table.Table;
+import org.matchgrid.core.internal.assign.solve.Dispatch;
+import org.matchgrid.core.internal.assign.Goal;
+/**
+ * Solves one problem after another, as a tracker does each frame, and keeps its workspace between
+ * them. Their sizes may differ, and results stay valid. Not thread-safe: give each thread its own.
+ */
+public final class Assigner {
+  private final Goal goal;
+  private final RunOptions run;
+  private final SmallSolver workspace = new SmallSolver();
+
+  /** Creates a solver for the least total cost. */
+  public Assigner() {
+    this(AssignOptions.defaults());
+  }
+
+  /** Creates a solver that runs in this process. */
+  public Assigner(AssignOptions options) {
+    this(options, RunOptions.defaults());
+  }
+
+  /** Creates a solver. A time limit applies to each problem by itself. */
+  public Assigner(AssignOptions options, RunOptions run) {
+    goal = Goal.of(options);
+    this.run = run;
+  }
+
+  /** Returns what {@link Assignments#assign} does for these costs. */
+  public Matching assign(Costs costs) {
+    return Dispatch.solve((Table) costs, goal, run, workspace);
+  }
+}

@@ -1,0 +1,22 @@
+package org.matchgrid.core.internal.assign;
+
+import org.matchgrid.core.internal.engine.Control;
+import java.util.List;
+/** Single scans in this process, for the steps before and after a solve. */
+public final class Scans {
+  private final Scanner scanner;
+  private long salt;
+
+  public Scans(CostRows table, Control control) {
+    scanner = new ThreadScanner(List.of(table), control);
+    salt = control.seed();
+  }
+
+  /**
+   * Returns the best columns of some rows, ascending, by {@code sign * cell - price}. An infinite
+   * price hides a column. If the control has stopped, the answer must not be used.
+   */
+  public Candidates best(int[] rows, double sign, double[] prices, int width) {
+    return scanner.ask(new Question(rows, sign, width, 0, salt++), new Prices(prices));
+  }
+}

@@ -1,0 +1,9 @@
+package org.matchgrid.core.internal.assign.solve;
+
+import org.matchgrid.core.internal.assign.table.Table;
+import org.matchgrid.core.internal.assign.Goal;
+/** The rest of a solve, to which a step hands the table that it has reshaped. */
+@FunctionalInterface
+interface Kernel {
+  Answer solve(Table table, Goal goal);
+}

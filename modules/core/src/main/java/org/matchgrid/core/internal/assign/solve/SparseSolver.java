@@ -1,0 +1,52 @@
+package org.matchgrid.core.internal.assign.solve;
+
+import org.matchgrid.core.internal.assign.Core;
+import org.matchgrid.core.internal.match.Pairs;
+import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.assign.Solution;
+import org.matchgrid.core.internal.match.Vectors;
+import org.matchgrid.core.internal.engine.RunCosts;
+import java.util.Arrays;
+import org.matchgrid.core.internal.match.Proof;
+import org.matchgrid.core.internal.match.MatchResult;
+import org.matchgrid.core.internal.assign.Goal;
+/** Puts sparse costs to the exact matching kernel. */
+final class SparseSolver {
+  private SparseSolver() {}
+
+  /** Solves a table with no more rows than columns. */
+  static Answer solve(RowBlock costs, Goal goal, Control control) {
+    if (goal.optional()) {
+      return withOptingOut(costs, goal, control);
+    }
+    double[] weight = new double[costs.entries()];
+    Arrays.setAll(weight, e -> goal.sign() * costs.value()[e]);
+    MatchResult result = ExactMatching.solve(costs.withValues(weight), control);
+    return new Answer(result.pairs(), result.proof(), result.bound());
+  }
+
+  /** Gives each row a column of its own, and drops the entries that are worse than that. */
+  private static Answer withOptingOut(RowBlock costs, Goal goal, Control control) {
+    int columns = costs.columns();
+    Core core = new Core(costs.rows(), columns + costs.rows(), costs.entries() + costs.rows());
+    for (int i = 0; i < costs.rows(); i++) {
+      for (int e = costs.start()[i]; e < costs.start()[i + 1]; e++) {
+        if (goal.sign() * costs.value()[e] >= goal.optOut()) {
+          core.add(costs.column()[e], goal.sign() * costs.value()[e]);
+        }
+      }
+      core.add(columns + i, goal.optOut());
+      core.endRow();
+    }
+    MatchResult result = ExactMatching.solve(core.build(), control);
+    int[] mate = Arrays.stream(result.columnOfRow()).map(j -> j < columns ? j : -1).toArray();
+    Proof proof = result.proof();
+    if (proof == null) {
+      return Answer.unproved(Pairs.of(mate, columns));
+    }
+    double[] prices = Arrays.copyOf(proof.v(), columns);
+    double[] cells = Vectors.matchedValues(costs, mate);
+    return Answer.of(new Solution(mate, cells, Double.NaN, true, prices, RunCosts.NONE), goal);
+  }
+}

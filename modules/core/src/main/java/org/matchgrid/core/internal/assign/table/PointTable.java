@@ -1,0 +1,145 @@
+package org.matchgrid.core.internal.assign.table;
+
+import org.matchgrid.core.InputException;
+import org.matchgrid.core.internal.assign.RowSolver;
+import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.assign.Metric;
+import java.util.List;
+import org.matchgrid.core.internal.assign.CostRows;
+import org.matchgrid.core.internal.assign.Solution;
+import org.matchgrid.core.internal.assign.Goal;
+import org.matchgrid.core.DenseMatrix;
+import java.util.Arrays;
+import org.matchgrid.core.RunOptions;
+import org.matchgrid.core.internal.matrix.RowArrays;
+/** The costs between two sets of points. For a cosine, the points have been scaled to length 1. */
+public final class PointTable implements Table {
+  /** In more dimensions than this a tree rules out too little. */
+  private static final int TREE_DIMENSIONS = 3;
+
+  /** Squares of larger coordinates, summed over an assignment, could overflow. */
+  private static final double LARGEST_COORDINATE = 1e140;
+
+  private final double[][] left;
+  private final double[][] right;
+  private final int dimension;
+  private final Metric metric;
+  private final double[][] axes;
+
+  private PointTable(double[][] left, double[][] right, int dimension, Metric metric) {
+    this.left = left;
+    this.right = right;
+    this.dimension = dimension;
+    this.metric = metric;
+    axes = new StoredTable(right, dimension).transposed().cells();
+  }
+
+  public static PointTable of(DenseMatrix left, DenseMatrix right, Metric metric) {
+    if (left.columns() != right.columns() && left.rows() > 0 && right.rows() > 0) {
+      throw new InputException(
+          "the left points have %d coordinates each, but the right points have %d"
+              .formatted(left.columns(), right.columns()));
+    }
+    int dimension = right.rows() > 0 ? right.columns() : left.columns();
+    return new PointTable(
+        checked(left, "left", metric), checked(right, "right", metric), dimension, metric);
+  }
+
+  private static double[][] checked(DenseMatrix matrix, String side, Metric metric) {
+    double[][] points = RowArrays.of(matrix).cells().clone();
+    for (int i = 0; i < points.length; i++) {
+      double largest = 0;
+      for (int axis = 0; axis < points[i].length; axis++) {
+        if (!(Math.abs(points[i][axis]) <= LARGEST_COORDINATE)) {
+          throw new InputException(
+              "the %s points have the unusable coordinate %s in row %d, column %d (counting from 0)"
+                  .formatted(side, points[i][axis], i, axis));
+        }
+        largest = Math.max(largest, Math.abs(points[i][axis]));
+      }
+      if (metric == Metric.COSINE) {
+        if (largest == 0) {
+          throw new InputException(
+              "the %s point in row %d (counting from 0) is zero, so it has no cosine"
+                  .formatted(side, i));
+        }
+        points[i] = unit(points[i], largest);
+      }
+    }
+    return points;
+  }
+
+  private static double[] unit(double[] point, double largest) {
+    double length = Math.sqrt(Arrays.stream(point).map(x -> x / largest).map(x -> x * x).sum());
+    return Arrays.stream(point).map(x -> x / largest / length).toArray();
+  }
+
+  @Override
+  public int rows() {
+    return left.length;
+  }
+
+  @Override
+  public int columns() {
+    return right.length;
+  }
+
+  @Override
+  public double get(int row, int column) {
+    double sum = 0;
+    for (int axis = 0; axis < dimension; axis++) {
+      double d = right[column][axis] - left[row][axis];
+      sum += d * d;
+    }
+    return PointRows.cost(metric, sum);
+  }
+
+  @Override
+  public CostRows block(int from, int to) {
+    return points(from, to);
+  }
+
+  private PointRows points(int from, int to) {
+    return new PointRows(from, Arrays.copyOfRange(left, from, to), axes, columns(), metric);
+  }
+
+  @Override
+  public Table transposed() {
+    return new PointTable(right, left, dimension, metric);
+  }
+
+  @Override
+  public Table derived(int[] rows, int[] columns, CellMap map) {
+    return new FunctionTable(rows(), columns(), this::get).derived(rows, columns, map);
+  }
+
+  @Override
+  public Census census(Control control) {
+    return new Census((long) rows() * columns(), Double.MAX_VALUE);
+  }
+
+  @Override
+  public boolean isExact() {
+    return false;
+  }
+
+  /** In few dimensions, solves with both sets in the order of a tree and then restores theirs. */
+  @Override
+  public Solution solve(Goal goal, RunOptions options) {
+    if (dimension == 0 || dimension > TREE_DIMENSIONS) {
+      return Table.super.solve(goal, options);
+    }
+    int[] rowOrder = Boxes.order(left, dimension);
+    int[] columnOrder = Boxes.order(right, dimension);
+    PointTable sorted =
+        new PointTable(picked(left, rowOrder), picked(right, columnOrder), dimension, metric);
+    Boxes boxes = Boxes.around(sorted.right, dimension);
+    List<CostRows> blocks =
+        blocks(options, (from, to) -> new TreeRows(sorted.points(from, to), boxes));
+    return RowSolver.solve(blocks, goal, options).renumbered(rowOrder, columnOrder);
+  }
+
+  private static double[][] picked(double[][] points, int[] order) {
+    return Arrays.stream(order).mapToObj(k -> points[k].clone()).toArray(double[][]::new);
+  }
+}

@@ -1,0 +1,95 @@
+package org.matchgrid.core.internal.assign.table;
+
+import org.matchgrid.core.internal.assign.RowSolver;
+import org.matchgrid.core.internal.engine.Control;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.matchgrid.core.internal.assign.CostRows;
+import org.matchgrid.core.internal.assign.Solution;
+import org.matchgrid.core.EntrySink;
+import org.matchgrid.core.internal.assign.Goal;
+import java.util.stream.LongStream;
+import org.matchgrid.core.RunOptions;
+import org.matchgrid.core.assign.Costs;
+import java.util.stream.IntStream;
+/** What every {@link Costs} really is. */
+public interface Table extends Costs {
+  /** Changes an allowed cell; it is told the row and column that the cell had. */
+  @FunctionalInterface
+  interface CellMap {
+    /** Leaves every cell as it is. */
+    CellMap SAME = (row, column, cell) -> cell;
+
+    double apply(int row, int column, double cell);
+  }
+
+  /** Returns the rows from {@code from} up to {@code to} as a block. */
+  CostRows block(int from, int to);
+
+  Table transposed();
+
+  /** Returns the part in some rows and columns, both ascending, with its allowed cells changed. */
+  Table derived(int[] rows, int[] columns, CellMap map);
+
+  /** Returns the whole table with its allowed cells changed. */
+  default Table mapped(CellMap map) {
+    return derived(IntStream.range(0, rows()).toArray(), IntStream.range(0, columns()).toArray(), map);
+  }
+
+  /** Returns all rows as one block. */
+  default CostRows whole() {
+    return block(0, rows());
+  }
+
+  /** Returns the cell of each row's pair, and 0 for a row without one. */
+  default double[] cells(int[] columnOfRow) {
+    double[] cells = new double[columnOfRow.length];
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = columnOfRow[i] < 0 ? 0 : get(i, columnOfRow[i]);
+    }
+    return cells;
+  }
+
+  /** Visits the allowed cells row after row, unless the control stops it. */
+  default void forEach(Control control, EntrySink visitor) {
+    CostRows whole = whole();
+    double[] buffer = new double[columns()];
+    for (int i = 0; i < rows() && !control.shouldStop(); i++) {
+      double[] cells = whole.cells(i, 0, buffer.length, buffer);
+      for (int j = 0; j < buffer.length; j++) {
+        if (Double.isFinite(cells[j])) {
+          visitor.add(i, j, cells[j]);
+        }
+      }
+    }
+  }
+
+  /** Counts the allowed cells, and refuses NaN. */
+  default Census census(Control control) {
+    return Census.of(whole(), control);
+  }
+
+  /** Returns whether a cell is exact, so that differences far below its size have a meaning. */
+  default boolean isExact() {
+    return true;
+  }
+
+  /** Returns a number of blocks that keeps each small enough to send to a grid. */
+  default int leastBlocks() {
+    return 1;
+  }
+
+  /** Solves a table that meets the terms of {@link RowSolver}. */
+  default Solution solve(Goal goal, RunOptions options) {
+    return RowSolver.solve(blocks(options, this::block), goal, options);
+  }
+
+  /** Cuts the rows into blocks for an engine. */
+  default List<CostRows> blocks(RunOptions options, BiFunction<Integer, Integer, CostRows> maker) {
+    int wanted = RowSolver.blocks(options);
+    long parts = wanted == 1 ? 1 : Math.max(wanted, leastBlocks());
+    return LongStream.range(0, parts)
+        .mapToObj(k -> maker.apply((int) (rows() * k / parts), (int) (rows() * (k + 1) / parts)))
+        .toList();
+  }
+}

@@ -1,0 +1,89 @@
+package org.matchgrid.core.internal.assign.table;
+
+import org.matchgrid.core.internal.assign.CostRows;
+import org.matchgrid.core.internal.assign.Prices;
+import org.matchgrid.core.internal.assign.Shortlist;
+import org.matchgrid.core.internal.assign.RowGroup;
+/**
+ * Distances in few dimensions. A scan walks a k-d tree, the more promising child first, and skips
+ * each node whose box and least price together rule out a place on the shortlist.
+ */
+record TreeRows(PointRows all, Boxes boxes) implements CostRows {
+  @Override
+  public int firstRow() {
+    return all.firstRow();
+  }
+
+  @Override
+  public int rows() {
+    return all.rows();
+  }
+
+  @Override
+  public int columns() {
+    return all.columns();
+  }
+
+  @Override
+  public long bytes() {
+    return all.bytes() + 16L * boxes.low().length;
+  }
+
+  @Override
+  public long work() {
+    return Math.min(all.work(), 8192);
+  }
+
+  @Override
+  public double[] cells(int row, int from, int to, double[] buffer) {
+    return all.cells(row, from, to, buffer);
+  }
+
+  @Override
+  public void scan(RowGroup group) {
+    for (int k = 0; k < group.size(); k++) {
+      double[] point = all.points()[group.row(k) - firstRow()];
+      visit(group, group.list(k), point, 1, group.start(k, boxes.leaves()));
+    }
+  }
+
+  /** The bits of {@code coins} decide between children that promise the same. */
+  private void visit(RowGroup group, Shortlist list, double[] point, int node, int coins) {
+    if (node >= boxes.leaves()) {
+      offerLeaf(list, point, (node - boxes.leaves()) * Prices.LEAF);
+      return;
+    }
+    int one = 2 * node + (coins & 1);
+    double promise = promise(group, point, one);
+    double other = promise(group, point, one ^ 1);
+    int first = promise >= other ? one : one ^ 1;
+    if (Math.max(promise, other) > list.bar()) {
+      visit(group, list, point, first, coins >>> 1);
+      if (Math.min(promise, other) > list.bar()) {
+        visit(group, list, point, first ^ 1, coins >>> 1);
+      }
+    }
+  }
+
+  /** Returns a value that no column under a node exceeds. */
+  private double promise(RowGroup group, double[] point, int node) {
+    if (boxes.low()[node * boxes.dimension()] == Double.POSITIVE_INFINITY) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    double cost = PointRows.cost(all.metric(), boxes.squared(point, node, group.sign() > 0));
+    return group.sign() * cost - group.prices().least(node);
+  }
+
+  /** A leaf is too short for the vectorised loops of {@link PointRows} to pay. */
+  private void offerLeaf(Shortlist list, double[] point, int from) {
+    double[][] axes = all.axes();
+    for (int j = from, to = Math.min(columns(), from + Prices.LEAF); j < to; j++) {
+      double sum = 0;
+      for (int axis = 0; axis < point.length; axis++) {
+        double d = axes[axis][j] - point[axis];
+        sum += d * d;
+      }
+      list.offer(j, PointRows.cost(all.metric(), sum));
+    }
+  }
+}
