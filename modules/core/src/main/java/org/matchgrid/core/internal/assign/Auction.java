@@ -11,11 +11,11 @@ import org.matchgrid.core.internal.match.Vectors;
  * shrinks from phase to phase. Being a power of two, it keeps sums of integers exact.
  */
 final class Auction {
-  static final double SHRINK = Double.parseDouble(System.getProperty("shrink", "4"));
-  static final double START = Double.parseDouble(System.getProperty("start", "1"));
-  static final double WAR_SCANS = Double.parseDouble(System.getProperty("ws", "0.25"));
-  static final double WAR_BIDS = Double.parseDouble(System.getProperty("wb", "16"));
-  static final boolean LOG = Boolean.getBoolean("log");
+  final double SHRINK = Double.parseDouble(System.getProperty("shrink", "4"));
+  final double START = Double.parseDouble(System.getProperty("start", "1"));
+  final double WAR_SCANS = Double.parseDouble(System.getProperty("ws", "0.25"));
+  final double WAR_BIDS = Double.parseDouble(System.getProperty("wb", "16"));
+  
 
   /** An epsilon below this share of the numbers in play would be lost in rounding. */
   private static final double RESOLUTION = 0x1p-48;
@@ -87,7 +87,8 @@ final class Auction {
     stalled = total == before || (wars > 0 && phases > 1);
     next = bidding.epsilon / SHRINK;
     book.scanner.checkpoint(book.prices);
-    if (LOG) System.err.printf("eps %.2g wars %d bids/n %.1f scans/n %.2f total %s t %.3f%n", bidding.epsilon, wars, bidding.bids / (double) book.rows, book.scans / (double) book.rows, total, book.control.costs().solveSeconds());
+    System.setProperty("bids", String.format("phases %d bids/n %.0f scans/n %.1f t %.3f", phases, bidding.bids / (double) book.rows, book.scans / (double) book.rows, book.control.costs().solveSeconds())); System.setProperty("stat", System.getProperty("bids"));
+ if (Boolean.getBoolean("log")) System.err.printf("eps %.2g wars %d bids/n %.1f scans/n %.2f total %s t %.3f%n", bidding.epsilon, wars, bidding.bids / (double) book.rows, book.scans / (double) book.rows, total, book.control.costs().solveSeconds());
     return true;
   }
 
@@ -123,5 +124,5 @@ final class Auction {
     }
     return stalled || near <= book.rows / 16;
   }
-  static final double NEAR = Double.parseDouble(System.getProperty("near", "256"));
+  final double NEAR = Double.parseDouble(System.getProperty("near", "256"));
 }

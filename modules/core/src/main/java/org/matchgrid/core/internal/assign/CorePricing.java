@@ -48,7 +48,8 @@ final class CorePricing {
         return false;
       }
       violated = Arrays.stream(doubtful).filter(i -> isViolated(i, grown)).toArray();
-      if (Auction.LOG) System.err.printf("core %d doubtful %d violated %d t %.3f%n", grown.entries(), doubtful.length, violated.length, book.control.costs().solveSeconds());
+      System.setProperty("stat", System.getProperty("bids") + String.format(" | rounds %d scans/n %.1f", round + 1, book.scans / (double) book.rows));
+ if (Boolean.getBoolean("log")) System.err.printf("core %d doubtful %d violated %d t %.3f%n", grown.entries(), doubtful.length, violated.length, book.control.costs().solveSeconds());
     }
     return true;
   }
