@@ -1,5 +1,7 @@
 package org.matchgrid.core;
 
+import org.matchgrid.core.assign.AssignOptions;
+import org.matchgrid.core.assign.Costs;
 import org.matchgrid.core.internal.verify.Claim;
 import org.matchgrid.core.internal.verify.ClaimCheck;
 
@@ -15,5 +17,14 @@ public final class Verifier {
    */
   public static Verdict verify(EntrySource matrix, MatchOptions options, Matching result) {
     return ClaimCheck.check(SparseMatrix.from(matrix), Claim.of(options, result));
+  }
+
+  /**
+   * Checks an assignment's pairs and total and, if it claims to be optimal, its certificate.
+   *
+   * @param options those with which the result was computed
+   */
+  public static Verdict verify(Costs costs, AssignOptions options, Matching result) {
+    return ClaimCheck.check(costs, Claim.of(options, result));
   }
 }

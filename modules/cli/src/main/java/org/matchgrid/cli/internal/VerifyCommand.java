@@ -1,5 +1,11 @@
 package org.matchgrid.cli.internal;
 
+import org.matchgrid.core.assign.Metric;
+import org.matchgrid.core.internal.verify.RankingCheck;
+import org.matchgrid.core.EntrySource;
+import java.util.List;
+import java.util.Arrays;
+import org.matchgrid.core.InputException;
 import java.nio.file.Path;
 import org.matchgrid.core.Result;
 import org.matchgrid.core.RunReport;
@@ -17,27 +23,30 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "verify",
     description = "Checks a stored result against its input, with no solver code.",
+    customSynopsis = "matchgrid verify [OPTIONS] FILE [RIGHT] RESULT",
     footer = {"%nExample:", "  matchgrid verify docs/examples/circuit.mtx result.json"})
 final class VerifyCommand extends SolveCommand {
-  @Parameters(index = "0", paramLabel = "FILE", description = "The input that was solved.")
-  private String file;
-
-  @Parameters(index = "1", paramLabel = "RESULT", description = "A result from --out x.json.")
-  private Path result;
+  @Parameters(
+      arity = "2..3",
+      paramLabel = "FILE [RIGHT] RESULT",
+      hideParamSyntax = true,
+      description = "What match or assign was given, then its result from --out x.json.")
+  private List<String> files;
 
   /** A verdict and the time that it took. */
   private record Checked(Verdict verdict, RunReport report) implements Result {}
 
   @Override
   Report solve(Session session) {
-    Claim claim = StoredMatchings.claim(StoredResult.read(result));
-    Input input = session.sparse(file, Purpose.MATRIX);
+    String result = files.get(files.size() - 1);
+    StoredResult stored = StoredResult.read(Path.of(result));
+    Claim claim = claim(stored);
+    EntrySource input = input(session, stored, claim, result);
     Verdict verdict =
         session
-            .solve(
-                run -> {
+            .solve(run -> {
                   Control clock = new Control(run);
-                  return new Checked(ClaimCheck.check(input.matrix(), claim), clock.costs());
+                  return new Checked(check(input, claim, stored), clock.costs());
                 })
             .verdict();
     if (!verdict.accepted()) {
@@ -49,5 +58,40 @@ final class VerifyCommand extends SolveCommand {
         .field("optimal", verdict.proved())
         .field("reason", verdict.reason())
         .line(verdict.accepted() ? "accepted" : "rejected", result + ": " + verdict.reason());
+  }
+
+  private static Claim claim(StoredResult stored) {
+    Claim claim = StoredMatchings.claim(stored);
+    return stored.has("maxCost") ? claim.withMaxCost(stored.number("maxCost")) : claim;
+  }
+
+  private EntrySource input(Session session, StoredResult stored, Claim claim, String result) {
+    boolean points = stored.has("metric");
+    if (points != (files.size() == 3)) {
+      throw new InputException(
+          result + ": this result was made from " + (points ? "two files of points; give both" : "one file; give just that") + " before it");
+    }
+    if (points) {
+      Metric metric =
+          Arrays.stream(Metric.values())
+              .filter(each -> Words.of(each).equals(stored.text("metric")))
+              .findFirst()
+              .orElseThrow(() -> new InputException(result + ": the metric '" + stored.text("metric") + "' is unknown"));
+      return CostInput.between(session, files.get(0), files.get(1), metric).pairs().matrix();
+    }
+    return claim.isAssignment()
+        ? CostInput.stored(session, files.get(0)).pairs().matrix()
+        : session.sparse(files.get(0), Purpose.MATRIX).matrix();
+  }
+
+  private static Verdict check(EntrySource input, Claim claim, StoredResult stored) {
+    if (!stored.has("solutions")) {
+      return ClaimCheck.check(input, claim);
+    }
+    List<RankingCheck.Listed> list =
+        stored.objects("solutions").stream()
+            .map(each -> new RankingCheck.Listed(each.ints("columnOfRow"), (int) each.number("matched"), each.number("objective")))
+            .toList();
+    return RankingCheck.check(input, claim, list, stored.doubles("objectives"));
   }
 }

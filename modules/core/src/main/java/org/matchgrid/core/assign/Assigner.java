@@ -1,5 +1,6 @@
 package org.matchgrid.core.assign;
 
+import org.matchgrid.core.internal.assign.solve.Capped;
 import org.matchgrid.core.internal.assign.solve.SmallSolver;
 import org.matchgrid.core.Matching;
 import org.matchgrid.core.RunOptions;
@@ -33,6 +34,6 @@ public final class Assigner {
 
   /** Returns what {@link Assignments#assign} does for these costs. */
   public Matching assign(Costs costs) {
-    return Dispatch.solve((Table) costs, goal, run, workspace);
+    return Capped.of(Dispatch.solve((Table) costs, goal, run, workspace), goal);
   }
 }

@@ -1,5 +1,16 @@
 package org.matchgrid.core.assign;
 
+import java.util.ArrayList;
+import org.matchgrid.core.RunOptions;
+import org.matchgrid.core.Matching;
+import org.matchgrid.core.Shortage;
+import java.util.List;
+import java.time.Duration;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import java.math.BigDecimal;
+import java.util.Random;
+import org.matchgrid.core.InputException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

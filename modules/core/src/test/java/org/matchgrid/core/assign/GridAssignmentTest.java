@@ -1,5 +1,18 @@
 package org.matchgrid.core.assign;
 
+import org.matchgrid.core.internal.assign.Goal;
+import org.matchgrid.core.testing.SimulatedGrid;
+import org.matchgrid.core.DenseMatrix;
+import org.matchgrid.core.RunOptions;
+import org.matchgrid.core.Matching;
+import org.matchgrid.core.internal.assign.Solution;
+import java.util.List;
+import org.matchgrid.core.internal.assign.RowSolver;
+import org.matchgrid.core.internal.assign.table.Table;
+import org.junit.jupiter.api.Test;
+import org.matchgrid.core.internal.assign.CostRows;
+import java.util.Random;
+import org.matchgrid.core.InputException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

@@ -1,5 +1,9 @@
 package org.matchgrid.core.assign;
 
+import java.util.stream.IntStream;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.matchgrid.core.DenseMatrix;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

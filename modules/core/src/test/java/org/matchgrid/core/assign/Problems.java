@@ -1,5 +1,16 @@
 package org.matchgrid.core.assign;
 
+import java.util.ArrayList;
+import org.matchgrid.core.SparseMatrix;
+import org.matchgrid.core.DenseMatrix;
+import org.matchgrid.core.testing.SimulatedGrid;
+import org.matchgrid.core.RunOptions;
+import org.matchgrid.core.Matching;
+import java.util.List;
+import org.matchgrid.core.Verifier;
+import java.util.Arrays;
+import java.math.BigDecimal;
+import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 
 /** Generated tables, and oracles that share nothing with the solvers. */
@@ -94,7 +105,7 @@ final class Problems {
   static Matching proved(Costs costs, AssignOptions options, RunOptions run) {
     Matching result = Assignments.assign(costs, options, run);
     assertThat(result.optimal()).isTrue();
-    assertThat(Verifier.verify(costs, options, result).fault()).isEmpty();
+    assertThat(Verifier.verify(costs, options, result).reason()).isEqualTo("proved optimal");
     return result;
   }
 

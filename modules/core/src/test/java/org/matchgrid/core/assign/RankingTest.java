@@ -1,5 +1,13 @@
 package org.matchgrid.core.assign;
 
+import org.matchgrid.core.Matching;
+import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.List;
+import org.matchgrid.core.InputException;
+import org.junit.jupiter.api.Test;
+import java.math.BigDecimal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

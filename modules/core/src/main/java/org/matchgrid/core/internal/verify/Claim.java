@@ -1,5 +1,7 @@
 package org.matchgrid.core.internal.verify;
 
+import org.matchgrid.core.assign.AssignOptions;
+import java.util.OptionalDouble;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -10,7 +12,7 @@ import org.matchgrid.core.Matching;
  * What a result says, trusted in nothing. Its lists go by their names in a stored result, such as
  * {@code coverRows} or {@code rowDuals}; one that the result lacks is absent.
  *
- * @param task the objective's name in lower case
+ * @param task the objective's name in lower case, or {@code min-cost} or {@code max-cost} for an assignment, which may have the one number {@code maxCost}
  */
 public record Claim(
     String task,
@@ -33,6 +35,12 @@ public record Claim(
         options.equilibrate(),
         options.keepZeros(),
         result);
+  }
+
+  /** Returns the claim of an assignment in memory. */
+  public static Claim of(AssignOptions options, Matching result) {
+    Claim claim = of(options.maximize() ? "max-cost" : "min-cost", false, true, result);
+    return options.maxCost().isPresent() ? claim.withMaxCost(options.maxCost().getAsDouble()) : claim;
   }
 
   /** Returns the claim of a result in memory, for any task. */
@@ -69,6 +77,30 @@ public record Claim(
         result.optimal(),
         indices,
         numbers);
+  }
+
+  /** Returns this claim for an assignment under a maximum cost. */
+  public Claim withMaxCost(double maxCost) {
+    Map<String, double[]> more = new HashMap<>(numbers);
+    more.put("maxCost", new double[] {maxCost});
+    return new Claim(task, equilibrated, keepZeros, rows, columns, entries, matched, objective, bound, optimal, indices, more);
+  }
+
+  /** Returns whether the entries are signed costs. */
+  public boolean isAssignment() {
+    return task.equals("min-cost") || task.equals("max-cost");
+  }
+
+  /** Returns what turns a total of weights into the objective, and back. */
+  double sign() {
+    return task.equals("min-cost") ? -1 : 1;
+  }
+
+  /** Returns the weight of leaving a row and a column unassigned, where that is a choice. */
+  OptionalDouble missWeight() {
+    return isAssignment() && numbers.containsKey("maxCost")
+        ? OptionalDouble.of(sign() * finiteNumbers("maxCost", 1)[0])
+        : OptionalDouble.empty();
   }
 
   int[] indices(String name) {

@@ -12,7 +12,7 @@ public final class ClaimCheck {
   /** Differences below this share of the matched weights count as rounding. */
   static final double TOLERANCE = 1e-9;
 
-  private static final List<String> TASKS = List.of("product", "sum", "bottleneck", "cardinality");
+  private static final List<String> TASKS = List.of("product", "sum", "bottleneck", "cardinality", "min-cost", "max-cost");
 
   private final Claim claim;
   private final Entries entries;
@@ -22,9 +22,11 @@ public final class ClaimCheck {
   private final double[] weightOfRow;
 
   private long entryCount;
+  private double largestWeight;
 
   private ClaimCheck(EntrySource matrix, Claim claim) {
     require(TASKS.contains(claim.task()), "the task '" + claim.task() + "' is unknown");
+    require(!claim.isAssignment() || !claim.equilibrated(), "costs cannot be equilibrated");
     this.claim = claim;
     entries = new Entries(matrix, claim);
     columnOfRow = claim.indices("columnOfRow");
@@ -41,7 +43,7 @@ public final class ClaimCheck {
       if (!claim.optimal()) {
         return new Finding(true, false, "valid, not claimed optimal");
       }
-      new ProofCheck(claim, check.entries, check.weightOfRow).run();
+      new ProofCheck(claim, check.entries, check.weightOfRow, check.largestWeight).run();
       return new Finding(true, true, "proved optimal");
     } catch (Rejection rejection) {
       return new Finding(false, false, String.valueOf(rejection.getMessage()));
@@ -53,6 +55,7 @@ public final class ClaimCheck {
     entries.forEach(
         (i, j, weight) -> {
           entryCount++;
+          largestWeight = Math.abs(weight) > largestWeight ? Math.abs(weight) : largestWeight;
           if (columnOfRow[i] == j) {
             weightOfRow[i] = weight;
           }
@@ -70,6 +73,9 @@ public final class ClaimCheck {
       if (taken[j]) {
         throw Rejection.at(i, j, "a column is matched twice");
       }
+      if (weightOfRow[i] < claim.missWeight().orElse(Double.NEGATIVE_INFINITY)) {
+        throw Rejection.at(i, j, "a pair is beyond the maximum cost");
+      }
       taken[j] = true;
       pairs++;
     }
@@ -86,10 +92,14 @@ public final class ClaimCheck {
         switch (claim.task()) {
           case "cardinality" -> weights.length;
           case "bottleneck" -> Arrays.stream(weights).min().orElse(0);
-          default -> Arrays.stream(weights).sum();
+          default -> claim.sign() * Arrays.stream(weights).sum();
         };
     double size =
-        claim.task().equals("product") ? 1 + Arrays.stream(weights).map(Math::abs).sum() : total;
+        switch (claim.task()) {
+          case "cardinality", "bottleneck" -> total;
+          case "product" -> 1 + Arrays.stream(weights).map(Math::abs).sum();
+          default -> Arrays.stream(weights).map(Math::abs).sum();
+        };
     double allowed = TOLERANCE * size;
     require(
         Math.abs(total - claim.objective()) <= allowed,

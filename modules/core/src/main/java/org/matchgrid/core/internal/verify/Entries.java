@@ -18,7 +18,10 @@ final class Entries {
   Entries(EntrySource matrix, Claim claim) {
     this.matrix = matrix;
     this.claim = claim;
-    stored((row, column, value) -> {});
+    if (claim.equilibrated()) {
+      // The sizes must be known to be true before arrays get them.
+      stored((row, column, value) -> {});
+    }
     rowLargest = lowest(claim.equilibrated() ? claim.rows() : 0);
     columnLargest = lowest(claim.equilibrated() ? claim.columns() : 0);
     if (claim.equilibrated()) {
@@ -34,6 +37,16 @@ final class Entries {
 
   /** Sends each allowed pair with its weight. */
   void forEach(EntrySink sink) {
+    if (claim.isAssignment()) {
+      double sign = claim.sign();
+      stored((i, j, cost) -> {
+        if (Double.isNaN(cost)) {
+          throw Rejection.at(i, j, "a cost is NaN");
+        }
+        sink.add(i, j, sign * cost);
+      });
+      return;
+    }
     boolean product = claim.task().equals("product");
     stored(
         (i, j, value) -> {

@@ -13,9 +13,10 @@ final class ProofCheck {
   private final Entries entries;
   private final int[] columnOfRow;
   private final double[] weightOfRow;
-  private double largestWeight;
+  private final double largestWeight;
 
-  ProofCheck(Claim claim, Entries entries, double[] weightOfRow) {
+  ProofCheck(Claim claim, Entries entries, double[] weightOfRow, double largestWeight) {
+    this.largestWeight = Math.max(largestWeight, Math.abs(claim.missWeight().orElse(0)));
     this.claim = claim;
     this.entries = entries;
     this.weightOfRow = weightOfRow;
@@ -25,14 +26,11 @@ final class ProofCheck {
   void run() {
     boolean[] rows = members("coverRows", claim.rows());
     boolean[] columns = members("coverColumns", claim.columns());
-    entries.forEach(
-        (i, j, weight) -> {
-          largestWeight = Math.max(largestWeight, Math.abs(weight));
-          if (!rows[i] && !columns[j]) {
-            throw Rejection.at(i, j, "the cover misses an entry");
-          }
-        });
-    require(size("coverRows", "coverColumns") == claim.matched(), "the cover outnumbers the pairs");
+    if (claim.missWeight().isPresent()) {
+      require(size("coverRows", "coverColumns") == 0, "a maximum cost goes with an empty cover");
+    } else {
+      cover(rows, columns);
+    }
     switch (claim.task()) {
       case "cardinality" -> {}
       case "bottleneck" -> heavierCover();
@@ -41,6 +39,19 @@ final class ProofCheck {
     if (claim.numbers().containsKey("rowScaling") || claim.numbers().containsKey("columnScaling")) {
       scaling();
     }
+  }
+
+  private void cover(boolean[] rows, boolean[] columns) {
+    if (claim.indices("coverRows").length < rows.length
+        && claim.indices("coverColumns").length < columns.length) {
+      entries.forEach(
+          (i, j, weight) -> {
+            if (!rows[i] && !columns[j]) {
+              throw Rejection.at(i, j, "the cover misses an entry");
+            }
+          });
+    }
+    require(size("coverRows", "coverColumns") == claim.matched(), "the cover outnumbers the pairs");
   }
 
   private boolean[] members(String name, int count) {
@@ -78,18 +89,23 @@ final class ProofCheck {
   private void duals(boolean[] coverRows, boolean[] coverColumns) {
     double[] u = claim.finiteNumbers("rowDuals", claim.rows());
     double[] v = claim.finiteNumbers("columnDuals", claim.columns());
+    double miss = claim.missWeight().orElse(0);
     double typical =
         Arrays.stream(weightOfRow).filter(w -> !Double.isNaN(w)).map(Math::abs).max().orElse(0)
-            + (claim.task().equals("product") ? 1 : 0);
+            + (claim.task().equals("product") ? 1 : 0)
+            + (claim.matched() < Math.min(u.length, v.length) ? Math.abs(miss) : 0);
+    // Under a maximum cost the duals of the smaller side count from its weight, not from 0.
+    double rowFloor = u.length <= v.length ? miss : 0;
+    double columnFloor = miss - rowFloor;
     boolean[] matchedColumn = new boolean[v.length];
     for (int i = 0; i < u.length; i++) {
-      dual("row", i, u[i], coverRows[i], columnOfRow[i] >= 0, typical);
+      dual("row", i, u[i] - rowFloor, coverRows[i], columnOfRow[i] >= 0, typical);
       if (columnOfRow[i] >= 0) {
         matchedColumn[columnOfRow[i]] = true;
       }
     }
     for (int j = 0; j < v.length; j++) {
-      dual("column", j, v[j], coverColumns[j], matchedColumn[j], typical);
+      dual("column", j, v[j] - columnFloor, coverColumns[j], matchedColumn[j], typical);
     }
     entries.forEach(
         (i, j, weight) -> {
@@ -102,7 +118,7 @@ final class ProofCheck {
           if (columnOfRow[i] == j && Math.abs(slack) > allowed) {
             throw Rejection.at(i, j, "a matched entry is not tight");
           }
-          if (coverRows[i] != coverColumns[j] && slack < -allowed) {
+          if (slack < -allowed && !(coverRows[i] && coverColumns[j])) {
             throw Rejection.at(i, j, "an entry outweighs its duals");
           }
         });

@@ -1,5 +1,6 @@
 package org.matchgrid.core.internal.assign.rank;
 
+import org.matchgrid.core.internal.assign.solve.Capped;
 import org.matchgrid.core.InputException;
 import org.matchgrid.core.internal.match.Pairs;
 import org.matchgrid.core.internal.engine.Control;
@@ -51,7 +52,7 @@ public final class Ranker {
       }
     }
     RunCosts costs = optimum.report().plus(control.costs());
-    List<Matching> assignments = new ArrayList<>(List.of(optimum));
+    List<Matching> assignments = new ArrayList<>(List.of(Capped.of(optimum, goal)));
     for (int k = 1; k < ranked.size(); k++) {
       Pairs pairs = ranked.get(k).pairs();
       double objective = Vectors.sum(table.cells(pairs.columnOfRow())) + 0.0;

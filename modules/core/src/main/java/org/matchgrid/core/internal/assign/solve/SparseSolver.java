@@ -1,5 +1,6 @@
 package org.matchgrid.core.internal.assign.solve;
 
+import org.matchgrid.core.internal.exact.ExactMatching;
 import org.matchgrid.core.internal.assign.Core;
 import org.matchgrid.core.internal.match.Pairs;
 import org.matchgrid.core.internal.matrix.RowBlock;

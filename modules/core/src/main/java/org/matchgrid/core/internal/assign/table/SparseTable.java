@@ -33,7 +33,11 @@ public record SparseTable(RowBlock entries) implements Table {
 
   @Override
   public void forEach(Control control, EntrySink visitor) {
-    CompressedMatrix.of(entries).sendTo(visitor);
+    for (int i = 0; i < rows(); i++) {
+      for (int e = entries.start()[i]; e < entries.start()[i + 1]; e++) {
+        visitor.add(i, entries.column()[e], entries.value()[e]);
+      }
+    }
   }
 
   @Override

@@ -50,15 +50,19 @@ public interface Table extends Costs {
     return cells;
   }
 
+  @Override
+  default void sendTo(EntrySink sink) {
+    sink.start(rows(), columns(), -1);
+    forEach(Control.serial(), sink);
+  }
+
   /** Visits the allowed cells row after row, unless the control stops it. */
   default void forEach(Control control, EntrySink visitor) {
-    CostRows whole = whole();
-    double[] buffer = new double[columns()];
     for (int i = 0; i < rows() && !control.shouldStop(); i++) {
-      double[] cells = whole.cells(i, 0, buffer.length, buffer);
-      for (int j = 0; j < buffer.length; j++) {
-        if (Double.isFinite(cells[j])) {
-          visitor.add(i, j, cells[j]);
+      for (int j = 0; j < columns(); j++) {
+        double cell = get(i, j);
+        if (!Double.isInfinite(cell)) {
+          visitor.add(i, j, cell);
         }
       }
     }
