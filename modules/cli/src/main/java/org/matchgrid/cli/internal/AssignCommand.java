@@ -1,14 +1,14 @@
 package org.matchgrid.cli.internal;
 
-import org.matchgrid.core.assign.Metric;
-import org.matchgrid.core.assign.AssignOptions;
-import org.matchgrid.core.assign.Costs;
-import org.matchgrid.core.InputException;
-import org.matchgrid.io.internal.report.Report;
-import org.matchgrid.core.Matching;
 import org.jspecify.annotations.Nullable;
-import org.matchgrid.core.assign.Ranking;
+import org.matchgrid.core.InputException;
+import org.matchgrid.core.Matching;
+import org.matchgrid.core.assign.AssignOptions;
 import org.matchgrid.core.assign.Assignments;
+import org.matchgrid.core.assign.Costs;
+import org.matchgrid.core.assign.Metric;
+import org.matchgrid.core.assign.Ranking;
+import org.matchgrid.io.internal.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -65,11 +65,13 @@ final class AssignCommand extends SolveCommand {
     CostInput input = read(session);
     Costs costs = input.costs();
     if (best == null) {
-      Matching result = session.solve(run -> input.named(() -> Assignments.assign(costs, options, run)));
+      Matching result =
+          session.solve(run -> input.named(() -> Assignments.assign(costs, options, run)));
       return new AssignReport(input, options).fill(session.report("assign"), result);
     }
     int count = best;
-    Ranking ranking = session.solve(run -> input.named(() -> Assignments.best(costs, count, options, run)));
+    Ranking ranking =
+        session.solve(run -> input.named(() -> Assignments.best(costs, count, options, run)));
     return new AssignReport(input, options).fill(session.report("assign"), ranking, count);
   }
 
@@ -86,7 +88,8 @@ final class AssignCommand extends SolveCommand {
       return CostInput.between(session, file, right, metric == null ? Metric.EUCLIDEAN : metric);
     }
     if (metric != null) {
-      throw new InputException("--metric needs two files of points, but only " + file + " is given");
+      throw new InputException(
+          "--metric needs two files of points, but only " + file + " is given");
     }
     return CostInput.stored(session, file);
   }

@@ -1,21 +1,21 @@
 package org.matchgrid.cli.internal;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.matchgrid.core.EntrySink;
+import org.matchgrid.core.Matching;
 import org.matchgrid.core.assign.AssignOptions;
 import org.matchgrid.core.assign.Metric;
-import java.util.ArrayList;
-import org.matchgrid.core.EntrySink;
+import org.matchgrid.core.assign.Ranking;
 import org.matchgrid.io.internal.report.Figure;
 import org.matchgrid.io.internal.report.Report;
-import org.matchgrid.core.Matching;
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import java.util.stream.Stream;
-import org.matchgrid.core.assign.Ranking;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.stream.StreamSupport;
 
 /** Puts assignments into a report. */
 record AssignReport(CostInput input, AssignOptions options) {
@@ -34,7 +34,9 @@ record AssignReport(CostInput input, AssignOptions options) {
     }
     MatchReport.addMatching(report, input.pairs(), result, "total cost of the pairs");
     int[] columnOfRow = result.columnOfRow();
-    paired(columnOfRow).limit(SHOWN).forEach(row -> report.line("pair", pair(row, columnOfRow[row])));
+    paired(columnOfRow)
+        .limit(SHOWN)
+        .forEach(row -> report.line("pair", pair(row, columnOfRow[row])));
     if (result.matched() > SHOWN) {
       report.line("pair", "... --out pairs.csv writes them all");
     }
@@ -62,7 +64,9 @@ record AssignReport(CostInput input, AssignOptions options) {
     report.line("solutions", Words.number(all.size()) + (exhausted ? "; there are no more" : ""));
     return report
         .withTable(() -> table(all))
-        .figure(() -> new Figure.Curve("The best solutions", "rank, from 0", "total", objectives, false));
+        .figure(
+            () ->
+                new Figure.Curve("The best solutions", "rank, from 0", "total", objectives, false));
   }
 
   private static Map<String, Object> solution(Matching result) {
@@ -102,7 +106,10 @@ record AssignReport(CostInput input, AssignOptions options) {
     int[] after = other.columnOfRow();
     int[] moved = IntStream.range(0, after.length).filter(i -> after[i] != before[i]).toArray();
     String listed =
-        Arrays.stream(moved).limit(3).mapToObj(i -> pair(i, after[i])).collect(Collectors.joining(", "));
+        Arrays.stream(moved)
+            .limit(3)
+            .mapToObj(i -> pair(i, after[i]))
+            .collect(Collectors.joining(", "));
     return moved.length > 3 ? listed + " and " + (moved.length - 3) + " more" : listed;
   }
 
@@ -126,7 +133,10 @@ record AssignReport(CostInput input, AssignOptions options) {
         () ->
             IntStream.range(0, all.size())
                 .boxed()
-                .flatMap(k -> lines(table(all.get(k))).map(line -> Stream.concat(line.stream(), Stream.of(k + 1)).toList()))
+                .flatMap(
+                    k ->
+                        lines(table(all.get(k)))
+                            .map(line -> Stream.concat(line.stream(), Stream.of(k + 1)).toList()))
                 .iterator());
   }
 
@@ -137,7 +147,8 @@ record AssignReport(CostInput input, AssignOptions options) {
   private void sendPairs(Matching result, EntrySink sink) {
     int[] columnOfRow = result.columnOfRow();
     sink.start(result.rows(), result.columns(), result.matched());
-    paired(columnOfRow).forEach(i -> sink.add(i, columnOfRow[i], input.costs().get(i, columnOfRow[i])));
+    paired(columnOfRow)
+        .forEach(i -> sink.add(i, columnOfRow[i], input.costs().get(i, columnOfRow[i])));
   }
 
   private Figure histogram(int[] columnOfRow) {

@@ -1,14 +1,15 @@
 package org.matchgrid.cli.internal;
 
-import org.matchgrid.core.assign.Metric;
-import org.matchgrid.io.Purpose;
-import org.matchgrid.core.assign.Costs;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.matchgrid.core.InputException;
-import org.matchgrid.io.MatrixFile;
 import org.matchgrid.core.DenseMatrix;
+import org.matchgrid.core.InputException;
+import org.matchgrid.core.assign.Costs;
+import org.matchgrid.core.assign.Metric;
 import org.matchgrid.core.internal.verify.Distances;
+import org.matchgrid.io.MatrixFile;
+import org.matchgrid.io.Purpose;
+
 /**
  * The costs of {@code assign}, from one file or from two of points.
  *

@@ -1,18 +1,18 @@
 package org.matchgrid.cli.internal;
 
-import org.matchgrid.core.assign.Metric;
-import org.matchgrid.core.internal.verify.RankingCheck;
-import org.matchgrid.core.EntrySource;
-import java.util.List;
-import java.util.Arrays;
-import org.matchgrid.core.InputException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.matchgrid.core.EntrySource;
+import org.matchgrid.core.InputException;
 import org.matchgrid.core.Result;
 import org.matchgrid.core.RunReport;
 import org.matchgrid.core.Verdict;
+import org.matchgrid.core.assign.Metric;
 import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.verify.Claim;
 import org.matchgrid.core.internal.verify.ClaimCheck;
+import org.matchgrid.core.internal.verify.RankingCheck;
 import org.matchgrid.io.Purpose;
 import org.matchgrid.io.internal.report.Report;
 import org.matchgrid.io.internal.report.StoredResult;
@@ -44,7 +44,8 @@ final class VerifyCommand extends SolveCommand {
     EntrySource input = input(session, stored, claim, result);
     Verdict verdict =
         session
-            .solve(run -> {
+            .solve(
+                run -> {
                   Control clock = new Control(run);
                   return new Checked(check(input, claim, stored), clock.costs());
                 })
@@ -69,14 +70,20 @@ final class VerifyCommand extends SolveCommand {
     boolean points = stored.has("metric");
     if (points != (files.size() == 3)) {
       throw new InputException(
-          result + ": this result was made from " + (points ? "two files of points; give both" : "one file; give just that") + " before it");
+          result
+              + ": this result was made from "
+              + (points ? "two files of points; give both" : "one file; give just that")
+              + " before it");
     }
     if (points) {
       Metric metric =
           Arrays.stream(Metric.values())
               .filter(each -> Words.of(each).equals(stored.text("metric")))
               .findFirst()
-              .orElseThrow(() -> new InputException(result + ": the metric '" + stored.text("metric") + "' is unknown"));
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          result + ": the metric '" + stored.text("metric") + "' is unknown"));
       return CostInput.between(session, files.get(0), files.get(1), metric).pairs().matrix();
     }
     return claim.isAssignment()
@@ -90,7 +97,12 @@ final class VerifyCommand extends SolveCommand {
     }
     List<RankingCheck.Listed> list =
         stored.objects("solutions").stream()
-            .map(each -> new RankingCheck.Listed(each.ints("columnOfRow"), (int) each.number("matched"), each.number("objective")))
+            .map(
+                each ->
+                    new RankingCheck.Listed(
+                        each.ints("columnOfRow"),
+                        (int) each.number("matched"),
+                        each.number("objective")))
             .toList();
     return RankingCheck.check(input, claim, list, stored.doubles("objectives"));
   }

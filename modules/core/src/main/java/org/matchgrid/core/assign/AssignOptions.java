@@ -1,8 +1,9 @@
 package org.matchgrid.core.assign;
 
-import org.matchgrid.core.InputException;
 import java.io.Serializable;
 import java.util.OptionalDouble;
+import org.matchgrid.core.InputException;
+
 /** What {@link Assignments} computes. Immutable: each {@code with} method returns a copy. */
 public final class AssignOptions implements Serializable {
   private static final long serialVersionUID = 1;
@@ -33,8 +34,9 @@ public final class AssignOptions implements Serializable {
    * chosen. The objective counts the chosen pairs alone.
    *
    * <p>The certificate then has an empty cover, and its inequality holds for every allowed pair. No
-   * dual is below the floor of its side, and unassigned rows and columns are on it. The floor of the
-   * smaller side, or of the rows if the sides are equal, is the weight of this cost; the other is 0.
+   * dual is below the floor of its side, and unassigned rows and columns are on it. The floor of
+   * the smaller side, or of the rows if the sides are equal, is the weight of this cost; the other
+   * is 0.
    */
   public AssignOptions withMaxCost(double maxCost) {
     if (!Double.isFinite(maxCost)) {

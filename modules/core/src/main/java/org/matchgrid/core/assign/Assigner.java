@@ -1,12 +1,13 @@
 package org.matchgrid.core.assign;
 
-import org.matchgrid.core.internal.assign.solve.Capped;
-import org.matchgrid.core.internal.assign.solve.SmallSolver;
 import org.matchgrid.core.Matching;
 import org.matchgrid.core.RunOptions;
-import org.matchgrid.core.internal.assign.table.Table;
-import org.matchgrid.core.internal.assign.solve.Dispatch;
 import org.matchgrid.core.internal.assign.Goal;
+import org.matchgrid.core.internal.assign.solve.Capped;
+import org.matchgrid.core.internal.assign.solve.Dispatch;
+import org.matchgrid.core.internal.assign.solve.SmallSolver;
+import org.matchgrid.core.internal.assign.table.Table;
+
 /**
  * Solves one problem after another, as a tracker does each frame, and keeps its workspace between
  * them. Their sizes may differ, and results stay valid. Not thread-safe: give each thread its own.

@@ -2,9 +2,10 @@ package org.matchgrid.core.assign;
 
 import org.matchgrid.core.Matching;
 import org.matchgrid.core.RunOptions;
+import org.matchgrid.core.internal.assign.Goal;
 import org.matchgrid.core.internal.assign.rank.Ranker;
 import org.matchgrid.core.internal.assign.table.Table;
-import org.matchgrid.core.internal.assign.Goal;
+
 /**
  * Solves assignment problems exactly, with a proof.
  *

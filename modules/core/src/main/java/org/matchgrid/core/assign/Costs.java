@@ -1,15 +1,17 @@
 package org.matchgrid.core.assign;
 
-import org.matchgrid.core.EntrySource;
-import org.matchgrid.core.internal.assign.table.PointTable;
 import org.matchgrid.core.DenseMatrix;
-import org.matchgrid.core.internal.assign.table.FunctionTable;
-import org.matchgrid.core.internal.assign.table.StoredTable;
-import org.matchgrid.core.internal.assign.table.SparseTable;
+import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.Matrix;
+import org.matchgrid.core.internal.assign.table.FunctionTable;
+import org.matchgrid.core.internal.assign.table.PointTable;
+import org.matchgrid.core.internal.assign.table.SparseTable;
+import org.matchgrid.core.internal.assign.table.StoredTable;
+
 /**
  * What it costs to pair each row with each column. Costs are signed and zero is a cost. An infinite
- * cost, of either sign, forbids its pair. As a stream, they are the allowed pairs. Do not implement it.
+ * cost, of either sign, forbids its pair. As a stream, they are the allowed pairs. Do not implement
+ * it.
  */
 public interface Costs extends EntrySource {
   /** Wraps rows of equal length without copying them. Leave them unchanged while in use. */

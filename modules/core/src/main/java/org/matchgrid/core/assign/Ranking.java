@@ -3,6 +3,7 @@ package org.matchgrid.core.assign;
 import java.util.List;
 import org.matchgrid.core.Matching;
 import org.matchgrid.core.Result;
+
 /** The best assignments of a problem, in order. Do not implement it. */
 public interface Ranking extends Result {
   /**

@@ -1,19 +1,7 @@
 package org.matchgrid.core.assign;
 
-import java.util.ArrayList;
-import org.matchgrid.core.RunOptions;
-import org.matchgrid.core.Matching;
-import org.matchgrid.core.Shortage;
-import java.util.List;
-import java.time.Duration;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-import java.math.BigDecimal;
-import java.util.Random;
-import org.matchgrid.core.InputException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import static org.matchgrid.core.assign.Problems.GRID;
 import static org.matchgrid.core.assign.Problems.LOCAL;
 import static org.matchgrid.core.assign.Problems.NEVER;
@@ -22,10 +10,20 @@ import static org.matchgrid.core.assign.Problems.loss;
 import static org.matchgrid.core.assign.Problems.proved;
 import static org.matchgrid.core.assign.Problems.table;
 
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.matchgrid.core.InputException;
+import org.matchgrid.core.Matching;
+import org.matchgrid.core.RunOptions;
+import org.matchgrid.core.Shortage;
 
 class AssignmentsTest {
   private static final AssignOptions LEAST = AssignOptions.defaults();
@@ -40,7 +38,8 @@ class AssignmentsTest {
       List<Costs> forms = Problems.forms(cells);
       for (int form = 0; form < forms.size(); form++) {
         Costs costs = forms.get(form);
-        for (RunOptions run : form == trial % 4 && form < 2 ? List.of(LOCAL, GRID) : List.of(LOCAL)) {
+        for (RunOptions run :
+            form == trial % 4 && form < 2 ? List.of(LOCAL, GRID) : List.of(LOCAL)) {
           int[] mates = proved(costs, options, run).columnOfRow();
           assertThat(loss(costs, options, mates)).as("trial %d", trial).isEqualByComparingTo(least);
         }
@@ -50,7 +49,10 @@ class AssignmentsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"uniform", "equal", "digits", "product", "line", "lowRank", "alike", "gated", "stairs", "crowded"})
+      strings = {
+        "uniform", "equal", "digits", "product", "line", "lowRank", "alike", "gated", "stairs",
+        "crowded"
+      })
   void largeTablesOfEveryShapeAreProved(String family) {
     Random random = new Random(2);
     for (int[] shape : new int[][] {{300, 300}, {230, 340}, {350, 220}}) {
@@ -100,7 +102,8 @@ class AssignmentsTest {
   @Test
   void tablesWithoutRowsOrColumnsHaveTheEmptyAssignment() {
     for (RunOptions run : List.of(LOCAL, GRID)) {
-      for (double[][] cells : List.of(new double[0][], new double[3][0], new double[][] {{-NEVER}})) {
+      for (double[][] cells :
+          List.of(new double[0][], new double[3][0], new double[][] {{-NEVER}})) {
         assertThat(proved(Costs.of(cells), LEAST, run).matched()).isZero();
         assertThat(proved(Costs.of(cells), LEAST.withMaxCost(1), run).matched()).isZero();
         assertThat(Assignments.best(Costs.of(cells), 3, LEAST, run).assignments()).hasSize(1);
@@ -110,7 +113,8 @@ class AssignmentsTest {
 
   @Test
   void nanIsRefusedWithItsRowAndColumn() {
-    Costs costs = Costs.computed(700, 500, (i, j) -> i == 613 && j == 4 ? Double.NaN : j > i ? NEVER : 1);
+    Costs costs =
+        Costs.computed(700, 500, (i, j) -> i == 613 && j == 4 ? Double.NaN : j > i ? NEVER : 1);
     assertThatThrownBy(() -> Assignments.assign(costs))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("row 613, column 4", "NaN");
@@ -122,11 +126,14 @@ class AssignmentsTest {
     Assigner assigner = new Assigner();
     List<Costs> problems = new ArrayList<>();
     for (int frame = 0; frame < 60; frame++) {
-      problems.add(Costs.of(table(1 + random.nextInt(40), 1 + random.nextInt(40), (i, j) -> random.nextInt(50))));
+      problems.add(
+          Costs.of(
+              table(1 + random.nextInt(40), 1 + random.nextInt(40), (i, j) -> random.nextInt(50))));
     }
     List<Matching> results = problems.stream().map(assigner::assign).toList();
     for (int frame = 0; frame < problems.size(); frame++) {
-      assertThat(results.get(frame).columnOfRow()).isEqualTo(proved(problems.get(frame)).columnOfRow());
+      assertThat(results.get(frame).columnOfRow())
+          .isEqualTo(proved(problems.get(frame)).columnOfRow());
     }
   }
 
@@ -150,7 +157,10 @@ class AssignmentsTest {
   void anInterruptCancelsASolveThatIsUnderWay() {
     int[] calls = {0};
     Costs costs =
-        Costs.computed(300, 300, (i, j) -> {
+        Costs.computed(
+            300,
+            300,
+            (i, j) -> {
               if (++calls[0] == 250_000) {
                 Thread.currentThread().interrupt();
               }

@@ -1,33 +1,29 @@
 package org.matchgrid.core.assign;
 
-import org.matchgrid.core.internal.assign.Goal;
-import org.matchgrid.core.testing.SimulatedGrid;
-import org.matchgrid.core.DenseMatrix;
-import org.matchgrid.core.RunOptions;
-import org.matchgrid.core.Matching;
-import org.matchgrid.core.internal.assign.Solution;
-import java.util.List;
-import org.matchgrid.core.internal.assign.RowSolver;
-import org.matchgrid.core.internal.assign.table.Table;
-import org.junit.jupiter.api.Test;
-import org.matchgrid.core.internal.assign.CostRows;
-import java.util.Random;
-import org.matchgrid.core.InputException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.matchgrid.core.assign.Problems.GRID;
 import static org.matchgrid.core.assign.Problems.LOCAL;
 import static org.matchgrid.core.assign.Problems.NEVER;
-import static org.matchgrid.core.assign.Problems.allLosses;
-import static org.matchgrid.core.assign.Problems.loss;
 import static org.matchgrid.core.assign.Problems.proved;
 import static org.matchgrid.core.assign.Problems.table;
 
-import java.util.concurrent.CancellationException;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.matchgrid.core.DenseMatrix;
+import org.matchgrid.core.InputException;
+import org.matchgrid.core.Matching;
+import org.matchgrid.core.RunOptions;
+import org.matchgrid.core.internal.assign.CostRows;
+import org.matchgrid.core.internal.assign.Goal;
+import org.matchgrid.core.internal.assign.RowSolver;
+import org.matchgrid.core.internal.assign.Solution;
+import org.matchgrid.core.internal.assign.table.Table;
+import org.matchgrid.core.testing.SimulatedGrid;
 
 class GridAssignmentTest {
   private static final AssignOptions LEAST = AssignOptions.defaults();
@@ -46,11 +42,15 @@ class GridAssignmentTest {
   @ValueSource(ints = {-1, 1, 6})
   void threeMembersGiveTheObjectiveOfOneProcessEvenAfterAFault(int faultAtSuperstep) {
     RunOptions grid = LOCAL.withEngine(new SimulatedGrid(3, 7, faultAtSuperstep));
-    Costs sparse = Problems.forms(table(200, 200, (i, j) -> random.nextInt(60) > 0 ? NEVER : random.nextGaussian())).get(1);
+    Costs sparse =
+        Problems.forms(
+                table(200, 200, (i, j) -> random.nextInt(60) > 0 ? NEVER : random.nextGaussian()))
+            .get(1);
     for (Costs costs : List.of(stored, sparse, points(2), points(12))) {
       for (AssignOptions options : List.of(LEAST, LEAST.withMaxCost(0.1))) {
         Matching result = proved(costs, options, grid);
-        assertThat(result.objective()).isCloseTo(proved(costs, options, LOCAL).objective(), within(1e-10));
+        assertThat(result.objective())
+            .isCloseTo(proved(costs, options, LOCAL).objective(), within(1e-10));
         assertThat(result.report().supersteps()).isPositive();
       }
     }

@@ -1,24 +1,18 @@
 package org.matchgrid.core.assign;
 
-import java.util.stream.IntStream;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import org.matchgrid.core.DenseMatrix;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.matchgrid.core.assign.Problems.GRID;
 import static org.matchgrid.core.assign.Problems.LOCAL;
-import static org.matchgrid.core.assign.Problems.NEVER;
-import static org.matchgrid.core.assign.Problems.allLosses;
-import static org.matchgrid.core.assign.Problems.loss;
 import static org.matchgrid.core.assign.Problems.proved;
 import static org.matchgrid.core.assign.Problems.table;
 
-import java.util.concurrent.CancellationException;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.matchgrid.core.DenseMatrix;
 
 class PointCostsTest {
   private static final AssignOptions LEAST = AssignOptions.defaults();
@@ -31,7 +25,8 @@ class PointCostsTest {
       double[][] left = table(270 + random.nextInt(60), dimension, (i, j) -> random.nextGaussian());
       double[][] right = table(300, dimension, (i, j) -> random.nextGaussian());
       Costs points = Costs.between(DenseMatrix.of(left), DenseMatrix.of(right), metric);
-      Costs stored = Costs.of(table(left.length, 300, (i, j) -> distance(metric, left[i], right[j])));
+      Costs stored =
+          Costs.of(table(left.length, 300, (i, j) -> distance(metric, left[i], right[j])));
       AssignOptions options = dimension % 3 == 0 ? LEAST.withMaximize(true) : LEAST;
       options = dimension == 2 && metric == Metric.SQUARED ? options.withMaxCost(0.05) : options;
       assertThat(proved(points, options, LOCAL).objective())

@@ -1,17 +1,18 @@
 package org.matchgrid.core.assign;
 
-import java.util.ArrayList;
-import org.matchgrid.core.SparseMatrix;
-import org.matchgrid.core.DenseMatrix;
-import org.matchgrid.core.testing.SimulatedGrid;
-import org.matchgrid.core.RunOptions;
-import org.matchgrid.core.Matching;
-import java.util.List;
-import org.matchgrid.core.Verifier;
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.matchgrid.core.DenseMatrix;
+import org.matchgrid.core.Matching;
+import org.matchgrid.core.RunOptions;
+import org.matchgrid.core.SparseMatrix;
+import org.matchgrid.core.Verifier;
+import org.matchgrid.core.testing.SimulatedGrid;
 
 /** Generated tables, and oracles that share nothing with the solvers. */
 final class Problems {
@@ -56,7 +57,9 @@ final class Problems {
         Costs.computed(cells.length, cells[0].length, (i, j) -> cells[i][j]));
   }
 
-  /** Returns exactly what a solver minimises: the pairs, and a maximum cost for each one lacking. */
+  /**
+   * Returns exactly what a solver minimises: the pairs, and a maximum cost for each one lacking.
+   */
   static BigDecimal loss(Costs costs, AssignOptions options, int[] columnOfRow) {
     BigDecimal total = BigDecimal.ZERO;
     for (int i = 0; i < columnOfRow.length; i++) {
@@ -93,7 +96,8 @@ final class Problems {
     for (int j = 0; j < costs.columns(); j++) {
       double cost = costs.get(row, j);
       double limit = options.maxCost().orElse(cost);
-      boolean allowed = Double.isFinite(cost) && (options.maximize() ? cost >= limit : cost <= limit);
+      boolean allowed =
+          Double.isFinite(cost) && (options.maximize() ? cost >= limit : cost <= limit);
       if (allowed && (used >> j & 1) == 0) {
         mates[row] = j;
         extend(costs, options, mates, row + 1, used | 1 << j, all);

@@ -1,28 +1,22 @@
 package org.matchgrid.core.assign;
 
-import org.matchgrid.core.Matching;
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import java.util.Random;
-import java.util.List;
-import org.matchgrid.core.InputException;
-import org.junit.jupiter.api.Test;
-import java.math.BigDecimal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import static org.matchgrid.core.assign.Problems.GRID;
-import static org.matchgrid.core.assign.Problems.LOCAL;
 import static org.matchgrid.core.assign.Problems.NEVER;
 import static org.matchgrid.core.assign.Problems.allLosses;
 import static org.matchgrid.core.assign.Problems.loss;
 import static org.matchgrid.core.assign.Problems.proved;
 import static org.matchgrid.core.assign.Problems.table;
 
-import java.util.concurrent.CancellationException;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.matchgrid.core.InputException;
+import org.matchgrid.core.Matching;
 
 class RankingTest {
   private static final AssignOptions LEAST = AssignOptions.defaults();
@@ -39,7 +33,8 @@ class RankingTest {
       assertThat(ranked.stream().map(each -> loss(costs, options, each.columnOfRow())))
           .as("trial %d", trial)
           .containsExactlyElementsOf(all.subList(0, Math.min(count, all.size())));
-      assertThat(ranked.stream().map(each -> Arrays.toString(each.columnOfRow()))).doesNotHaveDuplicates();
+      assertThat(ranked.stream().map(each -> Arrays.toString(each.columnOfRow())))
+          .doesNotHaveDuplicates();
     }
   }
 
@@ -66,7 +61,10 @@ class RankingTest {
     int[] best = ranked.get(0).columnOfRow();
     double second =
         IntStream.range(0, 60)
-            .mapToObj(row -> Costs.computed(60, 60, (i, j) -> i == row && j == best[row] ? NEVER : cells[i][j]))
+            .mapToObj(
+                row ->
+                    Costs.computed(
+                        60, 60, (i, j) -> i == row && j == best[row] ? NEVER : cells[i][j]))
             .mapToDouble(costs -> proved(costs).objective())
             .min()
             .orElseThrow();

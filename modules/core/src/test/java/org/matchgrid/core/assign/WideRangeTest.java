@@ -1,13 +1,7 @@
 package org.matchgrid.core.assign;
 
-import java.util.Arrays;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import org.matchgrid.core.InputException;
-import java.math.BigDecimal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import static org.matchgrid.core.assign.Problems.GRID;
 import static org.matchgrid.core.assign.Problems.LOCAL;
 import static org.matchgrid.core.assign.Problems.NEVER;
@@ -16,10 +10,13 @@ import static org.matchgrid.core.assign.Problems.loss;
 import static org.matchgrid.core.assign.Problems.proved;
 import static org.matchgrid.core.assign.Problems.table;
 
-import java.util.concurrent.CancellationException;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.matchgrid.core.InputException;
 
 class WideRangeTest {
   private static final AssignOptions LEAST = AssignOptions.defaults();
@@ -31,8 +28,13 @@ class WideRangeTest {
     for (int trial = 0; trial < 150; trial++) {
       double share = random.nextDouble();
       double[][] cells =
-          table(2 + random.nextInt(4), 2 + random.nextInt(4), (i, j) ->
-                  random.nextInt(12) == 0 ? NEVER : random.nextDouble() < share ? huge : 1e-12 * (1 + random.nextDouble()));
+          table(
+              2 + random.nextInt(4),
+              2 + random.nextInt(4),
+              (i, j) ->
+                  random.nextInt(12) == 0
+                      ? NEVER
+                      : random.nextDouble() < share ? huge : 1e-12 * (1 + random.nextDouble()));
       AssignOptions options = trial % 5 == 0 ? LEAST.withMaxCost(huge / 2) : LEAST;
       Costs costs = Problems.forms(cells).get(trial % 2);
       BigDecimal least = allLosses(costs, options).get(0);
@@ -46,16 +48,20 @@ class WideRangeTest {
   void aColumnOrRowOfNeversIsAsGoodAsOneOfZeros(double never) {
     Random random = new Random(2);
     double[][] small = table(300, 300, (i, j) -> i == 9 || j == 5 ? 0 : 1e-3 * random.nextDouble());
-    double[][] cells = table(300, 300, (i, j) -> small[i][j] + (i == 9 ? never : 0) + (j == 5 ? never : 0));
-    assertThat(proved(Costs.of(cells)).columnOfRow()).isEqualTo(proved(Costs.of(small)).columnOfRow());
+    double[][] cells =
+        table(300, 300, (i, j) -> small[i][j] + (i == 9 ? never : 0) + (j == 5 ? never : 0));
+    assertThat(proved(Costs.of(cells)).columnOfRow())
+        .isEqualTo(proved(Costs.of(small)).columnOfRow());
   }
 
   @Test
   void theLargestDoubleServesAsANeverThatIsNotNeeded() {
     Random random = new Random(3);
-    double[][] barred = table(300, 300, (i, j) -> i != j && random.nextInt(100) > 1 ? NEVER : random.nextDouble());
+    double[][] barred =
+        table(300, 300, (i, j) -> i != j && random.nextInt(100) > 1 ? NEVER : random.nextDouble());
     double[][] cells = table(300, 300, (i, j) -> Math.min(barred[i][j], Double.MAX_VALUE));
-    assertThat(proved(Costs.of(cells)).columnOfRow()).isEqualTo(proved(Costs.of(barred)).columnOfRow());
+    assertThat(proved(Costs.of(cells)).columnOfRow())
+        .isEqualTo(proved(Costs.of(barred)).columnOfRow());
   }
 
   @ParameterizedTest

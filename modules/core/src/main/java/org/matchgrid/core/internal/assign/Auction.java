@@ -1,21 +1,21 @@
 package org.matchgrid.core.internal.assign;
 
 import java.util.Arrays;
+import org.matchgrid.core.InputException;
 import org.matchgrid.core.internal.match.Vectors;
 
 /**
  * Chooses the epsilon of each phase of bidding.
  *
- * <p>It starts at the usual distance between a row's best columns and grows while the first phase is
- * a price war. It so finds the scale on which rows compete, whatever the largest cost is. Then it
- * shrinks from phase to phase. Being a power of two, it keeps sums of integers exact.
+ * <p>It starts at the usual distance between a row's best columns and grows while the first phase
+ * is a price war. It so finds the scale on which rows compete, whatever the largest cost is. Then
+ * it shrinks from phase to phase. Being a power of two, it keeps sums of integers exact.
  */
 final class Auction {
-  final double SHRINK = Double.parseDouble(System.getProperty("shrink", "4"));
-  final double START = Double.parseDouble(System.getProperty("start", "1"));
-  final double WAR_SCANS = Double.parseDouble(System.getProperty("ws", "0.25"));
-  final double WAR_BIDS = Double.parseDouble(System.getProperty("wb", "16"));
-  
+  private static final double SHRINK = 4;
+  private static final double START = 1;
+  private static final double WAR_SCANS = 0.25;
+  private static final double WAR_BIDS = 16;
 
   /** An epsilon below this share of the numbers in play would be lost in rounding. */
   private static final double RESOLUTION = 0x1p-48;
@@ -42,7 +42,7 @@ final class Auction {
     int count = 0;
     for (int i = 0; i < book.rows; i++) {
       double best = book.best(i);
-      double gap = best - Math.max(book.lists.ceiling()[i], book.optOut(i));
+      double gap = best - Math.max(book.lists.worst(i, book.prices), book.optOut(i));
       sizes[i] = Math.abs(best);
       if (gap > 0 && gap < Double.POSITIVE_INFINITY) {
         gaps[count++] = gap / book.lists.width();
@@ -87,14 +87,16 @@ final class Auction {
     stalled = total == before || (wars > 0 && phases > 1);
     next = bidding.epsilon / SHRINK;
     book.scanner.checkpoint(book.prices);
-    System.setProperty("bids", String.format("phases %d bids/n %.0f scans/n %.1f t %.3f", phases, bidding.bids / (double) book.rows, book.scans / (double) book.rows, book.control.costs().solveSeconds())); System.setProperty("stat", System.getProperty("bids"));
- if (Boolean.getBoolean("log")) System.err.printf("eps %.2g wars %d bids/n %.1f scans/n %.2f total %s t %.3f%n", bidding.epsilon, wars, bidding.bids / (double) book.rows, book.scans / (double) book.rows, total, book.control.costs().solveSeconds());
     return true;
   }
 
   private void escalate(int wars) {
+    if (bidding.epsilon >= book.goal.magnitude()) {
+      // All cells look alike already, so it is the forbidden pairs that make this war.
+      return;
+    }
     if (bidding.epsilon >= LARGEST_EPSILON) {
-      throw new org.matchgrid.core.InputException("the costs are too large to add up; use inf to forbid a pair");
+      throw new InputException("the costs are too large to add up; use inf to forbid a pair");
     }
     bidding.epsilon = powerOfTwo(Math.scalb(bidding.epsilon, Math.max(1, wars - 8)));
   }
@@ -106,11 +108,7 @@ final class Auction {
 
   /** Returns whether another phase could still tell columns apart. */
   boolean canRefine() {
-    double size = Double.MIN_NORMAL / RESOLUTION;
-    for (int i = 0; i < book.rows; i++) {
-      size = Math.max(size, Math.abs(book.mateWeight[i]) + Math.abs(book.prices.of(book.mate[i])));
-    }
-    return next >= size * RESOLUTION && phases < 200;
+    return next >= Math.max(Double.MIN_NORMAL, book.size() * RESOLUTION) && phases < 200;
   }
 
   /**
@@ -124,5 +122,6 @@ final class Auction {
     }
     return stalled || near <= book.rows / 16;
   }
-  final double NEAR = Double.parseDouble(System.getProperty("near", "256"));
+
+  private static final double NEAR = 256;
 }

@@ -6,13 +6,14 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.matchgrid.core.internal.match.Pairs;
+import org.matchgrid.core.internal.match.Vectors;
 
 /**
  * The bids of one phase of an auction (Bertsekas), made from shortlists.
  *
  * <p>Prices only rise, so a shortlist serves until its best value falls below its ceiling. Such a
- * row waits, and waiting rows are rescanned in batches. An assigned row is always within two epsilon
- * of its best column.
+ * row waits, and waiting rows are rescanned in batches. An assigned row is always within two
+ * epsilon of its best column.
  *
  * <p>Surplus columns go to idle bidders, to whom all columns are alike. They are only counted: one
  * takes the cheapest column that no other has, and lifts the common level to its price.
@@ -50,7 +51,7 @@ final class Bidding {
     idle = book.columns - book.rows;
     listedPrice = new double[idle > 0 ? book.columns : 0];
     offered = new DoubleHeapIndirectPriorityQueue(listedPrice);
-    book.prices.level = Arrays.stream(book.prices.own).min().orElse(0);
+    book.prices.level = Vectors.least(book.prices.own);
   }
 
   /** Starts a phase by freeing whoever is too far from the best column for this epsilon. */

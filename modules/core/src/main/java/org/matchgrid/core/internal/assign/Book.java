@@ -1,6 +1,5 @@
 package org.matchgrid.core.internal.assign;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.match.Pairs;
@@ -9,8 +8,9 @@ import org.matchgrid.core.internal.match.Vectors;
 /**
  * All that the coordinator knows of a table: each row's shortlist and mate, and the prices.
  *
- * <p>Where rows may stay unassigned, each has a column of its own after the real ones, which no scan
- * sees. Every row is then assigned in the end, and the steps of the solver need no second case.
+ * <p>Where rows may stay unassigned, each has a column of its own after the real ones, which no
+ * scan sees. Every row is then assigned in the end, and the steps of the solver need no second
+ * case.
  */
 final class Book {
   final Scanner scanner;
@@ -78,10 +78,19 @@ final class Book {
     return mateWeight[row] - prices.of(mate[row]);
   }
 
+  /** Returns the size of the numbers in play in a full assignment. */
+  double size() {
+    double size = 0;
+    for (int i = 0; i < rows; i++) {
+      size = Math.max(size, Math.abs(mateWeight[i]) + Math.abs(prices.of(mate[i])));
+    }
+    return size;
+  }
+
   /** Returns a total weight that no assignment exceeds, by weak duality. */
   double bound() {
     double[] price = prices.toArray();
-    double least = Arrays.stream(price).min().orElse(0);
+    double least = Vectors.least(price);
     double[] terms = new double[rows + columns];
     for (int i = 0; i < rows; i++) {
       terms[i] = Math.max(best(i), lists.ceiling()[i]) + least;

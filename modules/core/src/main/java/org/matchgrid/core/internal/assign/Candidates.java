@@ -32,6 +32,15 @@ public record Candidates(int width, int[] column, double[] weight, double[] ceil
     return best;
   }
 
+  /** Returns the weight less price of the last column on a list. */
+  double worst(int slot, Prices prices) {
+    int e = (slot + 1) * width - 1;
+    while (e > slot * width && weight[e] == Double.NEGATIVE_INFINITY) {
+      e--;
+    }
+    return weight[e] - prices.of(column[e]);
+  }
+
   /** Returns the lists in some slots. */
   Candidates picked(int[] slots) {
     Candidates picked = empty(slots.length, width);

@@ -20,7 +20,9 @@ public final class Core {
     weight = new DoubleArrayList(expectedEntries);
   }
 
-  /** Adds an entry to the current row, unless it has that column or the weight is minus infinity. */
+  /**
+   * Adds an entry to the current row, unless it has that column or the weight is minus infinity.
+   */
   public void add(int j, double entryWeight) {
     if (lastRow[j] != row && entryWeight > Double.NEGATIVE_INFINITY) {
       lastRow[j] = row;

@@ -2,7 +2,6 @@ package org.matchgrid.core.internal.assign;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.internal.exact.ExactMatching;
 import org.matchgrid.core.internal.match.MatchResult;
 import org.matchgrid.core.internal.match.Proof;
@@ -17,7 +16,9 @@ import org.matchgrid.core.internal.matrix.RowBlock;
  */
 final class CorePricing {
   /** Differences below this share of the numbers compared are rounding. */
-  static final double ROUNDING = 0x1p-46;
+  private static final double ROUNDING = 0x1p-46;
+
+  private static final double COLLAPSE = 0x1p10;
 
   private final Book book;
 
@@ -40,7 +41,7 @@ final class CorePricing {
       book.control.progress("proving", round, 0);
       RowBlock grown = Core.grown(core, violated, book.lists.picked(violated));
       core = grown;
-      if (grown.entries() > book.scanner.coreLimit() || !solve(grown)) {
+      if (grown.entries() > book.scanner.coreLimit() || !solveFully(grown)) {
         return false;
       }
       int[] doubtful = doubtful();
@@ -48,8 +49,6 @@ final class CorePricing {
         return false;
       }
       violated = Arrays.stream(doubtful).filter(i -> isViolated(i, grown)).toArray();
-      System.setProperty("stat", System.getProperty("bids") + String.format(" | rounds %d scans/n %.1f", round + 1, book.scans / (double) book.rows));
- if (Boolean.getBoolean("log")) System.err.printf("core %d doubtful %d violated %d t %.3f%n", grown.entries(), doubtful.length, violated.length, book.control.costs().solveSeconds());
     }
     return true;
   }
@@ -70,9 +69,7 @@ final class CorePricing {
   private boolean solve(RowBlock weights) {
     book.scanner.gathered(weights.entries());
     double[] before = book.prices.toArray();
-    double least = Arrays.stream(before).min().orElse(0);
-    double[] start = Arrays.stream(before).map(price -> price - least).toArray();
-    MatchResult optimum = ExactMatching.solve(weights, book.mate.clone(), start, book.control);
+    MatchResult optimum = ExactMatching.solve(weights, book.mate, before, book.control);
     Proof proof = optimum.proof();
     if (proof == null) {
       return false;
@@ -84,11 +81,38 @@ final class CorePricing {
     for (int j = 0; j < book.realColumns; j++) {
       fall = Math.max(fall, before[j] - after[j]);
     }
-    for (int i = 0; i < book.rows; i++) {
-      book.lists.ceiling()[i] += fall;
-    }
-    book.prices = new Prices(after);
+    reprice(after, fall);
     return true;
+  }
+
+  private void reprice(double[] prices, double largestFall) {
+    for (int i = 0; i < book.rows; i++) {
+      book.lists.ceiling()[i] += largestFall;
+    }
+    book.prices = new Prices(prices);
+  }
+
+  /** Makes the least price 0. */
+  private void level() {
+    double[] prices = book.prices.toArray();
+    double least = Vectors.least(prices);
+    Arrays.setAll(prices, j -> prices[j] - least);
+    reprice(prices, least);
+  }
+
+  /** Solves again while prices collapse, as what was computed beside the high ones lost digits. */
+  private boolean solveFully(RowBlock weights) {
+    while (true) {
+      double before = Math.max(book.size(), Arrays.stream(book.prices.toArray()).max().orElse(0));
+      if (!solve(weights)) {
+        return false;
+      }
+      level();
+      if (before <= COLLAPSE * book.size()) {
+        return true;
+      }
+      reprice(book.prices.toArray(), ROUNDING * before);
+    }
   }
 
   /** Returns the rows that may have a better column than their mate outside the core. */

@@ -1,28 +1,32 @@
 package org.matchgrid.core.internal.assign;
 
-import org.matchgrid.core.assign.AssignOptions;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
+import org.matchgrid.core.assign.AssignOptions;
 
 /**
  * What {@link RowSolver} is to find.
  *
  * @param sign 1 if cells are gains and -1 if they are costs; a cell's weight is its product with it
  * @param gap 0 for the proved optimum, or the share of the objective by which it may be missed
- * @param optOut the weight of leaving a row unassigned; minus infinity if every row must be assigned
+ * @param optOut the weight of leaving a row unassigned; minus infinity if every row must be
+ *     assigned
  * @param prices one for each column to start from, such as those of a similar table
+ * @param magnitude no allowed cell is larger; needed where forbidden pairs force long chains of
+ *     bids
  */
-public record Goal(double sign, double gap, double optOut, double @Nullable [] prices)
+public record Goal(
+    double sign, double gap, double optOut, double @Nullable [] prices, double magnitude)
     implements Serializable {
 
   /** Returns the goal of the proved largest total. */
   public static Goal largest() {
-    return new Goal(1, 0, Double.NEGATIVE_INFINITY, null);
+    return new Goal(1, 0, Double.NEGATIVE_INFINITY, null, Double.MAX_VALUE);
   }
 
   /** Returns the goal of the proved least total. */
   public static Goal least() {
-    return new Goal(-1, 0, Double.NEGATIVE_INFINITY, null);
+    return new Goal(-1, 0, Double.NEGATIVE_INFINITY, null, Double.MAX_VALUE);
   }
 
   /** Returns the goal that a user's options state. */
@@ -33,17 +37,22 @@ public record Goal(double sign, double gap, double optOut, double @Nullable [] p
 
   /** Lets the auction end once its bound is within a share of its objective. */
   public Goal within(double share) {
-    return new Goal(sign, share, optOut, prices);
+    return new Goal(sign, share, optOut, prices, magnitude);
   }
 
   /** Starts from given prices; any finite ones are correct, and good ones are quick. */
   public Goal from(double[] start) {
-    return new Goal(sign, gap, optOut, start);
+    return new Goal(sign, gap, optOut, start, magnitude);
   }
 
   /** Lets a row stay unassigned, which counts like a cell with this value. */
   public Goal orElse(double cell) {
-    return new Goal(sign, gap, sign * cell, prices);
+    return new Goal(sign, gap, sign * cell, prices, magnitude);
+  }
+
+  /** States that no allowed cell is larger than this. */
+  public Goal among(double largest) {
+    return new Goal(sign, gap, optOut, prices, largest);
   }
 
   /** Returns whether rows may stay unassigned. */

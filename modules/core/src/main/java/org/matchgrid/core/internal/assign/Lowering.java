@@ -3,6 +3,7 @@ package org.matchgrid.core.internal.assign;
 import it.unimi.dsi.fastutil.doubles.DoubleHeapIndirectPriorityQueue;
 import java.util.Arrays;
 import org.matchgrid.core.internal.match.Pairs;
+import org.matchgrid.core.internal.match.Vectors;
 import org.matchgrid.core.internal.matrix.RowBlock;
 
 /**
@@ -10,8 +11,8 @@ import org.matchgrid.core.internal.matrix.RowBlock;
  *
  * <p>Any duals of the core would prove that, but these move least, so most ceilings still hold. And
  * they move down: a row that ties over many columns then lowers its own mate once, where raising
- * the others would take a round for each shortlist of them. It is Dijkstra's search from all columns
- * at once, with the core's duals as potentials; the free columns act as one, the cheapest.
+ * the others would take a round for each shortlist of them. It is Dijkstra's search from all
+ * columns at once, with the core's duals as potentials; the free columns act as one, the cheapest.
  */
 final class Lowering {
   private final double[] price;
@@ -22,7 +23,7 @@ final class Lowering {
   private Lowering(double[] present, double[] dual) {
     price = Arrays.copyOf(present, present.length + 1);
     this.dual = Arrays.copyOf(dual, present.length + 1);
-    price[present.length] = Arrays.stream(present).min().orElse(0);
+    price[present.length] = Vectors.least(present);
     key = new double[price.length];
     queue = new DoubleHeapIndirectPriorityQueue(key);
   }

@@ -1,6 +1,7 @@
 package org.matchgrid.core.internal.assign;
 
 import java.util.Arrays;
+import org.matchgrid.core.internal.match.Vectors;
 
 /** The prices and values of the first scan, which on tables of many ties prove an optimum. */
 record Opening(double[] price, double[] best) {
@@ -12,7 +13,7 @@ record Opening(double[] price, double[] best) {
 
   /** Returns whether every row has a column that was its best, and no dear column is left over. */
   boolean proves(Book book) {
-    double least = Arrays.stream(price).min().orElse(0);
+    double least = Vectors.least(price);
     long dear = Arrays.stream(price).filter(each -> each > least).count();
     for (int i = 0; i < book.rows; i++) {
       if (book.mateWeight[i] - price[book.mate[i]] < best[i]) {

@@ -8,8 +8,8 @@ import org.matchgrid.core.internal.match.Vectors;
  * What each column costs a row on top of the cell. No price is below a common level, which can rise
  * without touching the columns. An infinite price hides its column.
  *
- * <p>For scans that prune, it keeps the least price of each run of {@link #LEAF} columns and of each
- * node of a binary tree over the runs. Node 1 is the root, and node {@code k} has the children
+ * <p>For scans that prune, it keeps the least price of each run of {@link #LEAF} columns and of
+ * each node of a binary tree over the runs. Node 1 is the root, and node {@code k} has the children
  * {@code 2k} and {@code 2k + 1}. One thread writes; any may read between writes.
  */
 public final class Prices {

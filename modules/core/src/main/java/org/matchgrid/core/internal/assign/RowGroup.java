@@ -68,7 +68,7 @@ public final class RowGroup {
   /** Returns where among {@code count} places a row starts; it differs from scan to scan. */
   public int start(int k, int count) {
     long mixed = HashCommon.murmurHash3(question.salt() * 0x9E3779B97F4A7C15L + row(k));
-    return (int) ((mixed >>> 32) * count >>> 32);
+    return (int) (((mixed >>> 32) * count) >>> 32);
   }
 
   /** Offers every cell, from a random column round to the one before it. */

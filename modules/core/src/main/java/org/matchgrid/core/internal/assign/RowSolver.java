@@ -17,17 +17,17 @@ import org.matchgrid.core.internal.match.Vectors;
  *
  * <p>To use it, implement {@link CostRows#cells} and {@link CostRows#depth} in a record, cut the
  * rows into {@link #blocks} blocks, and call {@link #solve} with a {@link Goal}, such as {@code
- * Goal.largest()} or {@code Goal.largest().within(1e-3).from(earlier.prices())}. The table must have
- * no NaN, and unless rows may opt out it must have an assignment of all rows: so put the smaller
- * side in the rows.
+ * Goal.largest()} or {@code Goal.largest().within(1e-3).from(earlier.prices())}. The table must
+ * have no NaN, and unless rows may opt out it must have an assignment of all rows: so put the
+ * smaller side in the rows.
  *
- * <p>Each row keeps a shortlist of its best columns. An auction with shrinking epsilon bids from the
- * lists and rescans a row only when its list is spent ({@link Bidding}, {@link Auction}). It stops
- * at the gap that was asked for, or hands over to the exact finish ({@link CorePricing}).
+ * <p>Each row keeps a shortlist of its best columns. An auction with shrinking epsilon bids from
+ * the lists and rescans a row only when its list is spent ({@link Bidding}, {@link Auction}). It
+ * stops at the gap that was asked for, or hands over to the exact finish ({@link CorePricing}).
  *
- * <p>The number of threads never changes the result. A grid may change which of several optima comes
- * out. Where its core limit leaves no room for the lists, rows send single bids, and the auction
- * runs to {@link #PURE_GAP} without a proof.
+ * <p>The number of threads never changes the result. A grid may change which of several optima
+ * comes out. Where its core limit leaves no room for the lists, rows send single bids, and the
+ * auction runs to {@link #PURE_GAP} without a proof.
  */
 public final class RowSolver {
   /** The gap at which an auction ends that cannot be finished exactly. */
@@ -65,14 +65,17 @@ public final class RowSolver {
     @Override
     public Solution run(Coordinator<CostRows> coordinator) {
       Goal resumed =
-          coordinator.restored(GridScanner.Saved.class).map(s -> goal.from(s.prices())).orElse(goal);
+          coordinator
+              .restored(GridScanner.Saved.class)
+              .map(s -> goal.from(s.prices()))
+              .orElse(goal);
       return RowSolver.run(new GridScanner(coordinator, shape), shape, resumed);
     }
   }
 
   private static Solution run(Scanner scanner, Shape shape, Goal goal) {
     long room = scanner.coreLimit() / Math.max(1, shape.rows()) / 2;
-    int wanted = Integer.getInteger("width", shape.depth() < 8 && scanner.freeRows() == 0 ? 16 : 32);
+    int wanted = shape.depth() < 8 && scanner.freeRows() == 0 ? 16 : 32;
     int width = (int) Math.max(BID_WIDTH, Math.min(wanted, room));
     Book book = new Book(scanner, shape, goal, width);
     if (shape.rows() == 0) {

@@ -1,7 +1,8 @@
 package org.matchgrid.core.internal.assign;
 
-import org.matchgrid.core.internal.engine.Control;
 import java.util.List;
+import org.matchgrid.core.internal.engine.Control;
+
 /** Single scans in this process, for the steps before and after a solve. */
 public final class Scans {
   private final Scanner scanner;

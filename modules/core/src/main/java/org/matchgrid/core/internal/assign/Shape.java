@@ -8,6 +8,10 @@ record Shape(int rows, int columns, int depth, long work) implements Serializabl
   static Shape of(List<? extends CostRows> blocks) {
     CostRows any = blocks.get(0);
     long work = blocks.stream().mapToLong(CostRows::work).max().orElseThrow();
-    return new Shape(blocks.stream().mapToInt(CostRows::rows).sum(), any.columns(), any.depth(), Math.max(1, work));
+    return new Shape(
+        blocks.stream().mapToInt(CostRows::rows).sum(),
+        any.columns(),
+        any.depth(),
+        Math.max(1, work));
   }
 }

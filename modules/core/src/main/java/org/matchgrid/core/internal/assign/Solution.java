@@ -32,7 +32,7 @@ public record Solution(
       cells[i] = paired ? book.goal.sign() * book.mateWeight[i] : 0;
     }
     double[] all = book.prices.toArray();
-    double least = Arrays.stream(all).min().orElse(0);
+    double least = Vectors.least(all);
     double[] prices = Arrays.stream(all, 0, book.realColumns).map(each -> each - least).toArray();
     return new Solution(
         columnOfRow, cells, book.goal.sign() * bound, optimal, prices, RunCosts.NONE);

@@ -1,18 +1,19 @@
 package org.matchgrid.core.internal.verify;
 
-import org.matchgrid.core.assign.AssignOptions;
-import java.util.OptionalDouble;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.matchgrid.core.MatchOptions;
 import org.matchgrid.core.Matching;
+import org.matchgrid.core.assign.AssignOptions;
 
 /**
  * What a result says, trusted in nothing. Its lists go by their names in a stored result, such as
  * {@code coverRows} or {@code rowDuals}; one that the result lacks is absent.
  *
- * @param task the objective's name in lower case, or {@code min-cost} or {@code max-cost} for an assignment, which may have the one number {@code maxCost}
+ * @param task the objective's name in lower case, or {@code min-cost} or {@code max-cost} for an
+ *     assignment, which may have the one number {@code maxCost}
  */
 public record Claim(
     String task,
@@ -40,7 +41,9 @@ public record Claim(
   /** Returns the claim of an assignment in memory. */
   public static Claim of(AssignOptions options, Matching result) {
     Claim claim = of(options.maximize() ? "max-cost" : "min-cost", false, true, result);
-    return options.maxCost().isPresent() ? claim.withMaxCost(options.maxCost().getAsDouble()) : claim;
+    return options.maxCost().isPresent()
+        ? claim.withMaxCost(options.maxCost().getAsDouble())
+        : claim;
   }
 
   /** Returns the claim of a result in memory, for any task. */
@@ -83,7 +86,19 @@ public record Claim(
   public Claim withMaxCost(double maxCost) {
     Map<String, double[]> more = new HashMap<>(numbers);
     more.put("maxCost", new double[] {maxCost});
-    return new Claim(task, equilibrated, keepZeros, rows, columns, entries, matched, objective, bound, optimal, indices, more);
+    return new Claim(
+        task,
+        equilibrated,
+        keepZeros,
+        rows,
+        columns,
+        entries,
+        matched,
+        objective,
+        bound,
+        optimal,
+        indices,
+        more);
   }
 
   /** Returns whether the entries are signed costs. */

@@ -12,7 +12,8 @@ public final class ClaimCheck {
   /** Differences below this share of the matched weights count as rounding. */
   static final double TOLERANCE = 1e-9;
 
-  private static final List<String> TASKS = List.of("product", "sum", "bottleneck", "cardinality", "min-cost", "max-cost");
+  private static final List<String> TASKS =
+      List.of("product", "sum", "bottleneck", "cardinality", "min-cost", "max-cost");
 
   private final Claim claim;
   private final Entries entries;

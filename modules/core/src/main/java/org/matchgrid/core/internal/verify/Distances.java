@@ -1,10 +1,11 @@
 package org.matchgrid.core.internal.verify;
 
-import org.matchgrid.core.assign.Metric;
 import java.util.Arrays;
-import org.matchgrid.core.EntrySource;
-import org.matchgrid.core.EntrySink;
 import org.matchgrid.core.DenseMatrix;
+import org.matchgrid.core.EntrySink;
+import org.matchgrid.core.EntrySource;
+import org.matchgrid.core.assign.Metric;
+
 /** The costs between two sets of points, straight from their definition. */
 public record Distances(DenseMatrix left, DenseMatrix right, Metric metric) implements EntrySource {
   @Override

@@ -39,12 +39,13 @@ final class Entries {
   void forEach(EntrySink sink) {
     if (claim.isAssignment()) {
       double sign = claim.sign();
-      stored((i, j, cost) -> {
-        if (Double.isNaN(cost)) {
-          throw Rejection.at(i, j, "a cost is NaN");
-        }
-        sink.add(i, j, sign * cost);
-      });
+      stored(
+          (i, j, cost) -> {
+            if (Double.isNaN(cost)) {
+              throw Rejection.at(i, j, "a cost is NaN");
+            }
+            sink.add(i, j, sign * cost);
+          });
       return;
     }
     boolean product = claim.task().equals("product");

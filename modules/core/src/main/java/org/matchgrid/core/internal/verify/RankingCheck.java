@@ -1,15 +1,16 @@
 package org.matchgrid.core.internal.verify;
 
-import java.util.HashSet;
-import java.util.BitSet;
-import java.util.Set;
-import org.matchgrid.core.EntrySource;
-import java.util.List;
-import org.matchgrid.core.Verdict;
-import java.util.Arrays;
-import java.nio.IntBuffer;
-import java.util.stream.DoubleStream;
 import static org.matchgrid.core.internal.verify.Rejection.require;
+
+import java.nio.IntBuffer;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.matchgrid.core.EntrySource;
+import org.matchgrid.core.Verdict;
 
 /**
  * Checks a list of the best assignments: the first by its proof, and that the others are valid, as
@@ -40,13 +41,16 @@ public final class RankingCheck {
    *
    * @param objectives those of the list, as the result's summary repeats them
    */
-  public static Verdict check(EntrySource costs, Claim first, List<Listed> list, double[] objectives) {
+  public static Verdict check(
+      EntrySource costs, Claim first, List<Listed> list, double[] objectives) {
     Verdict head = ClaimCheck.check(costs, first);
     if (!head.accepted()) {
       return head;
     }
     try {
-      require(Arrays.equals(objectives, list.stream().mapToDouble(Listed::objective).toArray()), "objectives differs from the solutions");
+      require(
+          Arrays.equals(objectives, list.stream().mapToDouble(Listed::objective).toArray()),
+          "objectives differs from the solutions");
       RankingCheck check = new RankingCheck(first, list);
       check.lookUp(costs);
       check.order();
@@ -66,7 +70,8 @@ public final class RankingCheck {
         "a solution's columnOfRow has the wrong length");
     for (int i = 0; i < used.length; i++) {
       int row = i;
-      used[i] = list.stream().mapToInt(each -> each.columnOfRow()[row]).distinct().sorted().toArray();
+      used[i] =
+          list.stream().mapToInt(each -> each.columnOfRow()[row]).distinct().sorted().toArray();
       weight[i] = new double[used[i].length];
       Arrays.fill(weight[i], Double.NaN);
     }
@@ -87,7 +92,8 @@ public final class RankingCheck {
     for (int k = 0; k < list.size(); k++) {
       String name = "solution " + (k + 1);
       double[] pairs = weights(list.get(k).columnOfRow(), name);
-      require(seen.add(IntBuffer.wrap(list.get(k).columnOfRow())), name + " repeats an earlier one");
+      require(
+          seen.add(IntBuffer.wrap(list.get(k).columnOfRow())), name + " repeats an earlier one");
       require(
           first.missWeight().isPresent() || pairs.length == first.matched(),
           name + " has another number of pairs than the first");
@@ -98,7 +104,8 @@ public final class RankingCheck {
           Math.abs(first.sign() * total - list.get(k).objective()) <= allowed,
           name + " has an objective that is not its pairs' total");
       total += (first.matched() - pairs.length) * first.missWeight().orElse(0);
-      require(total <= before + allowed + allowedBefore, name + " is better than the one before it");
+      require(
+          total <= before + allowed + allowedBefore, name + " is better than the one before it");
       before = total;
       allowedBefore = allowed;
     }

@@ -2,6 +2,7 @@ package org.matchgrid.core.internal.assign.rank;
 
 import java.util.Arrays;
 import org.matchgrid.core.internal.match.Pairs;
+
 /**
  * A set of assignments and the best of them. In the set, the rows before {@code row} have the
  * columns that they have here, and {@code row} has none of the banned ones.

@@ -3,8 +3,9 @@ package org.matchgrid.core.internal.assign.rank;
 import it.unimi.dsi.fastutil.doubles.DoubleHeapIndirectPriorityQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.matchgrid.core.internal.match.Pairs;
-import org.matchgrid.core.internal.matrix.RowBlock;
 import org.matchgrid.core.internal.match.Vectors;
+import org.matchgrid.core.internal.matrix.RowBlock;
+
 /**
  * Finds the cheapest way to move one row off its column while earlier rows keep theirs: a single
  * search of Dijkstra's from that row back to what it gave up, warm from the branch's potentials.
@@ -31,7 +32,9 @@ final class Detour {
     queue = new DoubleHeapIndirectPriorityQueue(distance);
   }
 
-  /** Returns what moving a row adds to a branch's total, or infinity unless that is under a limit. */
+  /**
+   * Returns what moving a row adds to a branch's total, or infinity unless that is under a limit.
+   */
   double length(Branch parent, int row, double under) {
     while (!queue.isEmpty()) {
       queue.dequeue();

@@ -1,15 +1,16 @@
 package org.matchgrid.core.internal.assign.rank;
 
 import java.util.ArrayList;
-import org.matchgrid.core.internal.match.Pairs;
-import org.matchgrid.core.internal.engine.Control;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
+import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.match.Pairs;
+
 /**
- * Lists assignments in order by Murty's partition: what is left of a branch after its best splits by
- * the first row that differs from it. A subset costs one {@link Detour}, which is cut short once it
- * cannot be among those still wanted, and is remembered by its excess alone.
+ * Lists assignments in order by Murty's partition: what is left of a branch after its best splits
+ * by the first row that differs from it. A subset costs one {@link Detour}, which is cut short once
+ * it cannot be among those still wanted, and is remembered by its excess alone.
  */
 final class Murty {
   /** The best of a subset, not yet worked out; {@code serial} breaks ties by age. */

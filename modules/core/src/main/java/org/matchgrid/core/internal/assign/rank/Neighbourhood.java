@@ -1,15 +1,16 @@
 package org.matchgrid.core.internal.assign.rank;
 
-import org.matchgrid.core.internal.assign.Core;
-import org.matchgrid.core.internal.match.Pairs;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.assign.Candidates;
 import java.util.Arrays;
+import org.matchgrid.core.internal.assign.Candidates;
+import org.matchgrid.core.internal.assign.Core;
+import org.matchgrid.core.internal.assign.Goal;
 import org.matchgrid.core.internal.assign.Scans;
 import org.matchgrid.core.internal.assign.table.Table;
-import org.matchgrid.core.internal.match.Proof;
+import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.match.Cover;
-import org.matchgrid.core.internal.assign.Goal;
+import org.matchgrid.core.internal.match.Pairs;
+import org.matchgrid.core.internal.match.Proof;
+
 /**
  * The entries of least slack around an optimum. An assignment's excess over the optimum is at least
  * the slack of each of its entries, so a ranking within these holds for the whole table as far as
@@ -60,7 +61,8 @@ record Neighbourhood(Network network, double reach) {
 
   private static double[] above(double[] duals, boolean[] covered, double floor) {
     double[] slack = new double[duals.length];
-    Arrays.setAll(slack, k -> covered[k] ? Double.POSITIVE_INFINITY : Math.max(0, duals[k] - floor));
+    Arrays.setAll(
+        slack, k -> covered[k] ? Double.POSITIVE_INFINITY : Math.max(0, duals[k] - floor));
     return slack;
   }
 }

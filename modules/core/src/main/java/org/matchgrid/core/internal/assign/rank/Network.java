@@ -1,6 +1,7 @@
 package org.matchgrid.core.internal.assign.rank;
 
 import org.matchgrid.core.internal.matrix.RowBlock;
+
 /**
  * An optimum's problem as a flow network whose arcs cost their slack under its duals, so that the
  * cost of an alternating cycle is what it adds to the total.

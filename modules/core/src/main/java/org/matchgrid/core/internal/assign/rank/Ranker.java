@@ -1,22 +1,23 @@
 package org.matchgrid.core.internal.assign.rank;
 
-import org.matchgrid.core.internal.assign.solve.Capped;
+import java.util.ArrayList;
+import java.util.List;
 import org.matchgrid.core.InputException;
-import org.matchgrid.core.internal.match.Pairs;
+import org.matchgrid.core.Matching;
+import org.matchgrid.core.RunOptions;
+import org.matchgrid.core.assign.Ranking;
+import org.matchgrid.core.internal.assign.Goal;
+import org.matchgrid.core.internal.assign.solve.Capped;
+import org.matchgrid.core.internal.assign.solve.Dispatch;
+import org.matchgrid.core.internal.assign.solve.SmallSolver;
+import org.matchgrid.core.internal.assign.table.Table;
 import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.engine.RunCosts;
-import java.util.List;
-import java.util.ArrayList;
-import org.matchgrid.core.internal.match.Vectors;
-import org.matchgrid.core.Matching;
-import org.matchgrid.core.internal.assign.table.Table;
-import org.matchgrid.core.internal.assign.solve.Dispatch;
-import org.matchgrid.core.internal.assign.Goal;
-import org.matchgrid.core.internal.assign.solve.SmallSolver;
-import org.matchgrid.core.internal.match.Proof;
 import org.matchgrid.core.internal.match.MatchResult;
-import org.matchgrid.core.assign.Ranking;
-import org.matchgrid.core.RunOptions;
+import org.matchgrid.core.internal.match.Pairs;
+import org.matchgrid.core.internal.match.Proof;
+import org.matchgrid.core.internal.match.Vectors;
+
 /**
  * Finds the best few assignments: it solves the problem on the run's engine, then ranks in this
  * process within a neighbourhood of the optimum, which grows until it holds enough of them.
@@ -57,7 +58,8 @@ public final class Ranker {
       Pairs pairs = ranked.get(k).pairs();
       double objective = Vectors.sum(table.cells(pairs.columnOfRow())) + 0.0;
       assignments.add(
-          MatchResult.unproved(pairs, optimum.entries(), objective, optimum.objective()).with(costs));
+          MatchResult.unproved(pairs, optimum.entries(), objective, optimum.objective())
+              .with(costs));
     }
     return new Ranked(List.copyOf(assignments), costs);
   }

@@ -1,12 +1,13 @@
 package org.matchgrid.core.internal.assign.solve;
 
-import org.matchgrid.core.internal.match.Pairs;
-import org.matchgrid.core.internal.assign.Solution;
 import org.jspecify.annotations.Nullable;
-import org.matchgrid.core.internal.match.Proof;
+import org.matchgrid.core.internal.assign.Goal;
+import org.matchgrid.core.internal.assign.Solution;
 import org.matchgrid.core.internal.assign.table.Table;
 import org.matchgrid.core.internal.match.Cover;
-import org.matchgrid.core.internal.assign.Goal;
+import org.matchgrid.core.internal.match.Pairs;
+import org.matchgrid.core.internal.match.Proof;
+
 /**
  * An assignment on its way back through the steps that reshaped its table.
  *
@@ -29,7 +30,9 @@ record Answer(Pairs pairs, @Nullable Proof proof, double bound) {
     Pairs pairs = Pairs.of(mate, v.length);
     if (!solution.optimal()) {
       // With opting out, the bound is on a total that the objective does not report.
-      return goal.optional() ? unproved(pairs) : new Answer(pairs, null, goal.sign() * solution.bound());
+      return goal.optional()
+          ? unproved(pairs)
+          : new Answer(pairs, null, goal.sign() * solution.bound());
     }
     double[] u = new double[mate.length];
     for (int i = 0; i < u.length; i++) {
@@ -43,7 +46,8 @@ record Answer(Pairs pairs, @Nullable Proof proof, double bound) {
   }
 
   Answer transposed() {
-    Proof turned = proof == null ? null : new Proof(proof.cover().transposed(), proof.v(), proof.u());
+    Proof turned =
+        proof == null ? null : new Proof(proof.cover().transposed(), proof.v(), proof.u());
     return new Answer(pairs.transposed(), turned, bound);
   }
 

@@ -1,13 +1,14 @@
 package org.matchgrid.core.internal.assign.solve;
 
+import java.util.List;
+import java.util.Optional;
+import org.matchgrid.core.Certificate;
 import org.matchgrid.core.Matching;
 import org.matchgrid.core.RunReport;
+import org.matchgrid.core.Scaling;
 import org.matchgrid.core.Shortage;
 import org.matchgrid.core.internal.assign.Goal;
-import java.util.List;
-import org.matchgrid.core.Certificate;
-import org.matchgrid.core.Scaling;
-import java.util.Optional;
+
 /** An assignment under a maximum cost, where an unassigned row is a choice and not a shortage. */
 public record Capped(Matching result) implements Matching {
   /** Returns a result as users should see it for their goal. */

@@ -1,19 +1,20 @@
 package org.matchgrid.core.internal.assign.solve;
 
-import org.matchgrid.core.internal.match.Pairs;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.matrix.RowBlock;
-import org.matchgrid.core.internal.assign.table.Table;
+import org.matchgrid.core.internal.assign.Candidates;
+import org.matchgrid.core.internal.assign.Core;
+import org.matchgrid.core.internal.assign.Goal;
 import org.matchgrid.core.internal.assign.Scans;
 import org.matchgrid.core.internal.assign.table.SparseTable;
-import org.matchgrid.core.internal.match.Cover;
-import org.matchgrid.core.internal.assign.Goal;
-import org.matchgrid.core.internal.assign.Core;
-import org.matchgrid.core.internal.cardinality.LargestMatching;
-import org.matchgrid.core.internal.match.Proof;
+import org.matchgrid.core.internal.assign.table.Table;
 import org.matchgrid.core.internal.assign.table.Table.CellMap;
-import org.matchgrid.core.internal.assign.Candidates;
 import org.matchgrid.core.internal.cardinality.Largest;
+import org.matchgrid.core.internal.cardinality.LargestMatching;
+import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.match.Cover;
+import org.matchgrid.core.internal.match.Pairs;
+import org.matchgrid.core.internal.match.Proof;
+import org.matchgrid.core.internal.matrix.RowBlock;
+
 /**
  * Deals with forbidden pairs before an auction, which would never end on rows that cannot all be
  * assigned.
@@ -84,7 +85,8 @@ final class Deficiency {
       // A free column ends a path at once, so it is preferred.
       double[] prices = new double[table.columns()];
       for (int j = 0; j < prices.length; j++) {
-        prices[j] = cover.column()[j] ? Double.POSITIVE_INFINITY : pairs.rowOfColumn()[j] < 0 ? 0 : 1;
+        prices[j] =
+            cover.column()[j] ? Double.POSITIVE_INFINITY : pairs.rowOfColumn()[j] < 0 ? 0 : 1;
       }
       int[] asked = Cover.indices(cover.row(), false);
       Candidates found = scans.best(asked, 0, prices, WIDTH);

@@ -1,27 +1,28 @@
 package org.matchgrid.core.internal.assign.solve;
 
 import org.matchgrid.core.InputException;
-import org.matchgrid.core.internal.match.Pairs;
+import org.matchgrid.core.RunOptions;
+import org.matchgrid.core.internal.assign.Goal;
+import org.matchgrid.core.internal.assign.Solution;
+import org.matchgrid.core.internal.assign.table.Census;
+import org.matchgrid.core.internal.assign.table.FunctionTable;
+import org.matchgrid.core.internal.assign.table.SparseTable;
+import org.matchgrid.core.internal.assign.table.Table;
+import org.matchgrid.core.internal.engine.BlockEngine;
 import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.engine.RunCosts;
-import org.matchgrid.core.internal.assign.table.FunctionTable;
-import org.matchgrid.core.internal.assign.Solution;
-import org.matchgrid.core.internal.engine.BlockEngine;
-import org.matchgrid.core.internal.match.Vectors;
-import org.matchgrid.core.internal.assign.table.Table;
-import org.matchgrid.core.internal.assign.table.SparseTable;
-import org.matchgrid.core.internal.assign.Goal;
-import org.matchgrid.core.internal.assign.table.Census;
-import org.matchgrid.core.internal.match.Proof;
 import org.matchgrid.core.internal.match.MatchResult;
-import org.matchgrid.core.RunOptions;
+import org.matchgrid.core.internal.match.Pairs;
+import org.matchgrid.core.internal.match.Proof;
+import org.matchgrid.core.internal.match.Vectors;
+
 /**
  * One solve, from a user's table to the result. It tames the range of the costs, turns the smaller
  * side into rows, sets apart what forbidden pairs leave unassignable, and picks a kernel.
  */
 public final class Dispatch {
   /** Up to so many cells, shortest paths in a cache beat the auction. */
-  private static final long SMALL_CELLS = Long.getLong("small", 1 << 16);
+  private static final long SMALL_CELLS = 1 << 16;
 
   /** A table with no more allowed cells a row than this is gathered and solved as sparse. */
   private static final int SPARSE_ROW = 48;
@@ -54,7 +55,9 @@ public final class Dispatch {
     if (control.stopped() || !table.isExact()) {
       return oriented(table, goal);
     }
-    boolean few = census.entries() <= Math.min(SPARSE_ROW * ((long) table.rows() + table.columns()) / 2, 1 << 28);
+    boolean few =
+        census.entries()
+            <= Math.min(SPARSE_ROW * ((long) table.rows() + table.columns()) / 2, 1 << 28);
     Table held = few && !complete && !isSmall(table) ? sparse(table) : table;
     Kernel refined = (costs, aim) -> Refinement.solve(costs, aim, this::oriented);
     return Sentinels.solve(held, goal, census.magnitude(), control, refined);
@@ -79,7 +82,8 @@ public final class Dispatch {
     }
     return complete || goal.optional()
         ? full(table, goal)
-        : Deficiency.solve(table, goal, control, this::full);
+        : Deficiency.solve(
+            table, goal.among(table.census(control).magnitude()), control, this::full);
   }
 
   /** Solves a table all of whose rows can be assigned or opt out. */
@@ -94,9 +98,7 @@ public final class Dispatch {
   }
 
   private SparseTable sparse(Table table) {
-    return table instanceof SparseTable sparse
-        ? sparse
-        : SparseTable.gather(table, control);
+    return table instanceof SparseTable sparse ? sparse : SparseTable.gather(table, control);
   }
 
   private MatchResult result(Table table, Goal goal, Answer answer) {

@@ -1,17 +1,18 @@
 package org.matchgrid.core.internal.assign.solve;
 
-import org.matchgrid.core.internal.assign.Goal;
 import java.util.Arrays;
+import org.matchgrid.core.internal.assign.Goal;
 import org.matchgrid.core.internal.assign.table.Table;
 import org.matchgrid.core.internal.match.Proof;
+
 /**
  * Recovers small costs that huge duals have drowned, as when one row must take a cost of 1e12 and
  * the rest choose among costs of 1e-12.
  *
  * <p>Taking the duals off the weights, in twice the precision of a double, leaves a table with the
- * same best assignments in which every cell that matters is tiny. That table is solved in turn, until
- * rounding is far below the smallest chosen cost. A vertex that might stay unassigned keeps a little
- * of its dual, more than all rounding together, so that whoever had to be assigned still is.
+ * same best assignments in which every cell that matters is tiny. That table is solved in turn,
+ * until rounding is far below the smallest chosen cost. A vertex that might stay unassigned keeps a
+ * little of its dual, more than all rounding together, so that whoever had to be assigned still is.
  */
 final class Refinement {
   /** Duals up to so many times the smallest chosen cost leave enough of its digits. */
@@ -60,7 +61,9 @@ final class Refinement {
       if (proof == null) {
         return Answer.unproved(best.pairs());
       }
-      best = Answer.proved(next.pairs(), new Proof(proof.cover(), row.plus(proof.u()), column.plus(proof.v())));
+      best =
+          Answer.proved(
+              next.pairs(), new Proof(proof.cover(), row.plus(proof.u()), column.plus(proof.v())));
       size = Math.max(kept, size(next, proof));
       if (size <= HARMLESS * smallestChosen(table, best)) {
         break;

@@ -1,14 +1,15 @@
 package org.matchgrid.core.internal.assign.solve;
 
-import org.matchgrid.core.InputException;
-import org.matchgrid.core.internal.engine.Control;
-import java.util.List;
-import org.matchgrid.core.internal.assign.table.Table;
-import org.matchgrid.core.internal.assign.Goal;
-import java.util.function.DoubleUnaryOperator;
-import org.matchgrid.core.internal.match.Proof;
-import java.util.BitSet;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.matchgrid.core.InputException;
+import org.matchgrid.core.internal.assign.Goal;
+import org.matchgrid.core.internal.assign.table.Table;
+import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.match.Proof;
+
 /**
  * Shrinks stand-ins for "never", such as 1e300, that lie beyond a wide gap above all other costs.
  * They are divided by a power of two that leaves them dearer than any total of the others, so the
@@ -49,7 +50,8 @@ final class Sentinels {
       least = below;
       below = seen.all.previousSetBit(least - 1);
     }
-    int shift = least <= seen.largestGain ? 0 : least - (below < 0 ? Math.min(least, BIAS) : below + GAP);
+    int shift =
+        least <= seen.largestGain ? 0 : least - (below < 0 ? Math.min(least, BIAS) : below + GAP);
     if (top - shift - BIAS > LARGEST_EXPONENT) {
       throw tooLarge();
     }
@@ -58,7 +60,8 @@ final class Sentinels {
     }
     double huge = Math.scalb(1.0, least - BIAS);
     DoubleUnaryOperator shrunk = cell -> Math.abs(cell) >= huge ? Math.scalb(cell, -shift) : cell;
-    Goal aim = goal.optional() ? goal.orElse(goal.sign() * shrunk.applyAsDouble(goal.optOut())) : goal;
+    Goal aim =
+        goal.optional() ? goal.orElse(goal.sign() * shrunk.applyAsDouble(goal.optOut())) : goal;
     Answer answer = kernel.solve(table.mapped((i, j, cell) -> shrunk.applyAsDouble(cell)), aim);
     boolean paid =
         Arrays.stream(answer.cells(table)).anyMatch(cell -> Math.abs(cell) >= huge)

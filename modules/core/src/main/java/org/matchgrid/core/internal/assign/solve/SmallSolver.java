@@ -1,13 +1,14 @@
 package org.matchgrid.core.internal.assign.solve;
 
-import org.matchgrid.core.internal.assign.CostRows;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.assign.Solution;
-import org.jspecify.annotations.Nullable;
-import org.matchgrid.core.internal.engine.RunCosts;
 import java.util.Arrays;
-import org.matchgrid.core.internal.assign.table.Table;
+import org.jspecify.annotations.Nullable;
+import org.matchgrid.core.internal.assign.CostRows;
 import org.matchgrid.core.internal.assign.Goal;
+import org.matchgrid.core.internal.assign.Solution;
+import org.matchgrid.core.internal.assign.table.Table;
+import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.engine.RunCosts;
+
 /**
  * Solves a table that fits a cache, in workspace that it keeps for the next one: column reduction,
  * two rounds of bids, then shortest augmenting paths (Jonker and Volgenant).

@@ -1,17 +1,18 @@
 package org.matchgrid.core.internal.assign.solve;
 
-import org.matchgrid.core.internal.exact.ExactMatching;
-import org.matchgrid.core.internal.assign.Core;
-import org.matchgrid.core.internal.match.Pairs;
-import org.matchgrid.core.internal.matrix.RowBlock;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.assign.Solution;
-import org.matchgrid.core.internal.match.Vectors;
-import org.matchgrid.core.internal.engine.RunCosts;
 import java.util.Arrays;
-import org.matchgrid.core.internal.match.Proof;
-import org.matchgrid.core.internal.match.MatchResult;
+import org.matchgrid.core.internal.assign.Core;
 import org.matchgrid.core.internal.assign.Goal;
+import org.matchgrid.core.internal.assign.Solution;
+import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.engine.RunCosts;
+import org.matchgrid.core.internal.exact.ExactMatching;
+import org.matchgrid.core.internal.match.MatchResult;
+import org.matchgrid.core.internal.match.Pairs;
+import org.matchgrid.core.internal.match.Proof;
+import org.matchgrid.core.internal.match.Vectors;
+import org.matchgrid.core.internal.matrix.RowBlock;
+
 /** Puts sparse costs to the exact matching kernel. */
 final class SparseSolver {
   private SparseSolver() {}

@@ -1,10 +1,11 @@
 package org.matchgrid.core.internal.assign.table;
 
-import org.matchgrid.core.internal.match.Vectors;
-import org.matchgrid.core.internal.assign.Prices;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.stream.IntStream;
 import java.io.Serializable;
+import java.util.stream.IntStream;
+import org.matchgrid.core.internal.assign.Prices;
+import org.matchgrid.core.internal.match.Vectors;
+
 /**
  * The bounding boxes of a k-d tree over points that are in {@link #order}. Its nodes are those of
  * {@link Prices}; a node's box on an axis is at {@code node * dimension + axis}.

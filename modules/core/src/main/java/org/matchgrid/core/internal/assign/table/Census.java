@@ -1,9 +1,10 @@
 package org.matchgrid.core.internal.assign.table;
 
-import org.matchgrid.core.internal.assign.CostRows;
 import org.matchgrid.core.InputException;
-import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.assign.CostRows;
 import org.matchgrid.core.internal.assign.StoredRows;
+import org.matchgrid.core.internal.engine.Control;
+
 /**
  * What one pass over a table tells.
  *
@@ -36,7 +37,9 @@ public record Census(long entries, double magnitude) {
     return new Census(entries, magnitude);
   }
 
-  /** Sums magnitudes by column, which vectorises, and looks at cells only if a sum is not finite. */
+  /**
+   * Sums magnitudes by column, which vectorises, and looks at cells only if a sum is not finite.
+   */
   private static Census of(CostRows table, int from, int to) {
     int columns = table.columns();
     double[] buffer = table instanceof StoredRows ? new double[0] : new double[columns];
@@ -46,7 +49,7 @@ public record Census(long entries, double magnitude) {
     }
     double total = 0;
     for (double sum : sums) {
-      total += sum;
+      total = Math.max(total, sum);
     }
     if (total != Double.POSITIVE_INFINITY) {
       return new Census((long) (to - from) * columns, total);

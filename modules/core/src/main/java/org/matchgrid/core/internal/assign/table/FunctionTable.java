@@ -1,9 +1,10 @@
 package org.matchgrid.core.internal.assign.table;
 
-import org.matchgrid.core.InputException;
-import org.matchgrid.core.internal.assign.CostRows;
-import org.matchgrid.core.assign.CostFunction;
 import java.util.Objects;
+import org.matchgrid.core.InputException;
+import org.matchgrid.core.assign.CostFunction;
+import org.matchgrid.core.internal.assign.CostRows;
+
 /** Costs from a user's function, which stays in this process. */
 public record FunctionTable(int rows, int columns, CostFunction function) implements Table {
   public FunctionTable {
@@ -34,7 +35,9 @@ public record FunctionTable(int rows, int columns, CostFunction function) implem
         keptColumns.length,
         (row, column) -> {
           double cell = function.cost(keptRows[row], keptColumns[column]);
-          return Double.isInfinite(cell) ? cell : map.apply(keptRows[row], keptColumns[column], cell);
+          return Double.isInfinite(cell)
+              ? cell
+              : map.apply(keptRows[row], keptColumns[column], cell);
         });
   }
 

@@ -1,8 +1,9 @@
 package org.matchgrid.core.internal.assign.table;
 
-import org.matchgrid.core.internal.assign.CostRows;
-import org.matchgrid.core.assign.Metric;
 import java.util.Arrays;
+import org.matchgrid.core.assign.Metric;
+import org.matchgrid.core.internal.assign.CostRows;
+
 /**
  * Distances from some points to all of another set. Squares of differences are added in the order
  * of the axes wherever a distance is computed, so that it always rounds alike.

@@ -1,17 +1,18 @@
 package org.matchgrid.core.internal.assign.table;
 
-import org.matchgrid.core.InputException;
-import org.matchgrid.core.internal.assign.RowSolver;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.assign.Metric;
-import java.util.List;
-import org.matchgrid.core.internal.assign.CostRows;
-import org.matchgrid.core.internal.assign.Solution;
-import org.matchgrid.core.internal.assign.Goal;
-import org.matchgrid.core.DenseMatrix;
 import java.util.Arrays;
+import java.util.List;
+import org.matchgrid.core.DenseMatrix;
+import org.matchgrid.core.InputException;
 import org.matchgrid.core.RunOptions;
+import org.matchgrid.core.assign.Metric;
+import org.matchgrid.core.internal.assign.CostRows;
+import org.matchgrid.core.internal.assign.Goal;
+import org.matchgrid.core.internal.assign.RowSolver;
+import org.matchgrid.core.internal.assign.Solution;
+import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.matrix.RowArrays;
+
 /** The costs between two sets of points. For a cosine, the points have been scaled to length 1. */
 public final class PointTable implements Table {
   /** In more dimensions than this a tree rules out too little. */

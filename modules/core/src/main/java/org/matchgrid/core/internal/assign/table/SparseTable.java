@@ -1,18 +1,18 @@
 package org.matchgrid.core.internal.assign.table;
 
+import java.util.Arrays;
+import java.util.Objects;
+import org.matchgrid.core.EntrySink;
 import org.matchgrid.core.InputException;
+import org.matchgrid.core.Matrix;
+import org.matchgrid.core.SparseMatrix;
+import org.matchgrid.core.internal.assign.Core;
+import org.matchgrid.core.internal.assign.CostRows;
+import org.matchgrid.core.internal.assign.RowGroup;
+import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.match.Pairs;
 import org.matchgrid.core.internal.matrix.RowBlock;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.Matrix;
-import java.util.Objects;
-import org.matchgrid.core.internal.assign.CostRows;
-import org.matchgrid.core.internal.matrix.CompressedMatrix;
-import org.matchgrid.core.EntrySink;
-import org.matchgrid.core.internal.assign.Core;
-import org.matchgrid.core.SparseMatrix;
-import java.util.Arrays;
-import org.matchgrid.core.internal.assign.RowGroup;
+
 /** Costs of the allowed pairs alone. Columns ascend within a row. */
 public record SparseTable(RowBlock entries) implements Table {
   private static final int BLOCK_BYTES = 4 << 20;
@@ -91,11 +91,11 @@ public record SparseTable(RowBlock entries) implements Table {
 
   @Override
   public Census census(Control control) {
-    double total = 0;
+    double largest = 0;
     for (int e = 0; e < entries.entries(); e++) {
-      total += Math.abs(entries.value()[e]);
+      largest = Math.max(largest, Math.abs(entries.value()[e]));
     }
-    return new Census(entries.entries(), total);
+    return new Census(entries.entries(), largest);
   }
 
   /** Rows that show a scan their entries alone. */

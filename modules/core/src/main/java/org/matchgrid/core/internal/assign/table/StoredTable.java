@@ -1,10 +1,11 @@
 package org.matchgrid.core.internal.assign.table;
 
+import java.util.Arrays;
+import org.matchgrid.core.DenseMatrix;
 import org.matchgrid.core.internal.assign.CostRows;
 import org.matchgrid.core.internal.assign.StoredRows;
-import org.matchgrid.core.DenseMatrix;
-import java.util.Arrays;
 import org.matchgrid.core.internal.matrix.RowArrays;
+
 /** Dense costs in memory. */
 public record StoredTable(double[][] cells, int columns) implements Table {
   /** The rows that are transposed together, so that reads and writes both use whole cache lines. */
@@ -59,6 +60,6 @@ public record StoredTable(double[][] cells, int columns) implements Table {
   /** Cuts a table for a grid into blocks of a few megabytes, as it has no shared data to repeat. */
   @Override
   public int leastBlocks() {
-    return (int) ((long) rows() * columns >> 20);
+    return (int) (((long) rows() * columns) >> 20);
   }
 }

@@ -1,17 +1,18 @@
 package org.matchgrid.core.internal.assign.table;
 
-import org.matchgrid.core.internal.assign.RowSolver;
-import org.matchgrid.core.internal.engine.Control;
 import java.util.List;
 import java.util.function.BiFunction;
-import org.matchgrid.core.internal.assign.CostRows;
-import org.matchgrid.core.internal.assign.Solution;
-import org.matchgrid.core.EntrySink;
-import org.matchgrid.core.internal.assign.Goal;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.matchgrid.core.EntrySink;
 import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.assign.Costs;
-import java.util.stream.IntStream;
+import org.matchgrid.core.internal.assign.CostRows;
+import org.matchgrid.core.internal.assign.Goal;
+import org.matchgrid.core.internal.assign.RowSolver;
+import org.matchgrid.core.internal.assign.Solution;
+import org.matchgrid.core.internal.engine.Control;
+
 /** What every {@link Costs} really is. */
 public interface Table extends Costs {
   /** Changes an allowed cell; it is told the row and column that the cell had. */
@@ -33,7 +34,8 @@ public interface Table extends Costs {
 
   /** Returns the whole table with its allowed cells changed. */
   default Table mapped(CellMap map) {
-    return derived(IntStream.range(0, rows()).toArray(), IntStream.range(0, columns()).toArray(), map);
+    return derived(
+        IntStream.range(0, rows()).toArray(), IntStream.range(0, columns()).toArray(), map);
   }
 
   /** Returns all rows as one block. */

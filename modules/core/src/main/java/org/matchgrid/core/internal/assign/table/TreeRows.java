@@ -2,8 +2,9 @@ package org.matchgrid.core.internal.assign.table;
 
 import org.matchgrid.core.internal.assign.CostRows;
 import org.matchgrid.core.internal.assign.Prices;
-import org.matchgrid.core.internal.assign.Shortlist;
 import org.matchgrid.core.internal.assign.RowGroup;
+import org.matchgrid.core.internal.assign.Shortlist;
+
 /**
  * Distances in few dimensions. A scan walks a k-d tree, the more promising child first, and skips
  * each node whose box and least price together rule out a place on the shortlist.
