@@ -86,7 +86,8 @@ public final class MatchOptions implements Serializable {
   /**
    * Starts from the pairs and prices of an earlier result for a similar matrix of the same size.
    * That changes the time, and which of several optima comes out, but not an exact objective. The
-   * exact method and the auction use it, and each can start from a result of the other.
+   * exact method and the auction can start from each other's results, and the cardinality methods
+   * from any. The other methods start afresh.
    */
   public MatchOptions withWarmStart(Matching earlier) {
     MatchOptions copy = copy();

@@ -78,6 +78,15 @@ public abstract class MatchingContract {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("everyMethod")
+  void keepsItsPromiseFromAWarmStartWhosePairsAreGone(MatchOptions options) {
+    double[][] before = {{9, 1, 0, 0}, {0, 9, 1, 0}, {0, 0, 9, 1}, {1, 0, 0, 9}};
+    SparseMatrix after = SparseMatrix.of(new double[][] {{0, 7, 0, 0}, {2, 9, 1, 0}, {0, 3, 0, 1}, {0, 0, 0, 9}});
+    MatchOptions warm = options.withWarmStart(Matchings.match(SparseMatrix.of(before)));
+    Promises.assertKept(after, options, Matchings.match(after, warm, run()), "warm");
+  }
+
   @Test
   void solvesEmptyAndSingleLineMatrices() {
     MatchOptions sum = MatchOptions.defaults().withObjective(Objective.SUM);
@@ -109,7 +118,12 @@ public abstract class MatchingContract {
 
   /** Returns every objective with each of its methods. */
   static Stream<Named<MatchOptions>> everyMethod() {
-    Stream<MatchOptions> others = Stream.empty();
+    Stream<MatchOptions> others =
+        Stream.concat(
+            Stream.of(MatchOptions.defaults().withObjective(Objective.BOTTLENECK)),
+            Stream.of(Method.values())
+                .filter(method -> !method.isWeighted())
+                .map(MatchOptions.defaults().withObjective(Objective.CARDINALITY)::withMethod));
     Stream<MatchOptions> weighted =
         Stream.of(Method.values())
             .filter(Method::isWeighted)

@@ -7,6 +7,7 @@ import org.matchgrid.core.Certificate;
 import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.MatchOptions;
 import org.matchgrid.core.Matching;
+import org.matchgrid.core.Objective;
 import org.matchgrid.core.Pivots;
 import org.matchgrid.core.Scaling;
 import org.matchgrid.core.Shortage;
@@ -32,6 +33,9 @@ final class MatchReport {
     report.field("task", Words.of(options.objective())).field("method", Words.of(options.method()));
     report.field("equilibrated", options.equilibrate()).field("keepZeros", options.keepZeros());
     addMatching(report, input, matching, meaning + (options.equilibrate() ? ", equilibrated" : ""));
+    if (options.objective() == Objective.BOTTLENECK) {
+      matching.certificate().ifPresent(certificate -> addHeavierCover(report, certificate));
+    }
     report.array("permutation", matching.permutation());
     matching.pivots().ifPresent(pivots -> addPivots(report, pivots));
     double[] prices = ((MatchResult) matching).extras().prices();
@@ -98,6 +102,11 @@ final class MatchReport {
     report.array("coverColumns", certificate.coverColumns());
     report.array("rowDuals", certificate.rowDuals());
     report.array("columnDuals", certificate.columnDuals());
+  }
+
+  private static void addHeavierCover(Report report, Certificate certificate) {
+    report.array("heavierCoverRows", certificate.heavierCoverRows());
+    report.array("heavierCoverColumns", certificate.heavierCoverColumns());
   }
 
   private static void addScaling(Report report, Scaling scaling) {

@@ -14,17 +14,7 @@ import org.matchgrid.core.internal.match.WarmStart;
 record Opening(WeightedRows weights, Survey survey, @Nullable WarmStart warm) {
   /** Returns those warm pairs that are still entries, and greedy ones for the other rows. */
   Pairs pairs() {
-    Pairs pairs = Pairs.none(weights.rows(), weights.columns());
-    if (warm != null) {
-      double[] held = Review.held(weights, warm.columnOfRow());
-      for (int i = 0; i < held.length; i++) {
-        int j = warm.columnOfRow()[i];
-        if (j >= 0 && !Double.isNaN(held[i]) && pairs.rowOfColumn()[j] < 0) {
-          pairs.link(i, j);
-        }
-      }
-    }
-    return survey.claim(pairs);
+    return survey.claim(warm == null ? Pairs.none(weights.rows(), weights.columns()) : Review.surviving(weights, warm.columnOfRow()));
   }
 
   /**

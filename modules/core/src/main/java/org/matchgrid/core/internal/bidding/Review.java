@@ -24,6 +24,19 @@ public record Review(double[] best, double[] held) {
     return new Scan(columnOfRow, null, null).run(weights).second();
   }
 
+  /** Returns those pairs of another matrix that are entries of this one, and share no column. */
+  public static Pairs surviving(WeightedRows weights, int[] columnOfRow) {
+    Pairs pairs = Pairs.none(weights.rows(), weights.columns());
+    double[] held = held(weights, columnOfRow);
+    for (int i = 0; i < held.length; i++) {
+      int j = columnOfRow[i];
+      if (j >= 0 && !Double.isNaN(held[i]) && pairs.rowOfColumn()[j] < 0) {
+        pairs.link(i, j);
+      }
+    }
+    return pairs;
+  }
+
   private record Scan(int[] columnOfRow, double @Nullable [] price, @Nullable Cover cover)
       implements RowScan {
     @Override

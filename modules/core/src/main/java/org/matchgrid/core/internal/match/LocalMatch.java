@@ -1,10 +1,12 @@
 package org.matchgrid.core.internal.match;
 
 import org.jspecify.annotations.Nullable;
-import org.matchgrid.core.InputException;
 import org.matchgrid.core.MatchOptions;
 import org.matchgrid.core.Method;
+import org.matchgrid.core.internal.bidding.Review;
 import org.matchgrid.core.internal.bidding.WeightedRows;
+import org.matchgrid.core.internal.bottleneck.Bottleneck;
+import org.matchgrid.core.internal.cardinality.Cardinality;
 import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.exact.ExactMatching;
 import org.matchgrid.core.internal.exact.Favourites;
@@ -46,9 +48,13 @@ public final class LocalMatch {
   private MatchResult solve(@Nullable WarmStart start) {
     return switch (options.objective()) {
       case PRODUCT, SUM -> weighted(start);
-      case BOTTLENECK, CARDINALITY ->
-          throw new InputException("only a product and a sum can be matched so far");
+      case BOTTLENECK -> Bottleneck.solve(weights(), control);
+      case CARDINALITY -> Cardinality.solve(matchable, options.method(), surviving(start), control);
     };
+  }
+
+  private int @Nullable [] surviving(@Nullable WarmStart start) {
+    return start == null ? null : Review.surviving(WeightedRows.local(matchable, control), start.columnOfRow()).columnOfRow();
   }
 
   private MatchResult weighted(@Nullable WarmStart start) {

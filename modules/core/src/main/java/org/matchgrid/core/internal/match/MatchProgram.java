@@ -1,10 +1,12 @@
 package org.matchgrid.core.internal.match;
 
 import org.jspecify.annotations.Nullable;
-import org.matchgrid.core.InputException;
 import org.matchgrid.core.MatchOptions;
 import org.matchgrid.core.Method;
+import org.matchgrid.core.internal.bidding.Review;
 import org.matchgrid.core.internal.bidding.WeightedRows;
+import org.matchgrid.core.internal.bottleneck.Bottleneck;
+import org.matchgrid.core.internal.cardinality.Cardinality;
 import org.matchgrid.core.internal.engine.Coordinator;
 import org.matchgrid.core.internal.engine.Program;
 import org.matchgrid.core.internal.matrix.RowBlock;
@@ -33,9 +35,18 @@ public record MatchProgram(int rows, int columns, MatchOptions options, @Nullabl
           options.method() == Method.EXACT
               ? exact(coordinator, weighting, entries)
               : approximation(coordinator, entries).solve(options.method(), start);
-      case BOTTLENECK, CARDINALITY ->
-          throw new InputException("only a product and a sum can be matched so far");
+      case BOTTLENECK -> Bottleneck.solve(coordinator, rows, columns, entries);
+      case CARDINALITY -> cardinality(coordinator, entries);
     };
+  }
+
+  private MatchResult cardinality(Coordinator<RowBlock> coordinator, long entries) {
+    int[] surviving =
+        start == null ? null : Review.surviving(WeightedRows.onGrid(coordinator, rows, columns), start.columnOfRow()).columnOfRow();
+    MatchResult result = Cardinality.solve(coordinator, rows, columns, entries, options.keepZeros(), surviving);
+    return options.method() == Method.AUTO || options.method() == Method.GRAFT
+        ? result
+        : result.withNote("Of the cardinality methods only graft runs on a grid, so it was used.");
   }
 
   /** Prices a core and, if that would pass its limit, goes on in pure rounds from its pairs. */
