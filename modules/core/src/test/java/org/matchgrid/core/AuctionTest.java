@@ -17,7 +17,8 @@ class AuctionTest {
   private static final MatchOptions PRODUCT = MatchOptions.defaults().withMethod(Method.AUCTION);
   private static final MatchOptions SUM = PRODUCT.withObjective(Objective.SUM);
   private static final AuctionOptions DEFAULTS = AuctionOptions.defaults();
-  private static final RunOptions PURE = RunOptions.defaults().withEngine(new SimulatedGrid(2, 4, -1)).withCoreLimit(0);
+  private static final RunOptions PURE =
+      RunOptions.defaults().withEngine(new SimulatedGrid(2, 4, -1)).withCoreLimit(0);
   private static final List<RunOptions> ENGINES = List.of(RunOptions.defaults(), PURE);
 
   @ParameterizedTest
@@ -26,7 +27,8 @@ class AuctionTest {
     for (int seed = 0; seed < 24; seed++) {
       Random random = new Random(seed * 7919L);
       SparseMatrix matrix = Samples.medium(random, 80, Samples.values(random));
-      AuctionOptions auction = DEFAULTS.withSchedule(schedule).withStep(seed % 3 == 0 ? -0.002 : 0.001);
+      AuctionOptions auction =
+          DEFAULTS.withSchedule(schedule).withStep(seed % 3 == 0 ? -0.002 : 0.001);
       MatchOptions options = (seed % 2 == 0 ? PRODUCT : SUM).withAuction(auction);
       Matching result = Matchings.match(matrix, options, ENGINES.get(seed % 8 / 6));
       Matching optimum = Promises.assertSound(matrix, options, result, "seed " + seed);
@@ -66,7 +68,10 @@ class AuctionTest {
       Matching result = Matchings.match(matrix, options, run);
       Promises.assertSound(matrix, options, result, "two rounds");
       assertThat(result.matched()).isBetween(250, 499);
-      assertThat(result.notes()).singleElement().asString().contains("limit on rounds", "500 pairs");
+      assertThat(result.notes())
+          .singleElement()
+          .asString()
+          .contains("limit on rounds", "500 pairs");
       assertThat(result.report().stoppedAtTimeLimit()).isFalse();
     }
   }
@@ -78,7 +83,8 @@ class AuctionTest {
       Matching result = Matchings.match(matrix, options, PURE);
       Promises.assertSound(matrix, options, result, "nine tenths");
       assertThat(result.matched()).isBetween(270, 299);
-      assertThat(result.report().supersteps()).isLessThan(Matchings.match(matrix, SUM, PURE).report().supersteps());
+      assertThat(result.report().supersteps())
+          .isLessThan(Matchings.match(matrix, SUM, PURE).report().supersteps());
     }
   }
 
@@ -103,7 +109,8 @@ class AuctionTest {
       Random random = new Random(seed * 7919L);
       SparseMatrix other = Samples.medium(random, 100, Samples.values(random));
       SparseMatrix matrix = scattered(other.rows(), other.columns(), seed);
-      MatchOptions warm = PRODUCT.withWarmStart(Matchings.match(other, seed % 2 == 0 ? SUM : PRODUCT));
+      MatchOptions warm =
+          PRODUCT.withWarmStart(Matchings.match(other, seed % 2 == 0 ? SUM : PRODUCT));
       Promises.assertKept(matrix, PRODUCT, Matchings.match(matrix, warm), "seed " + seed);
     }
   }
@@ -156,7 +163,9 @@ class AuctionTest {
             options -> options.withMaxRounds(0),
             options -> options.withMatchedShare(90));
     for (UnaryOperator<AuctionOptions> mistake : mistakes) {
-      assertThatThrownBy(() -> mistake.apply(DEFAULTS)).isInstanceOf(InputException.class).hasMessageStartingWith("the auction's");
+      assertThatThrownBy(() -> mistake.apply(DEFAULTS))
+          .isInstanceOf(InputException.class)
+          .hasMessageStartingWith("the auction's");
     }
   }
 

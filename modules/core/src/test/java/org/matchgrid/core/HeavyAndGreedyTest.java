@@ -17,7 +17,9 @@ class HeavyAndGreedyTest {
   private static final MatchOptions SUM = MatchOptions.defaults().withObjective(Objective.SUM);
   private static final MatchOptions HEAVY = SUM.withMethod(Method.HEAVY);
   private static final List<RunOptions> ENGINES =
-      List.of(RunOptions.defaults(), RunOptions.defaults().withEngine(new SimulatedGrid()).withCoreLimit(0));
+      List.of(
+          RunOptions.defaults(),
+          RunOptions.defaults().withEngine(new SimulatedGrid()).withCoreLimit(0));
 
   private record Entry(int row, int column, double magnitude) {}
 
@@ -32,7 +34,8 @@ class HeavyAndGreedyTest {
           (i, j, value) -> {
             int rival = owner[j];
             if (rival >= 0 && matrix.get(rival, own[i]) != 0) {
-              assertThat(value + matrix.get(rival, own[i])).isLessThanOrEqualTo(matrix.get(i, own[i]) + matrix.get(rival, j) + 1e-12);
+              assertThat(value + matrix.get(rival, own[i]))
+                  .isLessThanOrEqualTo(matrix.get(i, own[i]) + matrix.get(rival, j) + 1e-12);
             }
           });
     }
@@ -63,11 +66,14 @@ class HeavyAndGreedyTest {
   void greedyAndHalfTakeTheEntriesInOrderOfMagnitude() {
     for (int seed = 0; seed < 30; seed++) {
       Random random = new Random(seed * 7919L);
-      SparseMatrix matrix = Samples.medium(random, 100, seed % 2 == 0 ? Values.TIES : Values.UNIFORM);
+      SparseMatrix matrix =
+          Samples.medium(random, 100, seed % 2 == 0 ? Values.TIES : Values.UNIFORM);
       int[] expected = bySorting(matrix);
       for (Method method : List.of(Method.GREEDY, Method.HALF)) {
         for (RunOptions run : ENGINES) {
-          assertThat(Matchings.match(matrix, SUM.withMethod(method), run).columnOfRow()).as("seed %d, %s", seed, method).isEqualTo(expected);
+          assertThat(Matchings.match(matrix, SUM.withMethod(method), run).columnOfRow())
+              .as("seed %d, %s", seed, method)
+              .isEqualTo(expected);
         }
       }
     }
@@ -82,7 +88,9 @@ class HeavyAndGreedyTest {
             .thenComparingLong(entry -> Integer.toUnsignedLong(entry.column - entry.row)));
     Pairs pairs = Pairs.none(matrix.rows(), matrix.columns());
     for (Entry entry : entries) {
-      if (entry.magnitude > 0 && pairs.columnOfRow()[entry.row] < 0 && pairs.rowOfColumn()[entry.column] < 0) {
+      if (entry.magnitude > 0
+          && pairs.columnOfRow()[entry.row] < 0
+          && pairs.rowOfColumn()[entry.column] < 0) {
         pairs.link(entry.row, entry.column);
       }
     }

@@ -14,14 +14,20 @@ class MatchOptionsTest {
     assertThat(DEFAULTS.method()).isEqualTo(Method.EXACT);
     assertThat(DEFAULTS.withMethod(Method.HEAVY).objective()).isEqualTo(Objective.PRODUCT);
     assertThat(DEFAULTS.withMethod(Method.GRAFT).objective()).isEqualTo(Objective.CARDINALITY);
-    assertThat(DEFAULTS.withMethod(Method.EXACT).withObjective(Objective.CARDINALITY).method()).isEqualTo(Method.AUTO);
+    assertThat(DEFAULTS.withMethod(Method.EXACT).withObjective(Objective.CARDINALITY).method())
+        .isEqualTo(Method.AUTO);
   }
 
   @Test
   void refusesOptionsThatContradictEachOther() {
-    assertRefused(DEFAULTS.withObjective(Objective.SUM).withMethod(Method.PUSH_RELABEL), "push-relabel is not for the objective sum; choose exact, auction");
-    assertRefused(DEFAULTS.withObjective(Objective.CARDINALITY).withMethod(Method.HALF), "choose auto, graft");
-    assertRefused(DEFAULTS.withObjective(Objective.BOTTLENECK).withMethod(Method.AUCTION), "choose exact");
+    assertRefused(
+        DEFAULTS.withObjective(Objective.SUM).withMethod(Method.PUSH_RELABEL),
+        "push-relabel is not for the objective sum; choose exact, auction");
+    assertRefused(
+        DEFAULTS.withObjective(Objective.CARDINALITY).withMethod(Method.HALF),
+        "choose auto, graft");
+    assertRefused(
+        DEFAULTS.withObjective(Objective.BOTTLENECK).withMethod(Method.AUCTION), "choose exact");
     assertRefused(DEFAULTS.withKeepZeros(true), "cannot keep zeros");
     assertRefused(SYMMETRIC.withEquilibrate(true), "breaks symmetry");
     assertRefused(SYMMETRIC, "must be square, but this one is 1 by 2");
@@ -30,9 +36,12 @@ class MatchOptionsTest {
   @Test
   void completesThePermutationWithTheFreeColumnsInOrder() {
     double[][] singular = {{0, 0, 1, 0}, {0, 0, 5, 0}, {0, 0, 2, 0}, {3, 0, 0, 0}};
-    assertThat(Matchings.match(SparseMatrix.of(singular)).permutation()).containsExactly(1, 2, 3, 0);
-    assertThat(Matchings.match(SparseMatrix.of(new double[][] {{0, 4, 0}})).permutation()).containsExactly(1, 0, 2);
-    assertThat(Matchings.match(SparseMatrix.of(new double[][] {{1}, {4}, {2}})).permutation()).containsExactly(1, 0, 2);
+    assertThat(Matchings.match(SparseMatrix.of(singular)).permutation())
+        .containsExactly(1, 2, 3, 0);
+    assertThat(Matchings.match(SparseMatrix.of(new double[][] {{0, 4, 0}})).permutation())
+        .containsExactly(1, 0, 2);
+    assertThat(Matchings.match(SparseMatrix.of(new double[][] {{1}, {4}, {2}})).permutation())
+        .containsExactly(1, 0, 2);
   }
 
   @Test

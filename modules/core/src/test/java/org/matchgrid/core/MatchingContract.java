@@ -82,7 +82,8 @@ public abstract class MatchingContract {
   @MethodSource("everyMethod")
   void keepsItsPromiseFromAWarmStartWhosePairsAreGone(MatchOptions options) {
     double[][] before = {{9, 1, 0, 0}, {0, 9, 1, 0}, {0, 0, 9, 1}, {1, 0, 0, 9}};
-    SparseMatrix after = SparseMatrix.of(new double[][] {{0, 7, 0, 0}, {2, 9, 1, 0}, {0, 3, 0, 1}, {0, 0, 0, 9}});
+    SparseMatrix after =
+        SparseMatrix.of(new double[][] {{0, 7, 0, 0}, {2, 9, 1, 0}, {0, 3, 0, 1}, {0, 0, 0, 9}});
     MatchOptions warm = options.withWarmStart(Matchings.match(SparseMatrix.of(before)));
     Promises.assertKept(after, options, Matchings.match(after, warm, run()), "warm");
   }

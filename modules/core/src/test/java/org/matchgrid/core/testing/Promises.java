@@ -12,7 +12,8 @@ import org.matchgrid.core.Objective;
 import org.matchgrid.core.Pivots;
 import org.matchgrid.core.Scaling;
 import org.matchgrid.core.SparseMatrix;
-import org.matchgrid.core.Verifier;
+import org.matchgrid.core.internal.verify.Claim;
+import org.matchgrid.core.internal.verify.ClaimCheck;
 
 /** What each method promises, checked against an optimum that the verifier has accepted. */
 public final class Promises {
@@ -22,14 +23,14 @@ public final class Promises {
   public static Matching optimum(SparseMatrix matrix, MatchOptions options) {
     MatchOptions exact = options.withObjective(options.objective()).withMethod(Method.EXACT);
     Matching optimum = Matchings.match(matrix, exact);
-    assertThat(Verifier.verify(matrix, exact, optimum).reason()).isEqualTo("proved optimal");
+    assertThat(verdict(matrix, exact, optimum)).isEqualTo("proved optimal");
     return optimum;
   }
 
   /** Checks that a result is valid and that its bound is true, and returns the optimum. */
   public static Matching assertSound(
       SparseMatrix matrix, MatchOptions options, Matching result, String label) {
-    assertThat(Verifier.verify(matrix, options, result).reason())
+    assertThat(verdict(matrix, options, result))
         .as(label)
         .isEqualTo(result.optimal() ? "proved optimal" : "valid, not claimed optimal");
     Matching optimum = optimum(matrix, options);
@@ -78,6 +79,18 @@ public final class Promises {
       builder.add(i, j, value).add(j, i, value);
     }
     return builder.build();
+  }
+
+  private static String verdict(SparseMatrix matrix, MatchOptions options, Matching result) {
+    Claim claim = Claim.of(options, result);
+    result
+        .certificate()
+        .ifPresent(
+            proof -> {
+              claim.indices().put("heavierCoverRows", proof.heavierCoverRows());
+              claim.indices().put("heavierCoverColumns", proof.heavierCoverColumns());
+            });
+    return ClaimCheck.check(matrix, claim).reason();
   }
 
   private static double rounding(MatchOptions options, Matching optimum) {

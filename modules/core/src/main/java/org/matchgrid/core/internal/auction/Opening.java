@@ -14,7 +14,10 @@ import org.matchgrid.core.internal.match.WarmStart;
 record Opening(WeightedRows weights, Survey survey, @Nullable WarmStart warm) {
   /** Returns those warm pairs that are still entries, and greedy ones for the other rows. */
   Pairs pairs() {
-    return survey.claim(warm == null ? Pairs.none(weights.rows(), weights.columns()) : Review.surviving(weights, warm.columnOfRow()));
+    return survey.claim(
+        warm == null
+            ? Pairs.none(weights.rows(), weights.columns())
+            : Review.surviving(weights, warm.columnOfRow()));
   }
 
   /**

@@ -54,7 +54,10 @@ public final class LocalMatch {
   }
 
   private int @Nullable [] surviving(@Nullable WarmStart start) {
-    return start == null ? null : Review.surviving(WeightedRows.local(matchable, control), start.columnOfRow()).columnOfRow();
+    return start == null
+        ? null
+        : Review.surviving(WeightedRows.local(matchable, control), start.columnOfRow())
+            .columnOfRow();
   }
 
   private MatchResult weighted(@Nullable WarmStart start) {

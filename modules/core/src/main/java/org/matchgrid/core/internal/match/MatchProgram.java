@@ -42,8 +42,12 @@ public record MatchProgram(int rows, int columns, MatchOptions options, @Nullabl
 
   private MatchResult cardinality(Coordinator<RowBlock> coordinator, long entries) {
     int[] surviving =
-        start == null ? null : Review.surviving(WeightedRows.onGrid(coordinator, rows, columns), start.columnOfRow()).columnOfRow();
-    MatchResult result = Cardinality.solve(coordinator, rows, columns, entries, options.keepZeros(), surviving);
+        start == null
+            ? null
+            : Review.surviving(WeightedRows.onGrid(coordinator, rows, columns), start.columnOfRow())
+                .columnOfRow();
+    MatchResult result =
+        Cardinality.solve(coordinator, rows, columns, entries, options.keepZeros(), surviving);
     return options.method() == Method.AUTO || options.method() == Method.GRAFT
         ? result
         : result.withNote("Of the cardinality methods only graft runs on a grid, so it was used.");
