@@ -1,0 +1,76 @@
+package org.matchgrid.spike.internal.solve;
+
+import java.io.Serializable;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.matchgrid.core.RunOptions;
+import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.engine.Replica;
+import org.matchgrid.core.internal.engine.Superstep;
+import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.spike.internal.graph.TimeUp;
+
+/** Factors each block where it lies, and collects the tips of the spikes if they are wanted. */
+final class FactorStep implements Superstep<DiagonalBlock, FactorStep.Reply> {
+  private static final long serialVersionUID = 1;
+
+  /** The spike tips of one block, whose first tip has this number. */
+  record Tips(int first, RowBlock rows) implements Serializable {}
+
+  /** What some blocks came to; {@code complete} is false if one ran out of time. */
+  record Reply(boolean complete, List<Tips> spikeTips, long entries, int perturbedPivots)
+      implements Serializable {}
+
+  private final boolean gather;
+
+  /** The coordinator's control does not cross the network, so the time that is left does. */
+  private final transient @Nullable Control shared;
+
+  private final long nanosLeft;
+
+  FactorStep(boolean gather, Control control) {
+    this.gather = gather;
+    shared = control;
+    nanosLeft = control.remaining().timeLimit().map(Duration::toNanos).orElse(Long.MAX_VALUE);
+  }
+
+  @Override
+  public void update(Replica replica) {
+    replica.put(Arrival.class, new Arrival(System.nanoTime()));
+  }
+
+  /** When this step reached a member, whose blocks may have to wait for each other. */
+  private record Arrival(long nanos) {}
+
+  @Override
+  public Reply visit(DiagonalBlock block, Replica replica) {
+    long waited = System.nanoTime() - replica.get(Arrival.class).nanos();
+    Duration left = Duration.ofNanos(Math.max(0, nanosLeft - waited));
+    Control control =
+        shared != null
+            ? shared
+            : new Control(RunOptions.defaults().withThreads(1).withTimeLimit(left));
+    List<Tips> spikeTips = new ArrayList<>();
+    try {
+      BlockFactors factors = block.factors(control);
+      if (gather) {
+        spikeTips.add(new Tips(block.coupling().firstTip(), factors.spikeTips(control)));
+      }
+      return new Reply(true, spikeTips, factors.lu().entries(), factors.lu().perturbedPivots());
+    } catch (TimeUp stopped) {
+      return new Reply(false, spikeTips, 0, 0);
+    }
+  }
+
+  @Override
+  public Reply merge(Reply left, Reply right) {
+    left.spikeTips().addAll(right.spikeTips());
+    return new Reply(
+        left.complete() && right.complete(),
+        left.spikeTips(),
+        left.entries() + right.entries(),
+        left.perturbedPivots() + right.perturbedPivots());
+  }
+}

@@ -1,0 +1,105 @@
+package org.matchgrid.spike.internal.solve;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.matchgrid.core.Engine;
+import org.matchgrid.core.InputException;
+import org.matchgrid.core.MatchOptions;
+import org.matchgrid.core.Matching;
+import org.matchgrid.core.Matchings;
+import org.matchgrid.core.Scaling;
+import org.matchgrid.core.Shortage;
+import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.match.Vectors;
+import org.matchgrid.core.internal.matrix.CompressedMatrix;
+import org.matchgrid.core.internal.matrix.Rearranged;
+import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.spike.SolveOptions;
+import org.matchgrid.spike.internal.graph.Graphs;
+
+/**
+ * The matching and the scaling that give a matrix a heavy diagonal. One that is switched off, or
+ * that was not found in time, is the identity.
+ *
+ * @param rowOfColumn the row that has its diagonal entry in each column
+ */
+record Pivoting(
+    int[] rowOfColumn, double[] rowFactors, double[] columnFactors, List<String> notes) {
+  private static final int MOST_LISTED = 10;
+
+  /** Matches a square matrix, and refuses it if it is structurally singular. */
+  static Pivoting of(RowBlock matrix, SolveOptions options, Control control) {
+    Matching matching = matchAll(matrix, "matrix", control);
+    int n = matrix.rows();
+    double[] ones = Vectors.filled(n, 1);
+    Scaling scaling = options.scaling() ? matching.scaling().orElse(null) : null;
+    return new Pivoting(
+        options.matching() && matching.matched() == n ? matching.rowOfColumn() : Graphs.range(0, n),
+        scaling == null ? ones : scaling.rowFactors(),
+        scaling == null ? ones : scaling.columnFactors(),
+        options.scaling() && scaling == null ? matching.notes() : List.of());
+  }
+
+  /** Refuses a structurally singular matrix. That takes no search if this diagonal is full. */
+  void checkRegular(RowBlock matrix, String name, Control control) {
+    for (int column = 0; column < rowOfColumn.length; column++) {
+      int entry = matrix.find(rowOfColumn[column], column);
+      if (entry < 0 || matrix.value()[entry] == 0) {
+        matchAll(matrix, name, control);
+        return;
+      }
+    }
+  }
+
+  /**
+   * Returns a matrix scaled, with its columns in an order and each matched row beside its column.
+   */
+  RowBlock apply(RowBlock matrix, int[] columnOrder) {
+    return RowBlock.of(
+        new Rearranged(
+            CompressedMatrix.of(matrix),
+            rowOrder(columnOrder),
+            columnOrder,
+            rowFactors,
+            columnFactors));
+  }
+
+  int[] rowOrder(int[] columnOrder) {
+    return Arrays.stream(columnOrder).map(column -> rowOfColumn[column]).toArray();
+  }
+
+  private static Matching matchAll(RowBlock matrix, String name, Control control) {
+    Matching matching =
+        Matchings.match(
+            CompressedMatrix.of(matrix),
+            MatchOptions.defaults(),
+            control.remaining().withEngine(Engine.inProcess()));
+    Shortage shortage = matching.shortage().orElse(null);
+    if (shortage != null) {
+      int[] columns = shortage.columns();
+      throw new InputException(
+          String.format(
+              "the %s is structurally singular, with rank %s of %s: %s %s %s (counted from 0)",
+              name,
+              matching.matched(),
+              matrix.rows(),
+              listed("row", shortage.rows()),
+              shortage.rows().length == 1 ? "has" : "have",
+              columns.length == 0 ? "no entries" : "entries only in " + listed("column", columns)));
+    }
+    return matching;
+  }
+
+  private static String listed(String kind, int[] indices) {
+    String first =
+        IntStream.of(indices)
+            .limit(MOST_LISTED)
+            .mapToObj(String::valueOf)
+            .collect(Collectors.joining(", "));
+    String more =
+        indices.length > MOST_LISTED ? " and " + (indices.length - MOST_LISTED) + " more" : "";
+    return kind + (indices.length == 1 ? " " : "s ") + first + more;
+  }
+}
