@@ -5,6 +5,9 @@ import java.util.List;
 import org.matchgrid.core.Engine;
 import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.InputException;
+import org.matchgrid.core.MatchOptions;
+import org.matchgrid.core.Matching;
+import org.matchgrid.core.Matchings;
 import org.matchgrid.core.RunOptions;
 import org.matchgrid.grid.internal.HazelcastGrid;
 
@@ -27,6 +30,39 @@ public interface MatchGrid extends Engine {
    * default is 1, with which a solve survives the loss of any one member.
    */
   MatchGrid withBackups(int backups);
+
+  /** Returns the matching with the largest product, its proof and its scaling. */
+  default Matching match(EntrySource matrix) {
+    return match(matrix, MatchOptions.defaults());
+  }
+
+  /** Returns the matching that the options ask for. */
+  default Matching match(EntrySource matrix, MatchOptions options) {
+    return match(matrix, options, RunOptions.defaults());
+  }
+
+  /**
+   * Returns the matching that the options ask for, found on this grid. Unless the matrix is a
+   * {@link GridMatrix} it is loaded first and freed afterwards.
+   */
+  default Matching match(EntrySource matrix, MatchOptions options, RunOptions run) {
+    return Matchings.match(matrix, options, run.withEngine(this));
+  }
+
+  /**
+   * Starts a match as a named Jet job, and returns once the matrix is in the cluster. The listener
+   * hears of progress while somebody waits on the returned handle.
+   *
+   * @throws InputException if a job of that name is running
+   */
+  MatchJob submit(String jobName, EntrySource matrix, MatchOptions options, RunOptions run);
+
+  /**
+   * Returns a handle on the latest job that anybody submitted under a name.
+   *
+   * @throws InputException if there is none
+   */
+  MatchJob job(String jobName);
 
   /**
    * Streams a matrix into the cluster. It appears, and replaces one of the same name, only once it

@@ -1,19 +1,46 @@
 package org.matchgrid.cli.internal;
 
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.matchgrid.core.InputException;
 import org.matchgrid.core.RunOptions;
+import org.matchgrid.io.MatrixFile;
+import org.matchgrid.io.MatrixFiles;
+import org.matchgrid.io.ReadOptions;
 
-/** The place where one command's solves run. */
-final class Site implements AutoCloseable {
+/** The place where one command's inputs are kept and its solves run: here, this process. */
+class Site implements AutoCloseable {
+  /** What stands before the name of a matrix that is stored in a cluster. */
+  static final String STORED = "grid:";
+
+  /** A sparse matrix that is ready, how it was understood, and the time that took. */
+  record Placed(Input input, String description, double readSeconds, double loadSeconds) {}
+
   private final @Nullable Long coreLimit;
 
   Site(@Nullable Long coreLimit) {
     this.coreLimit = coreLimit;
   }
 
-  /** Returns the options with this site's engine and core limit. */
+  /** Returns the options with this site's engine and core limit. Call it before all else. */
   RunOptions apply(RunOptions options) {
     return coreLimit == null ? options : options.withCoreLimit(coreLimit);
+  }
+
+  /** Reads a file, or a stored matrix, into this process. */
+  MatrixFile read(String file, ReadOptions options) {
+    if (file.startsWith(STORED)) {
+      throw new InputException(file + " stands for a matrix in a cluster; add --cluster HOST:PORT");
+    }
+    return MatrixFiles.read(Path.of(file), options);
+  }
+
+  /** Makes a sparse matrix ready where the solves run, until this site is closed. */
+  Placed place(String file, ReadOptions options) {
+    long started = System.nanoTime();
+    MatrixFile read = read(file, options);
+    Input input = new Input(read.sparse(), read.rowNames(), read.columnNames());
+    return new Placed(input, read.description(), (System.nanoTime() - started) / 1e9, 0);
   }
 
   boolean isGrid() {

@@ -8,21 +8,21 @@ import org.matchgrid.core.internal.engine.Program;
 import org.matchgrid.core.internal.engine.RunCosts;
 import org.matchgrid.grid.internal.job.Blocks;
 import org.matchgrid.grid.internal.job.Run;
-import org.matchgrid.grid.internal.store.Lease;
 
-/** Blocks in the cluster, held by a lease until they are closed. Thread-safe. */
-record GridBlocks<B extends Block>(HazelcastGrid grid, Blocks blocks, Lease lease, long loadNanos)
+/** Blocks in the cluster, and how to let go of them. Thread-safe. */
+record GridBlocks<B extends Block>(
+    HazelcastGrid grid, Blocks blocks, double loadSeconds, Runnable release)
     implements BlockSet<B> {
 
   @Override
   public <T extends Serializable> Outcome<T> run(Program<B, T> program, RunOptions options) {
     Outcome<T> outcome = Run.toEnd(grid.cluster(), grid.tuning(), blocks, program, options);
-    RunCosts load = new RunCosts(false, 0, loadNanos / 1e9, 0, 0, 0);
+    RunCosts load = new RunCosts(false, 0, loadSeconds, 0, 0, 0);
     return new Outcome<>(outcome.value(), outcome.costs().plus(load));
   }
 
   @Override
   public void close() {
-    grid.release(lease);
+    release.run();
   }
 }

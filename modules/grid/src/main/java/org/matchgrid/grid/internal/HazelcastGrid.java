@@ -7,19 +7,23 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.InputException;
+import org.matchgrid.core.MatchOptions;
+import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.internal.engine.Block;
 import org.matchgrid.core.internal.engine.BlockEngine;
 import org.matchgrid.core.internal.engine.BlockSet;
 import org.matchgrid.core.internal.engine.RowBlocks;
-import org.matchgrid.core.internal.matrix.RowBlock;
 import org.matchgrid.grid.GridMatrix;
 import org.matchgrid.grid.MatchGrid;
+import org.matchgrid.grid.MatchJob;
 import org.matchgrid.grid.UpdateMode;
 import org.matchgrid.grid.internal.cluster.Call;
 import org.matchgrid.grid.internal.cluster.Cluster;
 import org.matchgrid.grid.internal.cluster.Tuning;
 import org.matchgrid.grid.internal.job.Blocks;
+import org.matchgrid.grid.internal.job.SubmittedJob;
 import org.matchgrid.grid.internal.store.Catalog;
+import org.matchgrid.grid.internal.store.Labels;
 import org.matchgrid.grid.internal.store.Lease;
 import org.matchgrid.grid.internal.store.Loader;
 import org.matchgrid.grid.internal.store.Manifest;
@@ -75,28 +79,39 @@ public final class HazelcastGrid implements MatchGrid, BlockEngine {
     return underLease(
         lease -> {
           Loader loader = new Loader(cluster, tuning, lease);
-          Blocks stored = new Blocks(tuning.backups(), loader.store(blocks), bytes);
-          return new GridBlocks<>(this, stored, lease, System.nanoTime() - begun);
+          Blocks stored = new Blocks(tuning.backups(), loader.store(blocks), bytes, null);
+          return new GridBlocks<>(this, stored, secondsSince(begun), () -> release(lease));
         });
   }
 
   @Override
   public RowBlocks storeRows(EntrySource matrix) {
-    if (matrix instanceof NamedMatrix named && named.isIn(cluster)) {
-      Catalog.Pinned pinned = new Catalog(cluster()).pin(named.name(), tuning);
-      return rowBlocks(pinned.manifest(), pinned.lease(), 0);
+    if (matrix instanceof HeldMatrix held && held.grid().cluster.equals(cluster)) {
+      return held.lent();
     }
+    return hold(matrix).given();
+  }
+
+  /** Pins the current version of a matrix that is stored here, and loads any other. */
+  public HeldMatrix hold(EntrySource matrix) {
+    if (matrix instanceof NamedMatrix named && named.grid().cluster.equals(cluster)) {
+      Catalog.Pinned pinned = new Catalog(cluster()).pin(named.name(), tuning);
+      return new HeldMatrix(this, pinned.manifest(), pinned.lease(), 0);
+    }
+    return hold(matrix, Labels.NONE);
+  }
+
+  private HeldMatrix hold(EntrySource matrix, Labels labels) {
     long begun = System.nanoTime();
     return underLease(
         lease -> {
-          Manifest loaded = new Loader(cluster, tuning, lease).load(matrix);
-          return rowBlocks(loaded, lease, System.nanoTime() - begun);
+          Manifest loaded = new Loader(cluster, tuning, lease).load(matrix, labels);
+          return new HeldMatrix(this, loaded, lease, secondsSince(begun));
         });
   }
 
-  private RowBlocks rowBlocks(Manifest matrix, Lease lease, long loadNanos) {
-    BlockSet<RowBlock> blocks = new GridBlocks<>(this, Blocks.of(matrix), lease, loadNanos);
-    return new RowBlocks(matrix.rows(), matrix.columns(), matrix.entries(), blocks);
+  private static double secondsSince(long nanoTime) {
+    return (System.nanoTime() - nanoTime) / 1e9;
   }
 
   /** Loads under a new lease, which stays open if the load succeeds. */
@@ -123,14 +138,27 @@ public final class HazelcastGrid implements MatchGrid, BlockEngine {
 
   @Override
   public GridMatrix load(String name, EntrySource matrix) {
+    return load(name, matrix, Labels.NONE);
+  }
+
+  /** Loads a matrix together with the names of its rows and columns. */
+  public GridMatrix load(String name, EntrySource matrix, Labels labels) {
     requireName(name, "a matrix");
-    return underLease(
-        lease -> {
-          Manifest loaded = new Loader(cluster, tuning, lease).load(matrix);
-          Manifest published = new Catalog(cluster).publish(name, loaded, lease);
-          release(lease);
-          return new NamedMatrix(this, name, published);
-        });
+    try (HeldMatrix held = hold(matrix, labels)) {
+      Manifest published = new Catalog(cluster).publish(name, held.manifest(), held.lease());
+      return new NamedMatrix(this, name, published);
+    }
+  }
+
+  @Override
+  public MatchJob submit(String jobName, EntrySource matrix, MatchOptions options, RunOptions run) {
+    requireName(jobName, "a job");
+    return new Submission(this, jobName).submit(matrix, options, run);
+  }
+
+  @Override
+  public SubmittedJob job(String jobName) {
+    return SubmittedJob.find(cluster(), jobName);
   }
 
   @Override

@@ -33,6 +33,12 @@ public record Cluster(HazelcastInstance instance) {
     }
   }
 
+  /** Returns whether anybody has yet stored or solved something here. */
+  public boolean isInUse() {
+    return Call.blocking(instance::getDistributedObjects).stream()
+        .anyMatch(object -> object.getName().equals(Maps.LEASES));
+  }
+
   /** Returns a map. It may block, so use it within a {@link Call}. */
   public <K, V> IMap<K, V> map(String name) {
     return instance.getMap(name);

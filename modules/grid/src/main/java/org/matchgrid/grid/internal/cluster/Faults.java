@@ -42,8 +42,7 @@ public final class Faults {
 
   /** Returns the exception that the caller should see. */
   public static RuntimeException explained(Throwable failure) {
-    List<Throwable> causes = causes(failure);
-    for (Throwable cause : causes) {
+    for (Throwable cause : causes(failure)) {
       if (cause instanceof InputException
           || cause instanceof ClusterException
           || cause instanceof CancellationException) {
@@ -54,8 +53,15 @@ public final class Faults {
         return new ClusterException(advice, failure);
       }
     }
-    String first = causes.get(causes.size() - 1).toString().lines().findFirst().orElse("");
-    return new ClusterException("the cluster failed: " + first, failure);
+    return new ClusterException("the cluster failed: " + rootCause(failure), failure);
+  }
+
+  /** Returns one line on what began a failure. */
+  public static String rootCause(Throwable failure) {
+    List<Throwable> causes = causes(failure);
+    Throwable root = causes.get(causes.size() - 1);
+    String message = root.getMessage();
+    return message == null ? root.toString() : message.lines().findFirst().orElse("");
   }
 
   private static String advice(Throwable cause) {

@@ -7,6 +7,7 @@ import com.hazelcast.config.MapConfig;
 import com.hazelcast.spi.merge.DiscardMergePolicy;
 import java.util.ArrayList;
 import java.util.List;
+import org.matchgrid.grid.JobResult;
 
 /** The names and settings of the grid's maps. Their number is fixed, whatever is stored. */
 public final class Maps {
@@ -15,9 +16,6 @@ public final class Maps {
 
   /** What callers and jobs are using, and so must not be swept away. */
   public static final String LEASES = "matchgrid.leases";
-
-  /** The matching of each submitted job, by the job's name. */
-  public static final String RESULTS = "matchgrid.results";
 
   /** A split-brain protection of this name, if the members have one, guards every map. */
   public static final String PROTECTION = "matchgrid";
@@ -41,7 +39,7 @@ public final class Maps {
       map.getMergePolicyConfig().setPolicy(DiscardMergePolicy.class.getName());
       maps.add(map);
     }
-    maps.add(new MapConfig(RESULTS));
+    maps.add(new MapConfig(JobResult.MAP));
     for (int backups = 0; backups <= MOST_BACKUPS; backups++) {
       maps.add(
           new MapConfig(store(backups))
@@ -56,7 +54,7 @@ public final class Maps {
 
   /** Returns which setting of a map keeps it from serving as wanted, or nothing if none does. */
   static String conflict(MapConfig wanted, MapConfig found) {
-    if (wanted.getName().equals(RESULTS)) {
+    if (wanted.getName().equals(JobResult.MAP)) {
       return "";
     }
     if (found.getInMemoryFormat() != wanted.getInMemoryFormat()) {

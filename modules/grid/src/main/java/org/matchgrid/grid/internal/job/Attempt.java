@@ -8,16 +8,20 @@ import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.internal.engine.Block;
 import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.engine.Coordinator;
 import org.matchgrid.core.internal.engine.Program;
 import org.matchgrid.core.internal.engine.RunCosts;
+import org.matchgrid.core.internal.match.MatchProgram;
 import org.matchgrid.core.internal.match.MatchResult;
+import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.grid.JobResult;
 import org.matchgrid.grid.internal.cluster.Activity;
 import org.matchgrid.grid.internal.cluster.Call;
 import org.matchgrid.grid.internal.cluster.Cluster;
 import org.matchgrid.grid.internal.cluster.Failure;
-import org.matchgrid.grid.internal.cluster.Maps;
 import org.matchgrid.grid.internal.cluster.Wire;
 import org.matchgrid.grid.internal.store.Lease;
+import org.matchgrid.grid.internal.store.Memory;
 import org.matchgrid.grid.internal.store.Store;
 
 /**
@@ -28,11 +32,13 @@ import org.matchgrid.grid.internal.store.Store;
 final class Attempt implements Runnable {
   private final Cluster cluster;
   private final Ticket ticket;
+  private final String jobName;
   private final Loop loop;
   private final Store store;
   private volatile @Nullable JobCoordinator<?> coordinator;
 
-  Attempt(Cluster cluster, Ticket ticket, Loop loop) {
+  Attempt(Cluster cluster, Ticket ticket, String jobName, Loop loop) {
+    this.jobName = jobName;
     this.cluster = cluster;
     this.ticket = ticket;
     this.loop = loop;
@@ -50,10 +56,11 @@ final class Attempt implements Runnable {
     Activity.PROGRAMS.add(1);
     try (Pulse pulse = new Pulse(cluster, ticket)) {
       Ending ending = end(pulse);
-      if (ticket.resultName().isEmpty()) {
+      if (!ticket.submitted()) {
         store.write(ticket.ending(), Wire.write(ending)).join();
-      } else {
-        publish(ending);
+      } else if (ending.failure() != null) {
+        // Nobody need be waiting for a submitted job, so the failure is the job's own.
+        throw new JetException(ending.failure().message());
       }
     } catch (CancellationException e) {
       // If Jet has ended the execution nobody is listening; otherwise the pulse has.
@@ -70,7 +77,9 @@ final class Attempt implements Runnable {
         store.requireAll(ticket.blocks().slots());
       }
       Program<?, ?> program = Wire.read(store.read(ticket.program(), byte[].class), Program.class);
-      return solve(program, journal, pulse);
+      return ticket.submitted()
+          ? solveAndPublish((MatchProgram) program, journal, pulse)
+          : solve(program, journal, pulse);
     } catch (RestartableException | CancellationException e) {
       throw e;
     } catch (RuntimeException | Error e) {
@@ -84,17 +93,27 @@ final class Attempt implements Runnable {
     JobCoordinator<B> running =
         new JobCoordinator<>(store, ticket, loop, journal, new Control(options));
     coordinator = running;
-    Serializable value = program.run(running);
+    Serializable value = valueOf(program, running);
     RunCosts earlier = new RunCosts(false, spentMillis / 1e3, 0, 0, 0, 0);
     return new Ending(value, null, running.control().costs().plus(running.traffic()).plus(earlier));
   }
 
-  /** Nobody need be waiting for a submitted job, so its failure is the job's own. */
-  private void publish(Ending ending) {
-    if (ending.failure() != null) {
-      throw new JetException(ending.failure().message());
+  @SuppressWarnings("unchecked") // A match program runs on row blocks.
+  private <B extends Block> Serializable valueOf(Program<B, ?> program, Coordinator<B> running) {
+    Memory memory = ticket.blocks().memory();
+    if (memory != null && program instanceof MatchProgram match) {
+      return new Remembering(store, memory).run(match, (Coordinator<RowBlock>) running);
     }
-    MatchResult result = ((MatchResult) ending.valueOrThrow()).with(ending.costs());
-    Call.async(() -> cluster.map(Maps.RESULTS).setAsync(ticket.resultName(), result)).join();
+    return program.run(running);
+  }
+
+  private Ending solveAndPublish(MatchProgram program, Journal journal, Pulse pulse) {
+    // What an earlier job of this name left must not pass for this one's result.
+    Call.async(() -> SubmittedJob.results(cluster).deleteAsync(jobName)).join();
+    Ending ending = solve(program, journal, pulse);
+    MatchResult matching = ((MatchResult) ending.valueOrThrow()).with(ending.costs());
+    JobResult result = new SubmittedJob.Stored(Wire.FORMAT, program.options(), matching);
+    Call.async(() -> SubmittedJob.results(cluster).setAsync(jobName, result)).join();
+    return ending;
   }
 }

@@ -34,13 +34,12 @@ final class JobCoordinator<B extends Block> implements Coordinator<B> {
     this.control = control;
     traffic = journal.traffic();
     long given = ticket.limits().coreEntries();
-    coreLimit = given >= 0 ? given : whatTheHeapAllows(ticket.blocks().bytes(), loop.members());
+    coreLimit = given >= 0 ? given : whatTheHeapAllows(ticket.blocks().bytes());
   }
 
-  private static long whatTheHeapAllows(long blockBytes, int members) {
-    long scratch = Footprint.ofScratch(blockBytes / members);
+  private static long whatTheHeapAllows(long blockBytes) {
     long ample = Math.min(Footprint.ofCore(blockBytes), Runtime.getRuntime().maxMemory() / 2);
-    return Footprint.coreEntriesIn(Math.max(0, Heap.room(scratch + ample) - scratch));
+    return Footprint.coreEntriesIn(Heap.room(ample));
   }
 
   @Override

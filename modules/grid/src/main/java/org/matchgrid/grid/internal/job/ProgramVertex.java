@@ -29,7 +29,8 @@ final class ProgramVertex extends AbstractProcessor {
   @Override
   protected void init(Context context) {
     loop = Loop.open(ticket.id(), context.executionId(), context.memberCount());
-    attempt = new Attempt(new Cluster(context.hazelcastInstance()), ticket, loop);
+    String name = Objects.requireNonNull(context.jobConfig().getName());
+    attempt = new Attempt(new Cluster(context.hazelcastInstance()), ticket, name, loop);
   }
 
   @Override

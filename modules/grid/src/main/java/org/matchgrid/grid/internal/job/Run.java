@@ -9,6 +9,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ThreadLocalRandom;
 import org.matchgrid.core.ProgressListener;
 import org.matchgrid.core.RunOptions;
@@ -47,7 +48,7 @@ public final class Run {
     long begun = System.nanoTime();
     Ending ending;
     try (Lease lease = new Lease(cluster, tuning, List.of())) {
-      Run run = new Run(cluster, ticket(cluster, tuning, lease, blocks, options, ""));
+      Run run = new Run(cluster, ticket(cluster, tuning, lease, blocks, options, false));
       try {
         run.store.write(run.ticket.program(), Wire.write(program)).join();
         ending = run.await(options.listener());
@@ -66,10 +67,10 @@ public final class Run {
       Lease lease,
       Blocks blocks,
       RunOptions options,
-      String result) {
+      boolean submitted) {
     String home = Call.blocking(() -> home(cluster, blocks.slots()));
     return new Ticket(
-        lease.id(), home, blocks, Ticket.Limits.of(options), tuning.checkpointMillis(), result);
+        lease.id(), home, blocks, Ticket.Limits.of(options), tuning.checkpointMillis(), submitted);
   }
 
   /** A member coordinates its own solves; those of clients spread over the members. */
@@ -93,7 +94,7 @@ public final class Run {
         Call.tidy(() -> Watch.cancel(job));
         throw e;
       }
-      if (failure.filter(Watch::isCancellation).isPresent()) {
+      if (failure.isPresent() && failure.get() instanceof CancellationException) {
         throw Watch.cancelled(job.getName());
       }
       Optional<byte[]> ending = store.find(ticket.ending(), byte[].class);

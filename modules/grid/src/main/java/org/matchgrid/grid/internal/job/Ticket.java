@@ -14,10 +14,10 @@ import org.matchgrid.grid.internal.store.Store;
  * @param id of the lease that owns the run's slots; the run ends if that does
  * @param home the partition key whose owner is the coordinator
  * @param checkpointMillis the least time between two checkpoints, or -1 for none
- * @param resultName the key under which a submitted job leaves its result; empty for other runs
+ * @param submitted whether the job outlives its caller, and leaves its result under its name
  */
 record Ticket(
-    String id, String home, Blocks blocks, Limits limits, long checkpointMillis, String resultName)
+    String id, String home, Blocks blocks, Limits limits, long checkpointMillis, boolean submitted)
     implements Serializable {
 
   /** The part of {@link RunOptions} that can travel; -1 stands for no limit. */

@@ -38,16 +38,12 @@ final class Watch {
     this.job = job;
   }
 
-  /** Cancels a job unless it has ended, and waits until it has. */
-  static void cancel(Job job) {
-    if (!job.getFuture().isDone()) {
+  /** Cancels a job unless it has ended, waits until it has, and returns whether it completed. */
+  static boolean cancel(Job job) {
+    if (!job.getStatus().isTerminal()) {
       job.cancel();
-      job.getFuture().handle((nothing, failure) -> true).join();
     }
-  }
-
-  static boolean isCancellation(Throwable failure) {
-    return failure instanceof CancellationException;
+    return job.getFuture().handle((nothing, failure) -> failure == null).join();
   }
 
   static CancellationException cancelled(@Nullable String name) {

@@ -5,8 +5,10 @@ import com.hazelcast.client.config.ClientConfig;
 import com.hazelcast.client.config.ClientNetworkConfig;
 import com.hazelcast.client.config.ConnectionRetryConfig;
 import com.hazelcast.core.HazelcastInstance;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Properties;
+import org.jspecify.annotations.Nullable;
 import org.matchgrid.grid.ClusterException;
 
 /** The clients that matchgrid starts. They give up on a silent cluster within seconds. */
@@ -20,13 +22,32 @@ public final class Clients {
 
   /** Returns the settings of a client for members at some addresses. */
   public static ClientConfig config(String clusterName, List<String> addresses) {
-    ClientConfig config = new ClientConfig().setClusterName(clusterName);
-    config.getNetworkConfig().setAddresses(addresses).setConnectionTimeout(EACH_ADDRESS_MILLIS);
+    return config(null, clusterName, addresses);
+  }
+
+  /** Returns the settings in a file, or the defaults, overridden by whatever else is given. */
+  public static ClientConfig config(
+      @Nullable Path file, @Nullable String clusterName, List<String> addresses) {
+    ClientConfig config;
+    if (file == null) {
+      config = new ClientConfig().setClusterName(MemberSettings.DEFAULT_CLUSTER);
+      config.getNetworkConfig().setConnectionTimeout(EACH_ADDRESS_MILLIS);
+    } else {
+      config = ConfigFiles.client(file);
+    }
+    if (clusterName != null) {
+      config.setClusterName(clusterName);
+    }
+    if (!addresses.isEmpty()) {
+      config.getNetworkConfig().setAddresses(Addresses.checked(addresses));
+    } else if (file == null) {
+      config.getNetworkConfig().setAddresses(Addresses.checked(List.of(Safeguards.LOOPBACK)));
+    }
     return completed(config);
   }
 
   /** Fills in the safe choice for whatever a configuration leaves open. */
-  static ClientConfig completed(ClientConfig config) {
+  private static ClientConfig completed(ClientConfig config) {
     Safeguards.widenCommonPool();
     ClientNetworkConfig network = config.getNetworkConfig();
     network.getAutoDetectionConfig().setEnabled(false);

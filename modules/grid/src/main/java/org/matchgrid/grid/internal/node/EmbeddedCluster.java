@@ -8,6 +8,7 @@ import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.matchgrid.core.InputException;
+import org.matchgrid.core.SparseMatrix;
 import org.matchgrid.grid.internal.HazelcastGrid;
 import org.matchgrid.grid.internal.cluster.Cluster;
 import org.matchgrid.grid.internal.cluster.Faults;
@@ -36,9 +37,19 @@ public final class EmbeddedCluster implements AutoCloseable {
     partitions = count * threads * PARTITIONS_PER_THREAD;
   }
 
-  /** Starts members that each visit blocks on so many threads. */
+  /**
+   * Starts members that each visit blocks on so many threads. Starting includes a first, empty job,
+   * as Jet loads most of its classes only then.
+   */
   public static EmbeddedCluster start(int count, int threads) {
-    return start(count, threads, config -> {});
+    EmbeddedCluster cluster = start(count, threads, config -> {});
+    try {
+      cluster.grid().match(SparseMatrix.of(new double[0][0]));
+      return cluster;
+    } catch (RuntimeException e) {
+      cluster.close();
+      throw e;
+    }
   }
 
   /** Starts members whose configuration the caller may change. */
@@ -47,6 +58,7 @@ public final class EmbeddedCluster implements AutoCloseable {
       throw new InputException(
           "the number of embedded members must be 1 to " + MOST_MEMBERS + ", not " + count);
     }
+    Safeguards.silence();
     EmbeddedCluster cluster = new EmbeddedCluster(count, threads, changes);
     try {
       for (int member = 0; member < count; member++) {
@@ -63,7 +75,6 @@ public final class EmbeddedCluster implements AutoCloseable {
   public HazelcastInstance addMember() {
     Config config =
         MemberConfigs.defaults(name)
-            .setProperty("hazelcast.logging.type", "none")
             .setProperty("hazelcast.partition.count", Integer.toString(partitions))
             .setProperty("hazelcast.operation.thread.count", Integer.toString(threads))
             .setProperty("hazelcast.io.thread.count", "1")

@@ -54,4 +54,9 @@ final class Safeguards {
       System.getProperties().putIfAbsent(PARALLELISM, "2");
     }
   }
+
+  /** Keeps Hazelcast off the terminal of a command, unless its user has chosen a logger. */
+  static void silence() {
+    System.getProperties().putIfAbsent("hazelcast.logging.type", "none");
+  }
 }

@@ -50,7 +50,7 @@ public record Catalog(Cluster cluster) {
   public Pinned pin(String name, Tuning tuning) {
     while (true) {
       Manifest manifest = get(name);
-      Lease lease = new Lease(cluster, tuning, manifest.slots());
+      Lease lease = new Lease(cluster, tuning, manifest.allSlots());
       boolean current = false;
       try {
         current = find(name).equals(Optional.of(manifest));

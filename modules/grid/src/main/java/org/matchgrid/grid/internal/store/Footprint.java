@@ -28,11 +28,6 @@ public final class Footprint {
     return VECTORS_PER_VERTEX * ((long) rows + columns) + SCRATCH_PER_ENTRY * entriesOfMember;
   }
 
-  /** Returns what a solve may cache beside blocks of a size. */
-  public static long ofScratch(long blockBytes) {
-    return blockBytes * SCRATCH_PER_ENTRY / ENTRY;
-  }
-
   /** Returns what the coordinator would need to gather every entry of blocks of a size. */
   public static long ofCore(long blockBytes) {
     return blockBytes * CORE_ENTRY / ENTRY;

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.internal.engine.Block;
 import org.matchgrid.core.internal.matrix.CompressedMatrix;
@@ -17,6 +18,7 @@ import org.matchgrid.grid.internal.cluster.Layout;
 import org.matchgrid.grid.internal.cluster.MemberTask;
 import org.matchgrid.grid.internal.cluster.Tuning;
 import org.matchgrid.grid.internal.cluster.Window;
+import org.matchgrid.grid.internal.cluster.Wire;
 import org.matchgrid.grid.internal.store.Manifest.Part;
 
 /**
@@ -52,17 +54,24 @@ public final class Loader {
   }
 
   /** Stores a matrix as row blocks. */
-  public Manifest load(EntrySource source) {
+  public Manifest load(EntrySource source, Labels labels) {
+    Slot names = null;
+    if (!labels.equals(Labels.NONE)) {
+      names = new Slot(lease.id(), "labels", layout.nextHome(0));
+      store.write(names, Wire.write(labels)).join();
+    }
     if (source instanceof CompressedMatrix matrix) {
       List<Part> parts = slice(matrix.block());
-      return manifest(matrix.rows(), matrix.columns(), matrix.isComplex(), parts);
+      return manifest(matrix.rows(), matrix.columns(), matrix.isComplex(), parts, names);
     }
     Staging.Staged staged = Staging.stage(source, store, layout, lease, this::evenCuts);
-    return manifest(staged.rows(), staged.columns(), staged.complex(), assemble(staged));
+    return manifest(staged.rows(), staged.columns(), staged.complex(), assemble(staged), names);
   }
 
-  private Manifest manifest(int rows, int columns, boolean complex, List<Part> parts) {
-    return new Manifest(lease.id(), 0, rows, columns, complex, store.backups(), parts);
+  private Manifest manifest(
+      int rows, int columns, boolean complex, List<Part> parts, @Nullable Slot labels) {
+    return new Manifest(
+        lease.id(), Manifest.UNNAMED, rows, columns, complex, store.backups(), parts, labels);
   }
 
   private int blocks(double bytes) {

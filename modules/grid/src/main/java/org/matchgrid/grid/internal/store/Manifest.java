@@ -2,6 +2,8 @@ package org.matchgrid.grid.internal.store;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.internal.matrix.RowBlock;
 
 /**
@@ -9,6 +11,7 @@ import org.matchgrid.core.internal.matrix.RowBlock;
  *
  * @param origin the load from which this version descends by updates
  * @param parts in the order of their rows
+ * @param labels where the names of the rows and columns are, if there are any
  */
 public record Manifest(
     String origin,
@@ -17,8 +20,12 @@ public record Manifest(
     int columns,
     boolean complex,
     int backups,
-    List<Part> parts)
+    List<Part> parts,
+    @Nullable Slot labels)
     implements Serializable {
+
+  /** The version of a matrix that is in no catalog. */
+  public static final long UNNAMED = 0;
 
   /** Where a block is and what it holds. */
   public record Part(Slot slot, int firstRow, int entries, long bytes) implements Serializable {
@@ -39,7 +46,12 @@ public record Manifest(
     return parts.stream().map(Part::slot).toList();
   }
 
+  /** Returns the slots of the blocks and of the labels. */
+  public List<Slot> allSlots() {
+    return Stream.concat(slots().stream(), Stream.ofNullable(labels)).toList();
+  }
+
   Manifest withVersion(long number) {
-    return new Manifest(origin, number, rows, columns, complex, backups, parts);
+    return new Manifest(origin, number, rows, columns, complex, backups, parts, labels);
   }
 }

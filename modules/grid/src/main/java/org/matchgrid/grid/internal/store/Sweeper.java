@@ -21,6 +21,7 @@ import org.matchgrid.grid.internal.cluster.Wire;
 public final class Sweeper {
   private final Cluster cluster;
   private final Set<String> owners = new HashSet<>();
+  private final Set<String> origins = new HashSet<>();
   private final Set<Slot> live = new HashSet<>();
 
   private Sweeper(Cluster cluster) {
@@ -41,14 +42,17 @@ public final class Sweeper {
     Collection<Manifest> manifests = new Catalog(cluster).all().values();
     readLeases();
     for (Manifest manifest : manifests) {
-      live.addAll(manifest.slots());
+      live.addAll(manifest.allSlots());
+      origins.add(manifest.origin());
     }
     found.forEach(
-        (store, slots) ->
-            store.delete(
-                slots.stream()
-                    .filter(slot -> !owners.contains(slot.owner()) && !live.contains(slot))
-                    .toList()));
+        (store, slots) -> store.delete(slots.stream().filter(slot -> !isLive(slot)).toList()));
+  }
+
+  private boolean isLive(Slot slot) {
+    return owners.contains(slot.owner())
+        || live.contains(slot)
+        || (Memory.isMemory(slot) && origins.contains(slot.owner()));
   }
 
   private void readLeases() {

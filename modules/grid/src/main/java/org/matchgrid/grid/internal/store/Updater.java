@@ -98,7 +98,14 @@ public record Updater(Cluster cluster, Tuning tuning, String name, UpdateMode mo
     window.drain();
     boolean complex = base.complex() || staged.complex();
     return new Manifest(
-        base.origin(), version, base.rows(), base.columns(), complex, base.backups(), parts);
+        base.origin(),
+        version,
+        base.rows(),
+        base.columns(),
+        complex,
+        base.backups(),
+        parts,
+        base.labels());
   }
 
   /** Writes a changed copy of a block, on the member that holds it. */

@@ -1,0 +1,15 @@
+package org.matchgrid.cli;
+
+import com.hazelcast.core.Hazelcast;
+import org.matchgrid.cli.internal.JobSubmission;
+import org.matchgrid.grid.MatchGrid;
+
+/** The main class of the jar that Hazelcast's own command line submits. */
+public final class MatchJobMain {
+  private MatchJobMain() {}
+
+  /** Starts one match as a Jet job on the cluster that the command line has connected to. */
+  public static void main(String[] arguments) {
+    JobSubmission.run(() -> MatchGrid.on(Hazelcast.bootstrappedInstance()), arguments);
+  }
+}

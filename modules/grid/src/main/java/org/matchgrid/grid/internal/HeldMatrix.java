@@ -1,0 +1,70 @@
+package org.matchgrid.grid.internal;
+
+import org.matchgrid.core.EntrySink;
+import org.matchgrid.core.EntrySource;
+import org.matchgrid.core.internal.engine.BlockSet;
+import org.matchgrid.core.internal.engine.RowBlocks;
+import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.grid.internal.cluster.Wire;
+import org.matchgrid.grid.internal.job.Blocks;
+import org.matchgrid.grid.internal.store.Labels;
+import org.matchgrid.grid.internal.store.Lease;
+import org.matchgrid.grid.internal.store.Manifest;
+import org.matchgrid.grid.internal.store.Memory;
+import org.matchgrid.grid.internal.store.Slot;
+import org.matchgrid.grid.internal.store.Store;
+
+/**
+ * A matrix that stays in the cluster, unchanged, until it is closed: one without a name, or one
+ * version of a named one. Its grid solves it any number of times without a copy.
+ */
+public record HeldMatrix(HazelcastGrid grid, Manifest manifest, Lease lease, double loadSeconds)
+    implements EntrySource, AutoCloseable {
+
+  /** Returns the names of the rows and columns. */
+  public Labels labels() {
+    Slot slot = manifest.labels();
+    return slot == null ? Labels.NONE : Wire.read(store().read(slot, byte[].class), Labels.class);
+  }
+
+  Blocks blocks() {
+    Memory memory = manifest.version() == Manifest.UNNAMED ? null : Memory.of(manifest);
+    return new Blocks(manifest.backups(), manifest.slots(), manifest.bytes(), memory);
+  }
+
+  /** Returns the blocks for a solve that is to free them. */
+  RowBlocks given() {
+    return rows(new GridBlocks<>(grid, blocks(), loadSeconds, this::close));
+  }
+
+  /** Returns the blocks for one of several solves. */
+  RowBlocks lent() {
+    return rows(new GridBlocks<>(grid, blocks(), 0, () -> {}));
+  }
+
+  RowBlocks rows(BlockSet<RowBlock> blocks) {
+    return new RowBlocks(manifest.rows(), manifest.columns(), manifest.entries(), blocks);
+  }
+
+  @Override
+  public void sendTo(EntrySink sink) {
+    sink.start(manifest.rows(), manifest.columns(), manifest.entries());
+    for (Slot slot : manifest.slots()) {
+      RowBlock block = store().read(slot, RowBlock.class);
+      for (int i = 0; i < block.rows(); i++) {
+        for (int e = block.start()[i]; e < block.start()[i + 1]; e++) {
+          sink.add(block.firstRow() + i, block.column()[e], block.value()[e]);
+        }
+      }
+    }
+  }
+
+  private Store store() {
+    return new Store(grid.cluster(), manifest.backups());
+  }
+
+  @Override
+  public void close() {
+    grid.release(lease);
+  }
+}

@@ -1,0 +1,164 @@
+package org.matchgrid.grid.internal.job;
+
+import com.hazelcast.jet.Job;
+import com.hazelcast.jet.config.JobConfig;
+import com.hazelcast.map.IMap;
+import java.io.Serializable;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.matchgrid.core.InputException;
+import org.matchgrid.core.MatchOptions;
+import org.matchgrid.core.Matching;
+import org.matchgrid.core.ProgressListener;
+import org.matchgrid.core.RunOptions;
+import org.matchgrid.core.internal.engine.Program;
+import org.matchgrid.core.internal.match.MatchResult;
+import org.matchgrid.grid.ClusterException;
+import org.matchgrid.grid.JobResult;
+import org.matchgrid.grid.MatchJob;
+import org.matchgrid.grid.internal.cluster.Call;
+import org.matchgrid.grid.internal.cluster.Cluster;
+import org.matchgrid.grid.internal.cluster.Faults;
+import org.matchgrid.grid.internal.cluster.Threads;
+import org.matchgrid.grid.internal.cluster.Tuning;
+import org.matchgrid.grid.internal.cluster.Wire;
+import org.matchgrid.grid.internal.store.Lease;
+import org.matchgrid.grid.internal.store.Sweeper;
+
+/** The one implementation of {@link MatchJob}. */
+public final class SubmittedJob implements MatchJob {
+  /** The argument of a job by which a later caller finds its slots. */
+  private static final String TICKET = "matchgrid.ticket";
+
+  /** The one implementation of {@link JobResult}; the format is that of {@link Wire}. */
+  record Stored(int format, MatchOptions options, MatchResult matching)
+      implements JobResult, Serializable {}
+
+  /** A job that Jet still knows; it forgets old ones, while their results stay. */
+  private record Known(Job job, Ticket ticket) {}
+
+  private final Cluster cluster;
+  private final String name;
+  private final @Nullable Known known;
+  private final ProgressListener listener;
+
+  private SubmittedJob(
+      Cluster cluster, String name, @Nullable Known known, ProgressListener listener) {
+    this.cluster = cluster;
+    this.name = name;
+    this.known = known;
+    this.listener = listener;
+  }
+
+  /** Starts a job, which takes over the lease that holds its blocks. */
+  public static MatchJob submit(
+      Cluster cluster,
+      Tuning tuning,
+      String name,
+      Lease lease,
+      Blocks blocks,
+      Program<?, ?> program,
+      RunOptions options) {
+    Ticket ticket = Run.ticket(cluster, tuning, lease, blocks, options, true);
+    ticket.store(cluster).write(ticket.program(), Wire.write(program)).join();
+    JobConfig config =
+        new JobConfig()
+            .setName(name)
+            .setStoreMetricsAfterJobCompletion(true)
+            .setArgument(TICKET, Wire.write(ticket));
+    Known known = known(new Run(cluster, ticket).submit(config));
+    if (known == null || !known.ticket.id().equals(ticket.id())) {
+      throw new InputException("a job named '" + name + "' is running; wait for it or cancel it");
+    }
+    lease.handTo(known.job.getId());
+    // Hazelcast's command line may have given the job another name.
+    String given = Objects.requireNonNull(Call.blocking(known.job::getName));
+    return new SubmittedJob(cluster, given, known, options.listener());
+  }
+
+  /** Finds the latest job of a name. */
+  public static SubmittedJob find(Cluster cluster, String name) {
+    Known known = known(Call.blocking(() -> cluster.instance().getJet().getJob(name)));
+    if (known == null && !Call.blocking(() -> results(cluster).containsKey(name))) {
+      throw new InputException("the cluster has no submitted job named '" + name + "'");
+    }
+    return new SubmittedJob(cluster, name, known, RunOptions.defaults().listener());
+  }
+
+  private static @Nullable Known known(@Nullable Job job) {
+    if (job == null) {
+      return null;
+    }
+    byte[] ticket = Call.blocking(job::getConfig).getArgument(TICKET);
+    return ticket == null ? null : new Known(job, Wire.read(ticket, Ticket.class));
+  }
+
+  static IMap<String, JobResult> results(Cluster cluster) {
+    return cluster.map(JobResult.MAP);
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public boolean isDone() {
+    return known == null || Call.blocking(known.job::getStatus).isTerminal();
+  }
+
+  @Override
+  public Optional<Progress> progress() {
+    if (known == null || isDone()) {
+      return Optional.empty();
+    }
+    return Pulse.read(cluster, known.ticket)
+        .filter(beat -> !beat.phase().isEmpty())
+        .map(beat -> new Progress(beat.phase(), beat.done(), beat.total()));
+  }
+
+  @Override
+  public Matching await() {
+    return awaitResult().matching();
+  }
+
+  /** Waits for all that the job leaves. */
+  public JobResult awaitResult() {
+    if (known != null) {
+      Optional<Throwable> failure = new Watch(cluster, known.ticket, known.job).untilEnd(listener);
+      Call.tidy(() -> Sweeper.sweep(cluster));
+      if (failure.isPresent()) {
+        throw Call.blocking(known.job::isUserCancelled)
+            ? Watch.cancelled(name)
+            : new ClusterException(
+                "the job " + name + " failed: " + Faults.rootCause(failure.get()), failure.get());
+      }
+    }
+    JobResult result = Call.async(() -> results(cluster).getAsync(name)).join();
+    if (result == null) {
+      throw new ClusterException("the result of the job " + name + " has been removed or lost");
+    }
+    return result;
+  }
+
+  /** Removes the result from its map. */
+  public void forget() {
+    Call.async(() -> results(cluster).deleteAsync(name)).join();
+  }
+
+  @Override
+  public CompletableFuture<Matching> future() {
+    return CompletableFuture.supplyAsync(this::await, Threads.pool());
+  }
+
+  @Override
+  public void cancel() {
+    if (known != null) {
+      Job job = known.job;
+      Call.blocking(() -> Watch.cancel(job));
+      Call.tidy(() -> Sweeper.sweep(cluster));
+    }
+  }
+}

@@ -1,0 +1,14 @@
+package org.matchgrid.grid.internal.store;
+
+import java.io.Serializable;
+import java.util.List;
+
+/** The names of a matrix's rows and columns; each list is empty if there are none. */
+public record Labels(List<String> rows, List<String> columns) implements Serializable {
+  public static final Labels NONE = new Labels(List.of(), List.of());
+
+  public Labels {
+    rows = List.copyOf(rows);
+    columns = List.copyOf(columns);
+  }
+}
