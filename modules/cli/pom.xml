@@ -78,6 +78,28 @@
             </manifest>
           </archive>
         </configuration>
+        <executions>
+          <execution>
+            <!-- What Hazelcast's command line submits. The members have all other classes. -->
+            <id>job</id>
+            <phase>package</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>job</classifier>
+              <includes>
+                <include>org/matchgrid/cli/MatchJobMain.class</include>
+              </includes>
+              <archive>
+                <manifest>
+                  <mainClass>org.matchgrid.cli.MatchJobMain</mainClass>
+                  <addClasspath>false</addClasspath>
+                </manifest>
+              </archive>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

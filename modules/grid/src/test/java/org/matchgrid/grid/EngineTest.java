@@ -24,7 +24,6 @@ import org.matchgrid.core.internal.engine.RowBlocks;
 import org.matchgrid.core.internal.engine.Superstep;
 import org.matchgrid.core.internal.matrix.RowBlock;
 import org.matchgrid.grid.internal.HazelcastGrid;
-import org.matchgrid.grid.internal.cluster.Activity;
 import org.matchgrid.grid.testing.Programs;
 import org.matchgrid.grid.testing.Programs.Endless;
 import org.matchgrid.grid.testing.Programs.Once;
@@ -40,10 +39,7 @@ class EngineTest {
 
   @AfterEach
   void nothingIsLeftBehind() {
-    TestCluster.eventually(
-        "no program or replica is left",
-        () -> Activity.PROGRAMS.count() == 0 && Activity.REPLICAS.count() == 0);
-    assertThat(cluster.slots()).isEmpty();
+    cluster.awaitEmpty();
   }
 
   private <T extends Serializable> Outcome<T> run(
@@ -149,8 +145,6 @@ class EngineTest {
     assertThatThrownBy(() -> run(new Endless(), options)).isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isTrue();
     assertThat(heard.get()).isPositive();
-    TestCluster.eventually("the program has stopped", () -> Activity.PROGRAMS.count() == 0);
-    cluster.grid().drop("anything, to sweep");
   }
 
   /** Fails in one of several ways. */

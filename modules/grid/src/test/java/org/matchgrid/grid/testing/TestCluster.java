@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.matchgrid.grid.internal.GridStatus;
 import org.matchgrid.grid.internal.HazelcastGrid;
+import org.matchgrid.grid.internal.cluster.Activity;
 import org.matchgrid.grid.internal.cluster.Cluster;
 import org.matchgrid.grid.internal.cluster.Maps;
 import org.matchgrid.grid.internal.cluster.Threads;
@@ -16,6 +18,7 @@ import org.matchgrid.grid.internal.node.Clients;
 import org.matchgrid.grid.internal.node.EmbeddedCluster;
 import org.matchgrid.grid.internal.store.Slot;
 import org.matchgrid.grid.internal.store.Store;
+import org.matchgrid.grid.internal.store.Sweeper;
 
 /** Real members in the test's own process, with a name and loopback ports of their own. */
 public final class TestCluster implements AutoCloseable {
@@ -81,6 +84,21 @@ public final class TestCluster implements AutoCloseable {
     HazelcastInstance client = Clients.connect(Clients.config(members.name(), members.addresses()));
     clients.add(client);
     return client;
+  }
+
+  /** Waits until no job, program, replica, lease or stored value is left. */
+  public void awaitEmpty() {
+    eventually(
+        "nothing is left behind",
+        () -> {
+          Cluster cluster = grid().cluster();
+          Sweeper.sweep(cluster);
+          return Activity.PROGRAMS.count() == 0
+              && Activity.REPLICAS.count() == 0
+              && GridStatus.of(cluster).jobs().isEmpty()
+              && cluster.map(Maps.LEASES).isEmpty()
+              && slots().isEmpty();
+        });
   }
 
   /** Returns the key of everything in the stores. */

@@ -78,7 +78,7 @@ final class Attempt implements Runnable {
       }
       Program<?, ?> program = Wire.read(store.read(ticket.program(), byte[].class), Program.class);
       return ticket.submitted()
-          ? solveAndPublish((MatchProgram) program, journal, pulse)
+          ? solveAndPublish(program, journal, pulse)
           : solve(program, journal, pulse);
     } catch (RestartableException | CancellationException e) {
       throw e;
@@ -107,12 +107,13 @@ final class Attempt implements Runnable {
     return program.run(running);
   }
 
-  private Ending solveAndPublish(MatchProgram program, Journal journal, Pulse pulse) {
+  private Ending solveAndPublish(Program<?, ?> program, Journal journal, Pulse pulse) {
     // What an earlier job of this name left must not pass for this one's result.
     Call.async(() -> SubmittedJob.results(cluster).deleteAsync(jobName)).join();
     Ending ending = solve(program, journal, pulse);
     MatchResult matching = ((MatchResult) ending.valueOrThrow()).with(ending.costs());
-    JobResult result = new SubmittedJob.Stored(Wire.FORMAT, program.options(), matching);
+    JobResult result =
+        new SubmittedJob.Stored(Wire.FORMAT, ((MatchProgram) program).options(), matching);
     Call.async(() -> SubmittedJob.results(cluster).setAsync(jobName, result)).join();
     return ending;
   }

@@ -56,7 +56,6 @@ public final class Clients {
       retry.setClusterConnectTimeoutMillis(CONNECT_MILLIS).setInitialBackoffMillis(200);
     }
     Properties properties = config.getProperties();
-    Safeguards.preset(properties, "hazelcast.logging.type", "none");
     Safeguards.preset(properties, "hazelcast.client.heartbeat.interval", HEARTBEAT_MILLIS);
     Safeguards.preset(properties, "hazelcast.client.heartbeat.timeout", SILENCE_MILLIS);
     Safeguards.filterClasses(config.getSerializationConfig());
@@ -65,6 +64,7 @@ public final class Clients {
 
   /** Connects, or says which addresses were tried. */
   public static HazelcastInstance connect(ClientConfig config) {
+    Safeguards.silence();
     try {
       return HazelcastClient.newHazelcastClient(config);
     } catch (IllegalStateException e) {

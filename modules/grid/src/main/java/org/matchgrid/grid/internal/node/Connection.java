@@ -14,7 +14,6 @@ public final class Connection implements AutoCloseable {
 
   /** Connects with the settings in a file, or the defaults, overridden by the other arguments. */
   public Connection(@Nullable Path file, @Nullable String clusterName, List<String> addresses) {
-    Safeguards.silence();
     client = Clients.connect(Clients.config(file, clusterName, addresses));
     grid = new HazelcastGrid(client);
   }

@@ -43,7 +43,7 @@ public record MemberSettings(
   public Config toConfig() {
     Config config =
         file == null
-            ? MemberConfigs.defaults(DEFAULT_CLUSTER)
+            ? withHealthEndpoint(MemberConfigs.defaults(DEFAULT_CLUSTER))
             : MemberConfigs.completed(ConfigFiles.member(file));
     if (clusterName != null) {
       config.setClusterName(clusterName);
@@ -58,11 +58,22 @@ public record MemberSettings(
     Safeguards.preset(properties, "hazelcast.merge.first.run.delay.seconds", MERGE_SECONDS);
     Safeguards.preset(properties, "hazelcast.merge.next.run.delay.seconds", MERGE_SECONDS);
     Safeguards.preset(properties, "hazelcast.graceful.shutdown.max.wait", HAND_OVER_SECONDS);
-    Safeguards.preset(properties, "hazelcast.http.healthcheck.enabled", true);
+
     protect(config);
     for (MapConfig map : Maps.settings(config)) {
       config.getMapConfigs().putIfAbsent(map.getName(), map);
     }
+    return config;
+  }
+
+  @SuppressWarnings({"deprecation", "removal"}) // Its successor is an Enterprise feature.
+  private static Config withHealthEndpoint(Config config) {
+    config
+        .getNetworkConfig()
+        .getRestApiConfig()
+        .setEnabled(true)
+        .disableAllGroups()
+        .enableGroups(com.hazelcast.config.RestEndpointGroup.HEALTH_CHECK);
     return config;
   }
 
