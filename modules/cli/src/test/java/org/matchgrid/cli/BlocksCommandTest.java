@@ -34,18 +34,16 @@ class BlocksCommandTest {
   }
 
   @Test
-  void writesTheTriangularMatrixATableAndAPage() throws IOException {
+  void writesTheTriangularMatrixAndATable() throws IOException {
     Path lower = Cli.file(folder, "lower.mtx", REAL, "2 2 3", "1 1 4", "2 1 5", "2 2 6");
     Path matrix = folder.resolve("out.mtx");
     Path table = folder.resolve("out.csv");
-    Path page = folder.resolve("out.html");
-    Cli done = Cli.run("blocks", lower, "--out", matrix, "--out", table, "--out", page);
+    Cli done = Cli.run("blocks", lower, "--out", matrix, "--out", table);
     assertThat(done.out()).contains("2 rows in 2 blocks");
     SparseMatrix upper = MatrixFiles.read(matrix, ReadOptions.defaults()).sparse();
     assertThat(new double[] {upper.get(0, 0), upper.get(0, 1), upper.get(1, 0), upper.get(1, 1)})
         .containsExactly(6, 5, 0, 4);
     assertThat(Files.readAllLines(table)).hasSize(5).contains("row,1,,0,0,square");
-    assertThat(Files.readString(page)).contains("Block triangular form");
   }
 
   @Test

@@ -56,7 +56,9 @@ public final class Cardinality {
       long entries,
       boolean keepZeros,
       int @Nullable [] start) {
-    return result(GridLargestMatching.solve(coordinator, rows, columns, keepZeros, start), entries);
+    int[] first = start == null ? Pairs.free(rows) : start;
+    Usable usable = Usable.stored(keepZeros);
+    return result(GridLargestMatching.solve(coordinator, columns, usable, first, false), entries);
   }
 
   /** Every method searches from the smaller side, where fewer searches are in vain. */

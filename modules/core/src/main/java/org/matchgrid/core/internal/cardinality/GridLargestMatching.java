@@ -27,7 +27,7 @@ public final class GridLargestMatching {
   private static final int ALPHA = 5;
 
   /** Entries that a row gives to the first core, and the most that it gives in a later round. */
-  private static final int FIRST_QUOTA = 3;
+  private static final int FIRST_QUOTA = 6;
 
   private static final int LAST_QUOTA = 8;
 
@@ -73,6 +73,17 @@ public final class GridLargestMatching {
    */
   public static Largest solve(
       Coordinator<RowBlock> coordinator, int columns, Usable usable, int[] startColumnOfRow) {
+    return solve(coordinator, columns, usable, startColumnOfRow, true);
+  }
+
+  /**
+   * Solves from a valid matching.
+   *
+   * @param hurry whether to turn to a core once seven eighths are matched, which is quicker; without
+   *     it grafting goes on while it does well, and often nothing is gathered at all
+   */
+  static Largest solve(
+      Coordinator<RowBlock> coordinator, int columns, Usable usable, int[] startColumnOfRow, boolean hurry) {
     int[] start =
         coordinator
             .restored(Saved.class)
@@ -80,19 +91,20 @@ public final class GridLargestMatching {
             .map(Saved::columnOfRow)
             .orElse(startColumnOfRow);
     Pairs pairs = Pairs.of(start.clone(), columns);
-    return new Largest(pairs, new GridLargestMatching(coordinator, usable, pairs).run());
+    return new Largest(pairs, new GridLargestMatching(coordinator, usable, pairs).run(hurry));
   }
 
-  private @Nullable Cover run() {
+  private @Nullable Cover run(boolean hurry) {
     Cover cover = full(pairs.size());
     if (cover == null) {
-      cover = graftBottomUp(false);
+      boolean coreFits = coordinator.coreLimit() / (FIRST_QUOTA + 1) >= rows;
+      cover = graftBottomUp(false, hurry && coreFits ? Math.min(rows, columns) / 8 : 0);
     }
     if (cover == null && !control.stopped()) {
       cover = priceCovers();
     }
     if (cover == null && !control.stopped()) {
-      cover = rows > columns ? graftBottomUp(true) : graftTopDown();
+      cover = rows > columns ? graftBottomUp(true, 0) : graftTopDown();
     }
     save();
     return cover;
@@ -106,7 +118,7 @@ public final class GridLargestMatching {
     return matched == columns ? Cover.allRows(columns, rows).transposed() : null;
   }
 
-  private @Nullable Cover graftBottomUp(boolean toTheEnd) {
+  private @Nullable Cover graftBottomUp(boolean toTheEnd, int fewEnough) {
     GridForest forest = new GridForest(pairs.transposed());
     boolean greedy = true;
     int missing = Math.min(rows, columns) - forest.matched();
@@ -124,7 +136,7 @@ public final class GridLargestMatching {
       greedy &= left < missing - missing / 4;
       missing = left;
       if (!toTheEnd && step % HALVING_STEPS == 0) {
-        if (missing > missingBefore / 2) {
+        if (missing > missingBefore / 2 || missing < fewEnough) {
           return null;
         }
         missingBefore = missing;

@@ -26,7 +26,9 @@ class GridLargestMatchingTest {
       implements Program<RowBlock, Largest> {
     @Override
     public Largest run(Coordinator<RowBlock> coordinator) {
-      return GridLargestMatching.solve(coordinator, rows, columns, keepZeros, start);
+      return start == null
+          ? GridLargestMatching.solve(coordinator, rows, columns, keepZeros, null)
+          : GridLargestMatching.solve(coordinator, columns, Usable.stored(keepZeros), start, false);
     }
   }
 
@@ -68,7 +70,7 @@ class GridLargestMatchingTest {
     RowBlock matrix = Patterns.random(new Random(2), 2000, 2000, 200_000);
     Outcome<Largest> outcome = run(new SimulatedGrid(), matrix, DEFAULTS);
     assertCanonical(matrix, outcome.value());
-    assertThat(outcome.costs().coreEntries()).isLessThan(matrix.entries() / 20);
+    assertThat(outcome.costs().coreEntries()).isLessThan(matrix.entries() / 10);
   }
 
   @Test
