@@ -79,11 +79,15 @@ public final class GridLargestMatching {
   /**
    * Solves from a valid matching.
    *
-   * @param hurry whether to turn to a core once seven eighths are matched, which is quicker; without
-   *     it grafting goes on while it does well, and often nothing is gathered at all
+   * @param hurry whether to turn to a core once seven eighths are matched, which is quicker;
+   *     without it grafting goes on while it does well, and often nothing is gathered at all
    */
   static Largest solve(
-      Coordinator<RowBlock> coordinator, int columns, Usable usable, int[] startColumnOfRow, boolean hurry) {
+      Coordinator<RowBlock> coordinator,
+      int columns,
+      Usable usable,
+      int[] startColumnOfRow,
+      boolean hurry) {
     int[] start =
         coordinator
             .restored(Saved.class)
