@@ -12,10 +12,18 @@ import org.matchgrid.core.internal.match.Vectors;
  * it shrinks from phase to phase. Being a power of two, it keeps sums of integers exact.
  */
 final class Auction {
-  private static final double SHRINK = 4;
-  private static final double START = 1;
-  private static final double WAR_SCANS = 0.25;
+  private static final double SHRINK = 8;
+
+  /** The scans or bids a row after which the first phase counts as a price war. */
+  private static final double WAR_SCANS = 0.75;
+
   private static final double WAR_BIDS = 16;
+
+  /** Later phases start near their prices, and wait so many times longer before they give up. */
+  private static final double LATER_PATIENCE = 256;
+
+  /** By about how many epsilon the exact finish moves prices. */
+  private static final double NEAR = 256;
 
   /** An epsilon below this share of the numbers in play would be lost in rounding. */
   private static final double RESOLUTION = 0x1p-48;
@@ -49,7 +57,7 @@ final class Auction {
       }
     }
     double size = median(sizes, book.rows);
-    double gap = count > 0 ? START * median(gaps, count) : size > 0 ? size * 0x1p-20 : 0x1p-20;
+    double gap = count > 0 ? median(gaps, count) : size > 0 ? size * 0x1p-20 : 0x1p-20;
     return powerOfTwo(Math.max(gap, size * RESOLUTION));
   }
 
@@ -65,9 +73,10 @@ final class Auction {
   /** Assigns every row. Returns false if the time ran out first. */
   boolean phase() {
     bidding.open(next);
-    double patience = phases++ == 0 ? 1 : 64;
+    double patience = phases++ == 0 ? 1 : LATER_PATIENCE;
     int wars = 0;
-    long bids = bidding.bids;
+    long opened = bidding.bids;
+    long bids = opened;
     long scans = book.scans;
     while (bidding.unassigned() > 0) {
       bidding.step();
@@ -84,14 +93,14 @@ final class Auction {
     }
     double before = total;
     total = Vectors.sum(book.mateWeight);
-    stalled = total == before || (wars > 0 && phases > 1);
+    stalled = (total == before && bidding.bids - opened > book.rows / 8) || (wars > 0 && phases > 1);
     next = bidding.epsilon / SHRINK;
     book.scanner.checkpoint(book.prices);
     return true;
   }
 
   private void escalate(int wars) {
-    if (bidding.epsilon >= book.goal.magnitude()) {
+    if (bidding.epsilon >= book.goal.range().spread()) {
       // All cells look alike already, so it is the forbidden pairs that make this war.
       return;
     }
@@ -122,6 +131,4 @@ final class Auction {
     }
     return stalled || near <= book.rows / 16;
   }
-
-  private static final double NEAR = 256;
 }

@@ -12,8 +12,7 @@ import org.matchgrid.core.internal.match.Vectors;
  * The bids of one phase of an auction (Bertsekas), made from shortlists.
  *
  * <p>Prices only rise, so a shortlist serves until its best value falls below its ceiling. Such a
- * row waits, and waiting rows are rescanned in batches. An assigned row is always within two
- * epsilon of its best column.
+ * row waits, and waiting rows are rescanned in batches. An assigned row is always within nine epsilon of its best column.
  *
  * <p>Surplus columns go to idle bidders, to whom all columns are alike. They are only counted: one
  * takes the cheapest column that no other has, and lifts the common level to its price.
@@ -24,6 +23,12 @@ final class Bidding {
 
   /** A longer bid would spread one huge cost over the prices, where it drowns the small ones. */
   private static final double LONGEST_BID = 1024;
+
+  /**
+   * By how many epsilon a list may fall below its ceiling and still be used. The columns off the list
+   * have mostly risen too, and a bid costs a hundredth of a scan.
+   */
+  private static final double TRUST = 8;
 
   private static final int LEAST_BATCH = 32;
   private static final int BIDS_A_STEP = 4096;
@@ -60,7 +65,7 @@ final class Bidding {
     for (int i = 0; i < book.rows; i++) {
       if (book.mate[i] < 0) {
         bidders.enqueue(i);
-      } else if (book.value(i) < Math.max(book.best(i), book.lists.ceiling()[i]) - 2 * epsilon) {
+      } else if (book.value(i) < Math.max(book.best(i), book.lists.ceiling()[i]) - (TRUST + 1) * epsilon) {
         owner[book.mate[i]] = FREE;
         release(i);
       }
@@ -109,7 +114,7 @@ final class Bidding {
         best = value > best ? value : best;
       }
     }
-    double lowest = lists.ceiling()[row] - epsilon;
+    double lowest = lists.ceiling()[row] - TRUST * epsilon;
     if (best < lowest) {
       waiting.enqueue(row);
       return false;
@@ -182,7 +187,7 @@ final class Bidding {
     Arrays.setAll(rows, k -> waiting.dequeueInt());
     int[] scanned = withNearlySpent(rows);
     Arrays.sort(scanned);
-    book.rescan(scanned, epsilon / 2);
+    book.rescan(scanned, epsilon);
     int wasted = 0;
     for (int row : rows) {
       wasted += bid(row) ? 0 : 1;

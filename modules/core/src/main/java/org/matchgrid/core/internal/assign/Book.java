@@ -1,5 +1,6 @@
 package org.matchgrid.core.internal.assign;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.match.Pairs;
@@ -44,16 +45,13 @@ final class Book {
     return IntStream.range(0, rows).toArray();
   }
 
-  /** Returns the shortlists of some rows, ascending, under some prices. */
-  Candidates ask(int[] which, Prices at, double slack) {
-    scans += which.length;
-    long salt = control.seed() + scans;
-    return scanner.ask(new Question(which, goal.sign(), lists.width(), slack, salt), at);
-  }
-
   /** Renews the shortlists of some rows, ascending. Returns false if time ran out instead. */
   boolean rescan(int[] which, double slack) {
-    Candidates fresh = ask(which, prices, slack);
+    double[] floors = new double[which.length];
+    Arrays.setAll(floors, k -> scans == 0 ? Double.NEGATIVE_INFINITY : floor(which[k]));
+    scans += which.length;
+    Question question = new Question(which, floors, goal.sign(), goal.range().heaviest(goal.sign()), lists.width(), slack, control.seed() + scans);
+    Candidates fresh = scanner.ask(question, prices);
     if (control.stopped()) {
       return false;
     }
@@ -61,6 +59,12 @@ final class Book {
       fresh.copy(k, lists, which[k]);
     }
     return true;
+  }
+
+  /** A full list shows that so many columns are worth its worst, which spares a scan most hits. */
+  private double floor(int row) {
+    boolean full = lists.weight()[(row + 1) * lists.width() - 1] > Double.NEGATIVE_INFINITY;
+    return full ? Math.nextDown(lists.worst(row, prices)) : Double.NEGATIVE_INFINITY;
   }
 
   /** Returns what staying unassigned is worth to a row now. */

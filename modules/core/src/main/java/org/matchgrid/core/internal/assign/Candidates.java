@@ -32,13 +32,14 @@ public record Candidates(int width, int[] column, double[] weight, double[] ceil
     return best;
   }
 
-  /** Returns the weight less price of the last column on a list. */
+  /** Returns the lowest weight less price on a list; minus infinity if it is empty. */
   double worst(int slot, Prices prices) {
-    int e = (slot + 1) * width - 1;
-    while (e > slot * width && weight[e] == Double.NEGATIVE_INFINITY) {
-      e--;
+    double worst = weight[slot * width] - prices.of(column[slot * width]);
+    for (int e = slot * width, end = e + width; e < end && weight[e] > Double.NEGATIVE_INFINITY; e++) {
+      double value = weight[e] - prices.of(column[e]);
+      worst = value < worst ? value : worst;
     }
-    return weight[e] - prices.of(column[e]);
+    return worst;
   }
 
   /** Returns the lists in some slots. */

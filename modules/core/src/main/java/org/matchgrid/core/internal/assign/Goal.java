@@ -12,21 +12,20 @@ import org.matchgrid.core.assign.AssignOptions;
  * @param optOut the weight of leaving a row unassigned; minus infinity if every row must be
  *     assigned
  * @param prices one for each column to start from, such as those of a similar table
- * @param magnitude no allowed cell is larger; needed where forbidden pairs force long chains of
- *     bids
+ * @param range of the cells; it ends scans of ties early, and bounds epsilon where forbidden pairs force long chains of bids
  */
 public record Goal(
-    double sign, double gap, double optOut, double @Nullable [] prices, double magnitude)
+    double sign, double gap, double optOut, double @Nullable [] prices, Range range)
     implements Serializable {
 
   /** Returns the goal of the proved largest total. */
   public static Goal largest() {
-    return new Goal(1, 0, Double.NEGATIVE_INFINITY, null, Double.MAX_VALUE);
+    return new Goal(1, 0, Double.NEGATIVE_INFINITY, null, Range.ANY);
   }
 
   /** Returns the goal of the proved least total. */
   public static Goal least() {
-    return new Goal(-1, 0, Double.NEGATIVE_INFINITY, null, Double.MAX_VALUE);
+    return new Goal(-1, 0, Double.NEGATIVE_INFINITY, null, Range.ANY);
   }
 
   /** Returns the goal that a user's options state. */
@@ -37,22 +36,22 @@ public record Goal(
 
   /** Lets the auction end once its bound is within a share of its objective. */
   public Goal within(double share) {
-    return new Goal(sign, share, optOut, prices, magnitude);
+    return new Goal(sign, share, optOut, prices, range);
   }
 
   /** Starts from given prices; any finite ones are correct, and good ones are quick. */
   public Goal from(double[] start) {
-    return new Goal(sign, gap, optOut, start, magnitude);
+    return new Goal(sign, gap, optOut, start, range);
   }
 
   /** Lets a row stay unassigned, which counts like a cell with this value. */
   public Goal orElse(double cell) {
-    return new Goal(sign, gap, sign * cell, prices, magnitude);
+    return new Goal(sign, gap, sign * cell, prices, range);
   }
 
-  /** States that no allowed cell is larger than this. */
-  public Goal among(double largest) {
-    return new Goal(sign, gap, optOut, prices, largest);
+  /** States the limits of the allowed cells. */
+  public Goal among(Range cells) {
+    return new Goal(sign, gap, optOut, prices, cells);
   }
 
   /** Returns whether rows may stay unassigned. */

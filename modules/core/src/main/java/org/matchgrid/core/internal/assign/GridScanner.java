@@ -42,11 +42,7 @@ final class GridScanner implements Scanner {
     // Each superstep takes every so-manyth row, so that all members have work in it.
     int steps = (int) Math.min(rows.length, 1 + rows.length * rowWork / MOST_WORK);
     for (int step = 0; step < steps && !control().shouldStop(); step++) {
-      int offset = step;
-      int[] some = new int[(rows.length - step + steps - 1) / steps];
-      Arrays.setAll(some, k -> rows[offset + k * steps]);
-      Question part =
-          new Question(some, question.sign(), question.width(), question.slack(), question.salt());
+      Question part = question.every(steps, step);
       for (Part reply : coordinator.superstep(step(part, prices)).parts()) {
         for (int k = 0; k < reply.lists().slots(); k++) {
           reply.lists().copy(k, answers, step + (reply.position() + k) * steps);

@@ -34,6 +34,9 @@ public final class RowGroup {
   void answer(CostRows block, int from, int to, Candidates answers, int firstSlot) {
     for (first = from; first < to; first += size) {
       size = Math.min(lists.length, to - first);
+      for (int k = 0; k < size; k++) {
+        lists[k].open(question.floors()[first + k]);
+      }
       block.scan(this);
       for (int k = 0; k < size; k++) {
         lists[k].moveTo(answers, firstSlot + first - from + k);
@@ -83,7 +86,9 @@ public final class RowGroup {
     for (int to; from < end; from = to) {
       to = from + Math.min(tile, end - from);
       for (int k = 0; k < size; k++) {
-        lists[k].offer(block.cells(row(k), from, to, buffer), from, to);
+        if (!lists[k].isComplete()) {
+ lists[k].offer(block.cells(row(k), from, to, buffer), from, to);
+}
       }
     }
   }

@@ -75,7 +75,8 @@ public final class RowSolver {
 
   private static Solution run(Scanner scanner, Shape shape, Goal goal) {
     long room = scanner.coreLimit() / Math.max(1, shape.rows()) / 2;
-    int wanted = shape.depth() < 8 && scanner.freeRows() == 0 ? 16 : 32;
+    // The dearer a scan is, the longer the list that it pays to keep.
+    int wanted = shape.depth() >= 48 ? 64 : shape.depth() >= 8 || scanner.freeRows() > 0 ? 32 : 16;
     int width = (int) Math.max(BID_WIDTH, Math.min(wanted, room));
     Book book = new Book(scanner, shape, goal, width);
     if (shape.rows() == 0) {

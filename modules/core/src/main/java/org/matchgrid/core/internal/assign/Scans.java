@@ -1,5 +1,6 @@
 package org.matchgrid.core.internal.assign;
 
+import org.matchgrid.core.internal.match.Vectors;
 import java.util.List;
 import org.matchgrid.core.internal.engine.Control;
 
@@ -18,6 +19,7 @@ public final class Scans {
    * price hides a column. If the control has stopped, the answer must not be used.
    */
   public Candidates best(int[] rows, double sign, double[] prices, int width) {
-    return scanner.ask(new Question(rows, sign, width, 0, salt++), new Prices(prices));
+    double[] floors = Vectors.filled(rows.length, Double.NEGATIVE_INFINITY);
+ return scanner.ask(new Question(rows, floors, sign, Double.POSITIVE_INFINITY, width, 0, salt++), new Prices(prices));
   }
 }

@@ -5,6 +5,7 @@ public final class Shortlist {
   private final Prices prices;
   private final double sign;
   private final double slack;
+  private final double utmost;
   private final int[] column;
   private final double[] value;
   private final double[] cell;
@@ -15,15 +16,20 @@ public final class Shortlist {
     this.prices = prices;
     sign = question.sign();
     slack = question.slack();
+    utmost = question.heaviest() - prices.least(1);
     column = new int[question.width()];
     value = new double[question.width()];
     cell = new double[question.width()];
-    clear();
   }
 
   /** Returns the value to beat. No column that was seen and is not listed has a higher one. */
   public double bar() {
     return bar;
+  }
+
+  /** Returns whether the bar is so high that no column at all can pass it. */
+  boolean isComplete() {
+    return bar >= utmost;
   }
 
   /** Looks at the cells of some columns, each at the index of its column. */
@@ -54,6 +60,9 @@ public final class Shortlist {
 
   /** The loop that most of a solve is spent in; it is a method of its own to stay free of calls. */
   private int next(double[] cells, int from, int to) {
+    if (isComplete()) {
+      return to;
+    }
     double[] price = prices.own;
     double factor = sign;
     double toBeat = bar;
@@ -65,7 +74,7 @@ public final class Shortlist {
     return to;
   }
 
-  /** Moves the list into a slot of the candidates and starts anew. */
+  /** Moves the list into a slot of the candidates. */
   void moveTo(Candidates candidates, int slot) {
     int first = slot * column.length;
     for (int k = 0; k < column.length; k++) {
@@ -73,11 +82,11 @@ public final class Shortlist {
       candidates.weight()[first + k] = k < size ? sign * cell[k] : Double.NEGATIVE_INFINITY;
     }
     candidates.ceiling()[slot] = bar;
-    clear();
   }
 
-  private void clear() {
+  /** Empties the list for a row whose best column exceeds a floor. */
+  void open(double floor) {
     size = 0;
-    bar = Double.NEGATIVE_INFINITY;
+    bar = floor;
   }
 }

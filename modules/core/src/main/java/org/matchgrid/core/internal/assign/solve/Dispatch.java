@@ -27,6 +27,7 @@ public final class Dispatch {
   /** A table with no more allowed cells a row than this is gathered and solved as sparse. */
   private static final int SPARSE_ROW = 48;
 
+  private final Table given;
   private final Control control;
   private final SmallSolver small;
   private final boolean local;
@@ -35,6 +36,7 @@ public final class Dispatch {
   private RunCosts gridCosts = RunCosts.NONE;
 
   private Dispatch(Table table, RunOptions run, SmallSolver small) {
+    given = table;
     this.small = small;
     control = new Control(run);
     local = BlockEngine.of(run).isLocal();
@@ -60,10 +62,13 @@ public final class Dispatch {
             <= Math.min(SPARSE_ROW * ((long) table.rows() + table.columns()) / 2, 1 << 28);
     Table held = few && !complete && !isSmall(table) ? sparse(table) : table;
     Kernel refined = (costs, aim) -> Refinement.solve(costs, aim, this::oriented);
-    return Sentinels.solve(held, goal, census.magnitude(), control, refined);
+    Kernel levelled = (costs, aim) -> Outliers.solve(costs, aim, census.range().magnitude(), control, refined);
+    return Sentinels.solve(held, goal, census.range().magnitude(), control, complete ? levelled : refined);
   }
 
-  private Answer oriented(Table table, Goal goal) {
+  @SuppressWarnings("ReferenceEquality") // Only the very table that was counted has that census.
+  private Answer oriented(Table table, Goal aim) {
+    Goal goal = aim.among((table == given ? census : table.census(control)).range());
     return table.rows() > table.columns()
         ? wide(table.transposed(), goal).transposed()
         : wide(table, goal);
@@ -83,12 +88,12 @@ public final class Dispatch {
     return complete || goal.optional()
         ? full(table, goal)
         : Deficiency.solve(
-            table, goal.among(table.census(control).magnitude()), control, this::full);
+            table, goal, control, this::full);
   }
 
   /** Solves a table all of whose rows can be assigned or opt out. */
   private Answer full(Table table, Goal goal) {
-    Solution solution = table.solve(goal, control.remaining());
+    Solution solution = table.solve(goal, control);
     gridCosts = gridCosts.plus(solution.costs());
     return Answer.of(solution, goal);
   }

@@ -1,5 +1,7 @@
 package org.matchgrid.core.internal.assign.table;
 
+import org.matchgrid.core.internal.assign.Range;
+import org.matchgrid.core.internal.match.Vectors;
 import org.matchgrid.core.InputException;
 import org.matchgrid.core.internal.assign.CostRows;
 import org.matchgrid.core.internal.assign.StoredRows;
@@ -9,9 +11,9 @@ import org.matchgrid.core.internal.engine.Control;
  * What one pass over a table tells.
  *
  * @param entries the number of allowed cells
- * @param magnitude no allowed cell is larger
+ * @param range of the allowed cells
  */
-public record Census(long entries, double magnitude) {
+public record Census(long entries, Range range) {
   private static final int TASK_CELLS = 1 << 18;
 
   /** Reads all rows, and stops early only if the control does. */
@@ -26,52 +28,59 @@ public record Census(long entries, double magnitude) {
           parts[k] = of(table, k * size, Math.max(k * size, to));
         });
     long entries = 0;
-    double magnitude = 0;
+    Range range = Range.EMPTY;
     for (int k = 0; k < parts.length; k++) {
-      if (Double.isNaN(parts[k].magnitude)) {
+      if (Double.isNaN(parts[k].range.least())) {
         refuse(table, k * size);
       }
       entries += parts[k].entries;
-      magnitude = Math.max(magnitude, parts[k].magnitude);
+      range = range.and(parts[k].range);
     }
-    return new Census(entries, magnitude);
+    return new Census(entries, range);
   }
 
-  /**
-   * Sums magnitudes by column, which vectorises, and looks at cells only if a sum is not finite.
-   */
+  /** Finds each column's extremes, which vectorises, and counts cells only if one is infinite. */
   private static Census of(CostRows table, int from, int to) {
     int columns = table.columns();
     double[] buffer = table instanceof StoredRows ? new double[0] : new double[columns];
-    double[] sums = new double[columns];
+    double[] low = Vectors.filled(columns, Double.POSITIVE_INFINITY);
+    double[] high = Vectors.filled(columns, Double.NEGATIVE_INFINITY);
     for (int i = from; i < to; i++) {
-      addMagnitudes(table.cells(i, 0, columns, buffer), sums);
+      widen(table.cells(i, 0, columns, buffer), low, high);
     }
-    double total = 0;
-    for (double sum : sums) {
-      total = Math.max(total, sum);
+    double least = Double.POSITIVE_INFINITY;
+    double greatest = Double.NEGATIVE_INFINITY;
+    for (int j = 0; j < columns; j++) {
+      least = Math.min(least, low[j]);
+      greatest = Math.max(greatest, high[j]);
     }
-    if (total != Double.POSITIVE_INFINITY) {
-      return new Census((long) (to - from) * columns, total);
+    Range range = new Range(least, greatest);
+    return range.magnitude() == Double.POSITIVE_INFINITY
+        ? counted(table, from, to, buffer)
+        : new Census((long) (to - from) * columns, range);
+  }
+
+  private static void widen(double[] cells, double[] low, double[] high) {
+    for (int j = 0; j < low.length; j++) {
+      low[j] = Math.min(low[j], cells[j]);
+      high[j] = Math.max(high[j], cells[j]);
     }
+  }
+
+  private static Census counted(CostRows table, int from, int to, double[] buffer) {
     long entries = 0;
-    double largest = 0;
+    double least = Double.POSITIVE_INFINITY;
+    double greatest = Double.NEGATIVE_INFINITY;
     for (int i = from; i < to; i++) {
-      for (double cell : table.cells(i, 0, columns, buffer)) {
-        double magnitude = Math.abs(cell);
-        if (magnitude < Double.POSITIVE_INFINITY) {
+      for (double cell : table.cells(i, 0, table.columns(), buffer)) {
+        if (Double.isFinite(cell)) {
           entries++;
-          largest = magnitude > largest ? magnitude : largest;
+          least = cell < least ? cell : least;
+          greatest = cell > greatest ? cell : greatest;
         }
       }
     }
-    return new Census(entries, largest);
-  }
-
-  private static void addMagnitudes(double[] cells, double[] sums) {
-    for (int j = 0; j < sums.length; j++) {
-      sums[j] += Math.abs(cells[j]);
-    }
+    return new Census(entries, new Range(least, greatest));
   }
 
   private static void refuse(CostRows table, int from) {

@@ -1,5 +1,6 @@
 package org.matchgrid.core.internal.assign.table;
 
+import org.matchgrid.core.internal.assign.Range;
 import java.util.Arrays;
 import java.util.List;
 import org.matchgrid.core.DenseMatrix;
@@ -116,7 +117,7 @@ public final class PointTable implements Table {
 
   @Override
   public Census census(Control control) {
-    return new Census((long) rows() * columns(), Double.MAX_VALUE);
+    return new Census((long) rows() * columns(), new Range(0, Double.MAX_VALUE));
   }
 
   @Override
@@ -126,15 +127,16 @@ public final class PointTable implements Table {
 
   /** In few dimensions, solves with both sets in the order of a tree and then restores theirs. */
   @Override
-  public Solution solve(Goal goal, RunOptions options) {
+  public Solution solve(Goal goal, Control control) {
     if (dimension == 0 || dimension > TREE_DIMENSIONS) {
-      return Table.super.solve(goal, options);
+      return Table.super.solve(goal, control);
     }
     int[] rowOrder = Boxes.order(left, dimension);
     int[] columnOrder = Boxes.order(right, dimension);
     PointTable sorted =
         new PointTable(picked(left, rowOrder), picked(right, columnOrder), dimension, metric);
     Boxes boxes = Boxes.around(sorted.right, dimension);
+    RunOptions options = control.remaining();
     List<CostRows> blocks =
         blocks(options, (from, to) -> new TreeRows(sorted.points(from, to), boxes));
     return RowSolver.solve(blocks, goal, options).renumbered(rowOrder, columnOrder);

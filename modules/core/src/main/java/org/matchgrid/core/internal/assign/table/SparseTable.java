@@ -1,6 +1,8 @@
 package org.matchgrid.core.internal.assign.table;
 
+import org.matchgrid.core.internal.assign.Range;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Objects;
 import org.matchgrid.core.EntrySink;
 import org.matchgrid.core.InputException;
@@ -91,11 +93,8 @@ public record SparseTable(RowBlock entries) implements Table {
 
   @Override
   public Census census(Control control) {
-    double largest = 0;
-    for (int e = 0; e < entries.entries(); e++) {
-      largest = Math.max(largest, Math.abs(entries.value()[e]));
-    }
-    return new Census(entries.entries(), largest);
+    DoubleSummaryStatistics cells = Arrays.stream(entries.value(), 0, entries.entries()).summaryStatistics();
+    return new Census(cells.getCount(), new Range(cells.getMin(), cells.getMax()));
   }
 
   /** Rows that show a scan their entries alone. */

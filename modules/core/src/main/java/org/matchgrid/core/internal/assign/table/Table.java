@@ -1,5 +1,6 @@
 package org.matchgrid.core.internal.assign.table;
 
+import org.matchgrid.core.internal.assign.FirstPrices;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -86,8 +87,10 @@ public interface Table extends Costs {
   }
 
   /** Solves a table that meets the terms of {@link RowSolver}. */
-  default Solution solve(Goal goal, RunOptions options) {
-    return RowSolver.solve(blocks(options, this::block), goal, options);
+  default Solution solve(Goal goal, Control control) {
+    Goal guessed = FirstPrices.guess(whole(), goal, control);
+    RunOptions options = control.remaining();
+    return RowSolver.solve(blocks(options, this::block), guessed, options);
   }
 
   /** Cuts the rows into blocks for an engine. */

@@ -1,0 +1,62 @@
+package org.matchgrid.core.assign;
+
+import org.matchgrid.core.Matching;
+import org.matchgrid.core.internal.verify.RankingCheck;
+import java.util.Random;
+import java.util.Arrays;
+import org.matchgrid.core.Verdict;
+import org.matchgrid.core.internal.verify.Claim;
+import java.math.BigDecimal;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.matchgrid.core.Verifier;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.matchgrid.core.internal.verify.RankingCheck.Listed;
+
+class VerifyAssignmentTest {
+  private static final AssignOptions LEAST = AssignOptions.defaults();
+
+  private final Costs costs = Costs.of(new double[][] {{1, 4, 9}, {2, 3, Problems.NEVER}});
+  private final Listed first = new Listed(new int[] {0, 1}, 2, 4);
+  private final Listed second = new Listed(new int[] {1, 0}, 2, 6);
+  private final Listed third = new Listed(new int[] {2, 0}, 2, 11);
+
+  @Test
+  void aProofFailsOnceAnUnchosenPairIsCheapEnoughToBeatIt() {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 300; trial++) {
+      double[][] cells = Problems.tiny(random);
+      AssignOptions options = Problems.anyOptions(random);
+      Costs changing = Costs.of(cells);
+      Matching result = Assignments.assign(changing, options);
+      int row = random.nextInt(cells.length);
+      cells[row][random.nextInt(cells[0].length)] += options.maximize() ? 60 : -60;
+      BigDecimal least = Problems.allLosses(changing, options).get(0);
+      if (Problems.loss(changing, options, result.columnOfRow()).compareTo(least) > 0) {
+        assertThat(Verifier.verify(changing, options, result).accepted()).as("trial %d", trial).isFalse();
+      }
+    }
+  }
+
+  private Verdict check(Listed... list) {
+    double[] objectives = Arrays.stream(list).mapToDouble(Listed::objective).toArray();
+    return RankingCheck.check(costs, Claim.of(LEAST, Assignments.assign(costs)), List.of(list), objectives);
+  }
+
+  @Test
+  void aTrueRankingIsAccepted() {
+    assertThat(check(first, second, third).proved()).isTrue();
+  }
+
+  @Test
+  void eachFaultOfARankingIsNamed() {
+    assertThat(check(second, third).reason()).contains("first solution");
+    assertThat(check(first, third, second).reason()).contains("solution 3 is better");
+    assertThat(check(first, second, second).reason()).contains("repeats");
+    assertThat(check(first, new Listed(new int[] {2, -1}, 1, 9)).reason()).contains("number of pairs");
+    assertThat(check(first, new Listed(new int[] {0, 2}, 2, 9)).reason()).contains("not allowed");
+    assertThat(check(first, new Listed(new int[] {1, 1}, 2, 7)).reason()).contains("twice");
+    assertThat(check(first, new Listed(new int[] {1}, 1, 4)).reason()).contains("wrong length");
+  }
+}
