@@ -1,17 +1,17 @@
 package org.matchgrid.core.assign;
 
-import org.matchgrid.core.Matching;
-import org.matchgrid.core.internal.verify.RankingCheck;
-import java.util.Random;
-import java.util.Arrays;
-import org.matchgrid.core.Verdict;
-import org.matchgrid.core.internal.verify.Claim;
-import java.math.BigDecimal;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import org.matchgrid.core.Verifier;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.matchgrid.core.Matching;
+import org.matchgrid.core.Verdict;
+import org.matchgrid.core.Verifier;
+import org.matchgrid.core.internal.verify.Claim;
+import org.matchgrid.core.internal.verify.RankingCheck;
 import org.matchgrid.core.internal.verify.RankingCheck.Listed;
 
 class VerifyAssignmentTest {
@@ -34,14 +34,17 @@ class VerifyAssignmentTest {
       cells[row][random.nextInt(cells[0].length)] += options.maximize() ? 60 : -60;
       BigDecimal least = Problems.allLosses(changing, options).get(0);
       if (Problems.loss(changing, options, result.columnOfRow()).compareTo(least) > 0) {
-        assertThat(Verifier.verify(changing, options, result).accepted()).as("trial %d", trial).isFalse();
+        assertThat(Verifier.verify(changing, options, result).accepted())
+            .as("trial %d", trial)
+            .isFalse();
       }
     }
   }
 
   private Verdict check(Listed... list) {
     double[] objectives = Arrays.stream(list).mapToDouble(Listed::objective).toArray();
-    return RankingCheck.check(costs, Claim.of(LEAST, Assignments.assign(costs)), List.of(list), objectives);
+    return RankingCheck.check(
+        costs, Claim.of(LEAST, Assignments.assign(costs)), List.of(list), objectives);
   }
 
   @Test
@@ -54,7 +57,8 @@ class VerifyAssignmentTest {
     assertThat(check(second, third).reason()).contains("first solution");
     assertThat(check(first, third, second).reason()).contains("solution 3 is better");
     assertThat(check(first, second, second).reason()).contains("repeats");
-    assertThat(check(first, new Listed(new int[] {2, -1}, 1, 9)).reason()).contains("number of pairs");
+    assertThat(check(first, new Listed(new int[] {2, -1}, 1, 9)).reason())
+        .contains("number of pairs");
     assertThat(check(first, new Listed(new int[] {0, 2}, 2, 9)).reason()).contains("not allowed");
     assertThat(check(first, new Listed(new int[] {1, 1}, 2, 7)).reason()).contains("twice");
     assertThat(check(first, new Listed(new int[] {1}, 1, 4)).reason()).contains("wrong length");

@@ -93,7 +93,8 @@ final class Auction {
     }
     double before = total;
     total = Vectors.sum(book.mateWeight);
-    stalled = (total == before && bidding.bids - opened > book.rows / 8) || (wars > 0 && phases > 1);
+    stalled =
+        (total == before && bidding.bids - opened > book.rows / 8) || (wars > 0 && phases > 1);
     next = bidding.epsilon / SHRINK;
     book.scanner.checkpoint(book.prices);
     return true;

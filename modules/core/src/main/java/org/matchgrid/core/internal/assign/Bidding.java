@@ -12,7 +12,8 @@ import org.matchgrid.core.internal.match.Vectors;
  * The bids of one phase of an auction (Bertsekas), made from shortlists.
  *
  * <p>Prices only rise, so a shortlist serves until its best value falls below its ceiling. Such a
- * row waits, and waiting rows are rescanned in batches. An assigned row is always within nine epsilon of its best column.
+ * row waits, and waiting rows are rescanned in batches. An assigned row is always within nine
+ * epsilon of its best column.
  *
  * <p>Surplus columns go to idle bidders, to whom all columns are alike. They are only counted: one
  * takes the cheapest column that no other has, and lifts the common level to its price.
@@ -25,8 +26,8 @@ final class Bidding {
   private static final double LONGEST_BID = 1024;
 
   /**
-   * By how many epsilon a list may fall below its ceiling and still be used. The columns off the list
-   * have mostly risen too, and a bid costs a hundredth of a scan.
+   * By how many epsilon a list may fall below its ceiling and still be used. The columns off the
+   * list have mostly risen too, and a bid costs a hundredth of a scan.
    */
   private static final double TRUST = 8;
 
@@ -65,7 +66,8 @@ final class Bidding {
     for (int i = 0; i < book.rows; i++) {
       if (book.mate[i] < 0) {
         bidders.enqueue(i);
-      } else if (book.value(i) < Math.max(book.best(i), book.lists.ceiling()[i]) - (TRUST + 1) * epsilon) {
+      } else if (book.value(i)
+          < Math.max(book.best(i), book.lists.ceiling()[i]) - (TRUST + 1) * epsilon) {
         owner[book.mate[i]] = FREE;
         release(i);
       }

@@ -50,7 +50,15 @@ final class Book {
     double[] floors = new double[which.length];
     Arrays.setAll(floors, k -> scans == 0 ? Double.NEGATIVE_INFINITY : floor(which[k]));
     scans += which.length;
-    Question question = new Question(which, floors, goal.sign(), goal.range().heaviest(goal.sign()), lists.width(), slack, control.seed() + scans);
+    Question question =
+        new Question(
+            which,
+            floors,
+            goal.sign(),
+            goal.range().heaviest(goal.sign()),
+            lists.width(),
+            slack,
+            control.seed() + scans);
     Candidates fresh = scanner.ask(question, prices);
     if (control.stopped()) {
       return false;

@@ -35,7 +35,9 @@ public record Candidates(int width, int[] column, double[] weight, double[] ceil
   /** Returns the lowest weight less price on a list; minus infinity if it is empty. */
   double worst(int slot, Prices prices) {
     double worst = weight[slot * width] - prices.of(column[slot * width]);
-    for (int e = slot * width, end = e + width; e < end && weight[e] > Double.NEGATIVE_INFINITY; e++) {
+    for (int e = slot * width, end = e + width;
+        e < end && weight[e] > Double.NEGATIVE_INFINITY;
+        e++) {
       double value = weight[e] - prices.of(column[e]);
       worst = value < worst ? value : worst;
     }

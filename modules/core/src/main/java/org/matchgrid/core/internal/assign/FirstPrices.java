@@ -1,10 +1,11 @@
 package org.matchgrid.core.internal.assign;
 
-import org.matchgrid.core.internal.match.Vectors;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.matchgrid.core.internal.engine.Control;
-import java.util.Arrays;
+import org.matchgrid.core.internal.match.Vectors;
+
 /**
  * Guesses prices from a sample of rows. Where some columns suit all rows, as hubs among descriptors
  * do, pricing each at its mean weight saves the scans that would discover that. It does harm

@@ -12,10 +12,10 @@ import org.matchgrid.core.assign.AssignOptions;
  * @param optOut the weight of leaving a row unassigned; minus infinity if every row must be
  *     assigned
  * @param prices one for each column to start from, such as those of a similar table
- * @param range of the cells; it ends scans of ties early, and bounds epsilon where forbidden pairs force long chains of bids
+ * @param range of the cells; it ends scans of ties early, and bounds epsilon where forbidden pairs
+ *     force long chains of bids
  */
-public record Goal(
-    double sign, double gap, double optOut, double @Nullable [] prices, Range range)
+public record Goal(double sign, double gap, double optOut, double @Nullable [] prices, Range range)
     implements Serializable {
 
   /** Returns the goal of the proved largest total. */

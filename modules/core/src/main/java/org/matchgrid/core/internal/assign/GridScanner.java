@@ -3,7 +3,6 @@ package org.matchgrid.core.internal.assign;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.engine.Coordinator;

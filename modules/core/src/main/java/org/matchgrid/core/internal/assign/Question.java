@@ -7,14 +7,16 @@ import java.util.Arrays;
  * What a scan asks of some rows: their best columns by {@code sign * cell - price}.
  *
  * @param rows ascending
- * @param floors for each row, a value that its best column is known to exceed; lesser ones are not listed
+ * @param floors for each row, a value that its best column is known to exceed; lesser ones are not
+ *     listed
  * @param sign 1 for gains and -1 for costs; with 0 any allowed cell is as good as another
  * @param heaviest no cell times the sign is more
  * @param width how many columns a row names
  * @param slack how much better than the worst on a full shortlist a column must be to replace it
  * @param salt decides where each row starts, so that rows with ties name different columns
  */
-record Question(int[] rows, double[] floors, double sign, double heaviest, int width, double slack, long salt)
+record Question(
+    int[] rows, double[] floors, double sign, double heaviest, int width, double slack, long salt)
     implements Serializable {
 
   /** Returns this question for every so-manyth row from a position on. */

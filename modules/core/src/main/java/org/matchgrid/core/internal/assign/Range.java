@@ -1,6 +1,7 @@
 package org.matchgrid.core.internal.assign;
 
 import java.io.Serializable;
+
 /** Limits between which all allowed cells of a table lie. */
 public record Range(double least, double greatest) implements Serializable {
   /** What holds for every table. */

@@ -87,8 +87,8 @@ public final class RowGroup {
       to = from + Math.min(tile, end - from);
       for (int k = 0; k < size; k++) {
         if (!lists[k].isComplete()) {
- lists[k].offer(block.cells(row(k), from, to, buffer), from, to);
-}
+          lists[k].offer(block.cells(row(k), from, to, buffer), from, to);
+        }
       }
     }
   }

@@ -1,8 +1,8 @@
 package org.matchgrid.core.internal.assign;
 
-import org.matchgrid.core.internal.match.Vectors;
 import java.util.List;
 import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.match.Vectors;
 
 /** Single scans in this process, for the steps before and after a solve. */
 public final class Scans {
@@ -20,6 +20,8 @@ public final class Scans {
    */
   public Candidates best(int[] rows, double sign, double[] prices, int width) {
     double[] floors = Vectors.filled(rows.length, Double.NEGATIVE_INFINITY);
- return scanner.ask(new Question(rows, floors, sign, Double.POSITIVE_INFINITY, width, 0, salt++), new Prices(prices));
+    return scanner.ask(
+        new Question(rows, floors, sign, Double.POSITIVE_INFINITY, width, 0, salt++),
+        new Prices(prices));
   }
 }

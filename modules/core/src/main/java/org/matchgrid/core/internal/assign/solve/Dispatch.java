@@ -62,8 +62,10 @@ public final class Dispatch {
             <= Math.min(SPARSE_ROW * ((long) table.rows() + table.columns()) / 2, 1 << 28);
     Table held = few && !complete && !isSmall(table) ? sparse(table) : table;
     Kernel refined = (costs, aim) -> Refinement.solve(costs, aim, this::oriented);
-    Kernel levelled = (costs, aim) -> Outliers.solve(costs, aim, census.range().magnitude(), control, refined);
-    return Sentinels.solve(held, goal, census.range().magnitude(), control, complete ? levelled : refined);
+    Kernel levelled =
+        (costs, aim) -> Outliers.solve(costs, aim, census.range().magnitude(), control, refined);
+    return Sentinels.solve(
+        held, goal, census.range().magnitude(), control, complete ? levelled : refined);
   }
 
   @SuppressWarnings("ReferenceEquality") // Only the very table that was counted has that census.
@@ -87,8 +89,7 @@ public final class Dispatch {
     }
     return complete || goal.optional()
         ? full(table, goal)
-        : Deficiency.solve(
-            table, goal, control, this::full);
+        : Deficiency.solve(table, goal, control, this::full);
   }
 
   /** Solves a table all of whose rows can be assigned or opt out. */

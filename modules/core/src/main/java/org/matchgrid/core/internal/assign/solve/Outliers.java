@@ -1,11 +1,12 @@
 package org.matchgrid.core.internal.assign.solve;
 
-import org.matchgrid.core.internal.assign.table.Table;
-import org.matchgrid.core.internal.match.Vectors;
-import org.matchgrid.core.internal.match.Proof;
-import org.matchgrid.core.internal.engine.Control;
 import java.util.Arrays;
 import org.matchgrid.core.internal.assign.Goal;
+import org.matchgrid.core.internal.assign.table.Table;
+import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.match.Proof;
+import org.matchgrid.core.internal.match.Vectors;
+
 /**
  * Takes its best cell off each row or column that is huge throughout, such as a column of "never"
  * values in a square table. Every assignment pays that once, so the best one stays the same, and no
@@ -39,7 +40,8 @@ final class Outliers {
         kernel.solve(table.mapped((i, j, cell) -> cell - sign * row[i] - sign * column[j]), goal);
     Proof proof = answer.proof();
     if (proof == null) {
-      return new Answer(answer.pairs(), null, answer.bound() + Vectors.sum(row) + Vectors.sum(column));
+      return new Answer(
+          answer.pairs(), null, answer.bound() + Vectors.sum(row) + Vectors.sum(column));
     }
     // The columns of a square table are outside the cover, where no dual may be negative.
     double lift = row.length == column.length ? Math.max(0, -Vectors.least(column)) : 0;

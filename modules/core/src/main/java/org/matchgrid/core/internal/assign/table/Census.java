@@ -1,11 +1,11 @@
 package org.matchgrid.core.internal.assign.table;
 
-import org.matchgrid.core.internal.assign.Range;
-import org.matchgrid.core.internal.match.Vectors;
 import org.matchgrid.core.InputException;
 import org.matchgrid.core.internal.assign.CostRows;
+import org.matchgrid.core.internal.assign.Range;
 import org.matchgrid.core.internal.assign.StoredRows;
 import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.match.Vectors;
 
 /**
  * What one pass over a table tells.

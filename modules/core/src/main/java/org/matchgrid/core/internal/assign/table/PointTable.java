@@ -1,6 +1,5 @@
 package org.matchgrid.core.internal.assign.table;
 
-import org.matchgrid.core.internal.assign.Range;
 import java.util.Arrays;
 import java.util.List;
 import org.matchgrid.core.DenseMatrix;
@@ -9,6 +8,7 @@ import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.assign.Metric;
 import org.matchgrid.core.internal.assign.CostRows;
 import org.matchgrid.core.internal.assign.Goal;
+import org.matchgrid.core.internal.assign.Range;
 import org.matchgrid.core.internal.assign.RowSolver;
 import org.matchgrid.core.internal.assign.Solution;
 import org.matchgrid.core.internal.engine.Control;

@@ -1,6 +1,5 @@
 package org.matchgrid.core.internal.assign.table;
 
-import org.matchgrid.core.internal.assign.Range;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Objects;
@@ -10,6 +9,7 @@ import org.matchgrid.core.Matrix;
 import org.matchgrid.core.SparseMatrix;
 import org.matchgrid.core.internal.assign.Core;
 import org.matchgrid.core.internal.assign.CostRows;
+import org.matchgrid.core.internal.assign.Range;
 import org.matchgrid.core.internal.assign.RowGroup;
 import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.match.Pairs;
@@ -93,7 +93,8 @@ public record SparseTable(RowBlock entries) implements Table {
 
   @Override
   public Census census(Control control) {
-    DoubleSummaryStatistics cells = Arrays.stream(entries.value(), 0, entries.entries()).summaryStatistics();
+    DoubleSummaryStatistics cells =
+        Arrays.stream(entries.value(), 0, entries.entries()).summaryStatistics();
     return new Census(cells.getCount(), new Range(cells.getMin(), cells.getMax()));
   }
 

@@ -1,6 +1,5 @@
 package org.matchgrid.core.internal.assign.table;
 
-import org.matchgrid.core.internal.assign.FirstPrices;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -9,6 +8,7 @@ import org.matchgrid.core.EntrySink;
 import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.assign.Costs;
 import org.matchgrid.core.internal.assign.CostRows;
+import org.matchgrid.core.internal.assign.FirstPrices;
 import org.matchgrid.core.internal.assign.Goal;
 import org.matchgrid.core.internal.assign.RowSolver;
 import org.matchgrid.core.internal.assign.Solution;
