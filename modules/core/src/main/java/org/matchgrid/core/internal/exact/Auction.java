@@ -14,8 +14,10 @@ import org.matchgrid.core.internal.engine.Control;
  * below). A bid finds the two least sums without a branch, and touches half the cache lines.
  */
 final class Auction {
-  private static final int BATCH = 32;
-  private static final int BATCHES_A_TURN = 64;
+  private static final int BATCH = 8;
+  private static final int ENTRIES_A_LINE = 8;
+  private static final int UNSURE_ENTRIES = 32;
+  private static final int BATCHES_A_TURN = 512;
 
   /** Units that a winner leaves of its lead, so that rounding cannot hide a better column. */
   private static final int MARGIN = 2;
@@ -39,9 +41,11 @@ final class Auction {
   private final long[] entries;
   private final long[] columns;
 
-  /** At most how far each row's column is behind its best, in units. */
-  private final float[] regret;
+  /** A bit for each row whose column may be behind its best. */
+  private final long[] closeCalls;
 
+  private final int[] bidders = new int[BATCH];
+  private int bidderCount;
   private final int[] queue;
   private int head;
   private int tail;
@@ -64,8 +68,8 @@ final class Auction {
     mostUnits = 1L << (60 - indexBits);
     entries = new long[market.weights().entries() + 1];
     columns = new long[rows];
-    regret = new float[rows];
-    queue = new int[rows + BATCH];
+    closeCalls = new long[(rows + 63) / 64];
+    queue = new int[rows];
     control.forRows(market.weights(), this::round);
     tail = market.listFreeRows(queue);
   }
@@ -87,8 +91,8 @@ final class Auction {
     }
   }
 
-  int waiting() {
-    return tail >= head ? tail - head : tail - head + queue.length;
+  private int waiting() {
+    return bidderCount + tail - head;
   }
 
   /** Lets rows bid until all are matched, for at most so many passes over the market. */
@@ -106,34 +110,57 @@ final class Auction {
     return overflow ? End.OVERFLOW : End.ALL_MATCHED;
   }
 
+  /**
+   * Each row that loses its column bids in the next batch, in the winner's place. On a mesh such a
+   * chain stays in the cache; on a random graph the chains of a batch overlap their misses.
+   */
   private void bidBatch(long epsilon) {
-    int from = head;
-    int to = Math.min(from + BATCH, tail > from ? tail : queue.length);
-    // Java has no prefetch. Loads that nothing waits for let the cache misses overlap instead.
+    while (bidderCount < BATCH && head < tail) {
+      bidders[bidderCount++] = queue[head++];
+    }
+    // Java has no prefetch, but loads that nothing waits for do the same.
     long touched = 0;
-    for (int k = from; k < to; k++) {
-      touched += entries[start[queue[k]]] + entries[start[queue[k] + 1]];
+    for (int k = 0; k < bidderCount; k++) {
+      int end = start[bidders[k] + 1];
+      touched += entries[end];
+      for (int e = start[bidders[k]]; e < end; e += ENTRIES_A_LINE) {
+        touched += entries[e];
+      }
     }
     warmed = touched;
-    for (int k = from; k < to && !overflow; k++) {
-      bidRow(queue[k], epsilon);
+    int losers = 0;
+    for (int k = 0; k < bidderCount; k++) {
+      int loser = bidRow(bidders[k], epsilon);
+      bidders[losers] = loser;
+      losers += ~loser >>> 31;
     }
-    head = to == queue.length ? 0 : to;
+    bidderCount = losers;
   }
 
-  private void bidRow(int i, long epsilon) {
+  /** Returns the row that lost its column, or -1. */
+  private int bidRow(int i, long epsilon) {
     long mask = indexMask;
     long best = Long.MAX_VALUE;
     long second = Long.MAX_VALUE;
     int end = start[i + 1];
     work += end - start[i] + 4;
-    for (int e = start[i]; e < end; e++) {
+    // Among a row's first entries a branch would mostly be mispredicted; after them, hardly ever.
+    int unsure = Math.min(end, start[i] + UNSURE_ENTRIES);
+    for (int e = start[i]; e < unsure; e++) {
       long entry = entries[e];
       long cost = entry + (columns[(int) (entry & mask)] & ~mask);
       long under = (cost - best) & ((cost - best) >> 63);
       long over = cost - under - second;
       best += under;
       second += over & (over >> 63);
+    }
+    for (int e = unsure; e < end; e++) {
+      long entry = entries[e];
+      long cost = entry + (columns[(int) (entry & mask)] & ~mask);
+      if (cost < second) {
+        second = Math.max(cost, best);
+        best = Math.min(cost, best);
+      }
     }
     int j = (int) (best & mask);
     long lead =
@@ -143,26 +170,20 @@ final class Auction {
     long raised = (held >> indexBits) + rise;
     if (raised > 2 * mostUnits) {
       overflow = true;
-      return;
+      return -1;
     }
-    regret[i] = (float) (rise - lead);
+    closeCalls[i >> 6] |= ((lead - rise) >>> 63) << i;
     columns[j] = raised << indexBits | (i + 1);
-    int loser = (int) (held & mask) - 1;
-    if (loser >= 0) {
-      enqueue(loser);
-    }
+    return (int) (held & mask) - 1;
   }
 
-  private void enqueue(int row) {
-    queue[tail] = row;
-    tail = tail + 1 == queue.length ? 0 : tail + 1;
-  }
-
-  /** Frees the rows whose column is more than {@code epsilon} behind their best. */
+  /** Starts the next phase: frees the rows whose column is more than {@code epsilon} behind their best. */
   void release(long epsilon) {
-    for (int i = 0; i < regret.length; i++) {
-      if (regret[i] > epsilon) {
-        review(i, epsilon);
+    head = 0;
+    tail = 0;
+    for (int word = 0; word < closeCalls.length; word++) {
+      for (long bits = closeCalls[word]; bits != 0; bits &= bits - 1) {
+        review(64 * word + Long.numberOfTrailingZeros(bits), epsilon);
       }
     }
   }
@@ -177,10 +198,12 @@ final class Auction {
       own = (held & indexMask) == i + 1 ? cost : own;
     }
     long behind = (own >> indexBits) - (best >> indexBits);
-    regret[i] = (float) behind;
-    if (own >= 0 && behind > epsilon) {
+    if (behind == 0 || behind > epsilon) {
+      closeCalls[i >> 6] &= ~(1L << i);
+    }
+    if (behind > epsilon) {
       columns[(int) (own & indexMask)] &= ~indexMask;
-      enqueue(i);
+      queue[tail++] = i;
     }
   }
 

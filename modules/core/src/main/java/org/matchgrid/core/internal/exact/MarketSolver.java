@@ -14,7 +14,7 @@ import org.matchgrid.core.internal.match.Pairs;
  */
 final class MarketSolver {
   /** Passes over the market that shortest paths may take before the first auction. */
-  private static final double FIRST_BUDGET = 2;
+  private static final double FIRST_BUDGET = 12;
 
   /** Passes after which a phase of the auction waits for proof that all rows can be matched. */
   private static final double TRUSTED_PASSES = 24;
@@ -107,7 +107,7 @@ final class MarketSolver {
       Auction.End end = auction.bid(epsilon, feasible ? WAR_PASSES : TRUSTED_PASSES);
       if (end == Auction.End.ALL_MATCHED) {
         epsilon /= EPSILON_FACTOR;
-        auction.release(epsilon < LAST_EPSILON ? Long.MAX_VALUE : epsilon);
+        auction.release(epsilon);
       } else if (end == Auction.End.OVERFLOW || control.stopped()) {
         break;
       } else if (feasible) {

@@ -99,8 +99,10 @@ final class ShortestPaths {
       }
       if (work - polled > step && k + 1 < count) {
         control.progress("shortest paths", market.rows() - count + k, market.rows());
-        double forecast = (double) (work - polled) / (k + 8 - polledAt) * (count - k);
-        if (control.shouldStop() || work + forecast > budget) {
+        // Searches grow as free columns get rare, so the rest costs about a harmonic sum.
+        int left = count - k - 1;
+        double forecast = (double) (work - polled) / (k + 4 - polledAt) * left * Math.log(left + 1);
+        if (control.shouldStop() || forecast > budget || work > budget) {
           return End.GAVE_UP;
         }
         polled = work;

@@ -111,10 +111,8 @@ record BidStep(
         weight = new double[Math.max(length, 2 * weight.length)];
       }
       weigher.fill(block, i, i + 1, weight, first);
-      int found = quota == 0 ? 0 : findBest(row, first, length);
-      if (found > 0 && profits != null && !beats(profits[row], first)) {
-        found = 0;
-      }
+      boolean bids = quota > 0 && (profits == null || violated(row, profits[row], first, length));
+      int found = bids ? findBest(row, first, length) : 0;
       int own = mates == null || mates[row] < 0 ? -1 : block.find(i, mates[row]);
       for (int k = 0; k < found; k++) {
         offer(topEntry[k], first);
@@ -127,8 +125,16 @@ record BidStep(
 
     /** Keeps the best gains in falling order. Each row starts elsewhere, to spread its ties. */
     private int findBest(int row, int first, int length) {
+      if (length <= quota) {
+        int found = 0;
+        for (int e = first; e < first + length; e++) {
+          topEntry[found] = e;
+          found += counts(row, e) ? 1 : 0;
+        }
+        return found;
+      }
       Arrays.fill(topGain, Double.NEGATIVE_INFINITY);
-      int middle = length <= quota ? 0 : Math.floorMod(HashCommon.mix(row), length);
+      int middle = Math.floorMod(HashCommon.mix(row), length);
       int found = keepBest(row, first, middle, length, 0);
       return keepBest(row, first, 0, middle, found);
     }
@@ -159,10 +165,17 @@ record BidStep(
     }
 
     /** Duals of integer weights are exact halves, so half a unit is never rounding. */
-    private boolean beats(double profit, int first) {
-      double excess = topGain[0] - profit;
-      double size = Math.abs(profit) + Math.abs(weight[topEntry[0] - first]);
-      return excess > ROUNDING * size || excess >= 0.5;
+    private boolean violated(int row, double profit, int first, int length) {
+      int[] column = block.column();
+      for (int k = 0; k < length; k++) {
+        double excess = (weight[k] - price[column[first + k]]) - profit;
+        if (excess > 0
+            && (excess > ROUNDING * (Math.abs(profit) + Math.abs(weight[k])) || excess >= 0.5)
+            && counts(row, first + k)) {
+          return true;
+        }
+      }
+      return false;
     }
 
     private void offer(int e, int first) {

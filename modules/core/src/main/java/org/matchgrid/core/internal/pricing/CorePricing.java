@@ -29,12 +29,15 @@ public final class CorePricing {
   /** Entries that a row offers in a round. Fewer make the core smaller and the rounds more. */
   private static final int QUOTA = 10;
 
+  private static final int MOST_DOUBLINGS = 5;
+
   private final Coordinator<RowBlock> coordinator;
   private final Control control;
   private final int rows;
   private final int columns;
   private final long entries;
   private final Weigher weigher;
+  private int rounds;
   private RowBlock core;
   private Pairs pairs;
   private double bound = Double.POSITIVE_INFINITY;
@@ -79,7 +82,7 @@ public final class CorePricing {
             coordinator, rows, columns, weigher.keepZeros(), pairs.columnOfRow());
     pairs = largest.pairs();
     Cover cover = largest.cover();
-    int quota = quota(rows, pairs.size());
+    int quota = quota(pairs.size());
     if (cover == null || quota < 1 || control.shouldStop()) {
       return bestSoFar();
     }
@@ -145,7 +148,10 @@ public final class CorePricing {
 
   private Growth growBy(double[] profits, double[] prices, @Nullable Cover cover) {
     control.progress("pricing", core.entries(), 0);
-    int quota = quota(rows, core.entries());
+    if (core.entries() == entries) {
+      return Growth.NONE;
+    }
+    int quota = quota(core.entries());
     // One bid a row is no more than a replicated vector, so there is always room to ask.
     BidStep step = new BidStep(Math.max(1, quota), prices, profits, null, cover);
     RowBlock grown = Cores.grown(core, coordinator.superstep(step));
@@ -166,12 +172,15 @@ public final class CorePricing {
   }
 
   /** Returns how many entries a row may offer, leaving half of the room for later rounds. */
-  private int quota(int bidders, long held) {
+  private int quota(long held) {
     long room = Math.min(coordinator.coreLimit(), Integer.MAX_VALUE / 4) - held;
-    if (room >= entries) {
-      return QUOTA;
+    if (room >= entries && entries <= (long) QUOTA * rows) {
+      // All entries are no more than the quotas, so rows may share theirs with the long ones.
+      return columns;
     }
-    return (int) Math.min(QUOTA, (room / Math.max(1, bidders) + 1) / 2);
+    // Late bidders are few, and mostly rows too long for the quota.
+    int wanted = QUOTA << Math.max(0, Math.min(rounds++ - 2, MOST_DOUBLINGS));
+    return room >= entries ? wanted : (int) Math.min(wanted, (room / Math.max(1, rows) + 1) / 2);
   }
 
   /** Returns the cover if it sets entries aside, which takes both rows and columns. */
