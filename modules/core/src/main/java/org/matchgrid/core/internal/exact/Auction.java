@@ -33,6 +33,7 @@ final class Auction {
 
   private final Market market;
   private final Control control;
+  private final boolean cached;
   private final double unit;
   private final int[] start;
   private final int indexBits;
@@ -61,6 +62,7 @@ final class Auction {
     this.market = market;
     this.control = control;
     this.unit = unit;
+    cached = market.fitsCache();
     int rows = market.rows();
     start = market.weights().start();
     indexBits = Integer.SIZE - Integer.numberOfLeadingZeros(rows);
@@ -120,7 +122,7 @@ final class Auction {
     }
     // Java has no prefetch, but loads that nothing waits for do the same.
     long touched = 0;
-    for (int k = 0; k < bidderCount; k++) {
+    for (int k = 0; k < bidderCount && !cached; k++) {
       int end = start[bidders[k] + 1];
       touched += entries[end];
       for (int e = start[bidders[k]]; e < end; e += ENTRIES_A_LINE) {

@@ -42,6 +42,11 @@ record Market(RowBlock weights, Pairs pairs, double[] profit, double[] price) {
     return (long) weights.entries() + 4L * rows();
   }
 
+  /** Returns whether the problem is small enough to stay in a processor's caches. */
+  boolean fitsCache() {
+    return size() < 1 << 20;
+  }
+
   /** Lists the free rows, and returns how many there are. */
   int listFreeRows(int[] free) {
     int[] columnOfRow = pairs.columnOfRow();

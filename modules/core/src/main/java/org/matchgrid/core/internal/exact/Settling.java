@@ -106,7 +106,9 @@ final class Settling {
     for (int i = from; i < to; i++) {
       double profit = market.profit()[i];
       for (int e = start[i], end = start[i + 1]; e < end; e++) {
-        price[column[e]] = Math.max(price[column[e]], weight[e] - profit);
+        if (weight[e] - profit > price[column[e]]) {
+          price[column[e]] = weight[e] - profit;
+        }
       }
     }
   }

@@ -12,6 +12,7 @@ import org.matchgrid.core.internal.match.Vectors;
  */
 final class ShortestPaths {
   private static final double FAR = Double.POSITIVE_INFINITY;
+  private static final double TRIAL_PASSES = 2;
   private static final int POLL_WORK = 1 << 16;
 
   /** How a run ended. */
@@ -85,6 +86,8 @@ final class ShortestPaths {
   End run(double passes) {
     int count = market.listFreeRows(waiting);
     double budget = passes * market.size();
+    // In the cache a search costs little more than a bid, so it gets a longer trial.
+    double trial = market.fitsCache() ? TRIAL_PASSES * market.size() : 0;
     long polled = 0;
     int polledAt = 0;
     work = 0;
@@ -102,7 +105,7 @@ final class ShortestPaths {
         // Searches grow as free columns get rare, so the rest costs about a harmonic sum.
         int left = count - k - 1;
         double forecast = (double) (work - polled) / (k + 4 - polledAt) * left * Math.log(left + 1);
-        if (control.shouldStop() || forecast > budget || work > budget) {
+        if (control.shouldStop() || (work > trial && forecast > budget) || work > budget) {
           return End.GAVE_UP;
         }
         polled = work;
