@@ -53,6 +53,7 @@ final class Session {
   <R extends Result> R solve(Function<RunOptions, R> solver) {
     R fastest = solver.apply(options);
     for (int run = 1; run < repeat; run++) {
+      Lull.await();
       R result = solver.apply(options);
       if (result.report().solveSeconds() < fastest.report().solveSeconds()) {
         fastest = result;

@@ -179,7 +179,10 @@ final class Auction {
     return (int) (held & mask) - 1;
   }
 
-  /** Starts the next phase: frees the rows whose column is more than {@code epsilon} behind their best. */
+  /**
+   * Starts the next phase: frees the rows whose column is more than {@code epsilon} behind their
+   * best.
+   */
   void release(long epsilon) {
     head = 0;
     tail = 0;
