@@ -40,8 +40,8 @@ enum Kind {
 
   /** NumPy and pandas write the indices of a table with one real column as 3.0 or 3.000e+00. */
   private static long writtenAsReal(String cell, int point) {
-    if (cell.charAt(point) != '.'
-        || !(cell.endsWith(".0") || cell.endsWith(".00") || cell.contains("0e+"))) {
+    boolean zeros = cell.charAt(point) == '.' && (cell.endsWith(".0") || cell.endsWith(".00"));
+    if (!zeros && !cell.contains("e+") && !cell.contains("E+")) {
       return -1;
     }
     double value = new Decimals().parse(cell);

@@ -174,9 +174,11 @@ record Layout(Sample sample, @Nullable Row header, List<Row> data, Kind[] kinds,
     return IntStream.range(0, width()).filter(column -> kinds[column] == kind).toArray();
   }
 
-  /** Returns the columns that hold anything. */
+  /** Returns the columns that hold anything or have a heading. */
   int[] usedColumns() {
-    return IntStream.range(0, width()).filter(column -> kinds[column] != Kind.EMPTY).toArray();
+    return IntStream.range(0, width())
+        .filter(column -> kinds[column] != Kind.EMPTY || !heading(column).isEmpty())
+        .toArray();
   }
 
   /** Returns this layout with its first record as the header. */

@@ -44,9 +44,9 @@ final class ListReader {
     }
     style.settle(input, target);
     settleLabels();
-    if (costs && target.options().rowNames().isEmpty()) {
-      refuseLookalikes(rows);
-      refuseLookalikes(columns);
+    if (target.options().rowNames().isEmpty()) {
+      pointOutLookalikes(rows.lookalikes(), costs);
+      pointOutLookalikes(network ? List.of() : columns.lookalikes(), costs);
     }
     target.expectDistinctCosts();
     send();
@@ -75,11 +75,22 @@ final class ListReader {
     refuseSizeLine(greatestOfRest);
   }
 
-  private static String end(Row record, int cell, Place place) {
-    if (record.cell(cell).isEmpty()) {
+  private String end(Row record, int cell, Place place) {
+    String label = record.cell(cell);
+    if (label.isEmpty()) {
       throw place.fault("cell " + (cell + 1) + " is empty, but must name a row or a column");
     }
-    return record.cell(cell);
+    boolean amongNumbers =
+        layout.kinds()[cell] == Kind.NUMBER && target.options().rowNames().isEmpty();
+    char last = label.charAt(label.length() - 1);
+    if (amongNumbers && (last < '0' || last > '9') && Kind.of(label) == Kind.NUMBER) {
+      throw place.fault(
+          Place.quote(label)
+              + " stands among numbers in cell "
+              + (cell + 1)
+              + "; if it is a name, use --row-names");
+    }
+    return label;
   }
 
   /** Some lists start with their size and their number of entries, which look like an entry. */
@@ -126,16 +137,18 @@ final class ListReader {
     }
   }
 
-  private void refuseLookalikes(Labels labels) {
-    List<String> pair = labels.lookalikes();
-    if (!pair.isEmpty()) {
+  /** Costs are typed by people, who slip; the names in a network often differ only in case. */
+  private void pointOutLookalikes(List<String> pair, boolean refuse) {
+    if (pair.isEmpty()) {
+      return;
+    }
+    String names = "the names " + Place.quote(pair.get(0)) + " and " + Place.quote(pair.get(1));
+    if (refuse) {
       throw input.fault(
-          "the names "
-              + Place.quote(pair.get(0))
-              + " and "
-              + Place.quote(pair.get(1))
+          names
               + " are nearly the same; correct one, or use --row-names to take names as they are");
     }
+    target.note(names + " kept apart");
   }
 
   private void send() throws IOException {

@@ -40,6 +40,7 @@ final class Rows implements Closeable, Place {
     this.lines = new Lines(input);
     this.delimiter = delimiter;
     this.firstLine = firstLine;
+    line = firstLine;
   }
 
   /** Returns the next record, or null at the end. */

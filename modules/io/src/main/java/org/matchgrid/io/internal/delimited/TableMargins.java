@@ -68,6 +68,11 @@ record TableMargins(Layout layout, int nameColumn) {
         || (layout.header() != null && Words.NAME.has(layout.heading(first)))) {
       return first;
     }
+    for (int column : used) {
+      if (Words.NAME.has(layout.heading(column)) && !layout.heading(column).isEmpty()) {
+        return column;
+      }
+    }
     for (int column : layout.columns(Kind.TEXT)) {
       if (layout.data().stream().noneMatch(row -> row.cell(column).matches("[-+.\\d].*"))) {
         return column;

@@ -47,6 +47,8 @@ final class HarwellBoeingReader {
     this.target = target;
     header = HarwellBoeingHeader.read(indexLines);
     target.note("Harwell-Boeing " + header.type());
+    // The original collection has such files, and they must stay readable.
+    target.tolerateBothTriangles();
     Shape shape = Shape.sparse(header.rows(), header.lists(), header.indices());
     Place cursor =
         cause ->

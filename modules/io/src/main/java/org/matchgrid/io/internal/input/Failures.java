@@ -6,11 +6,18 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.zip.ZipException;
+import org.matchgrid.core.InputException;
 
 /** Says in the user's words why reading or writing failed. */
 public final class Failures {
   private Failures() {}
+
+  /** Returns the fault of a file that could not be read. */
+  public static InputException reading(Path file, IOException failure) {
+    return new InputException(Input.nameOf(file) + ": " + describe(failure), failure);
+  }
 
   /** Returns the cause, without the name of the file. */
   public static String describe(IOException failure) {

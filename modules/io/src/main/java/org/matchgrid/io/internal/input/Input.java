@@ -3,6 +3,7 @@ package org.matchgrid.io.internal.input;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,8 +46,19 @@ public final class Input implements Closeable, Place {
   }
 
   /** Returns whether a path stands for standard input. */
-  public static boolean isStandardInput(Path path) {
+  static boolean isStandardInput(Path path) {
     return path.toString().equals("-");
+  }
+
+  /** Returns whether a path is a pipe or a device, which can be read only once. */
+  public static boolean isPipe(Path path) {
+    return isStandardInput(path)
+        || (!Files.isRegularFile(path) && Files.exists(path) && !Files.isDirectory(path));
+  }
+
+  /** Returns a whole file as a place. */
+  public static Place placeOf(Path path) {
+    return cause -> new InputException(nameOf(path) + ": " + cause);
   }
 
   /** Returns what messages call a path. */

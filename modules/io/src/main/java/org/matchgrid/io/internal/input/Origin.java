@@ -62,7 +62,8 @@ final class Origin implements Closeable {
   Path copy(InputStream bytes) throws IOException {
     try (bytes) {
       Path copy = Files.createTempFile("matchgrid-", ".tmp");
-      resources.add(() -> Files.deleteIfExists(copy));
+      TemporaryFiles.removeAtExit(copy);
+      resources.add(() -> TemporaryFiles.remove(copy));
       try (OutputStream out = Files.newOutputStream(copy)) {
         bytes.transferTo(out);
       }

@@ -1,13 +1,11 @@
 package org.matchgrid.io.internal.read;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.EntrySink;
 import org.matchgrid.core.InputException;
 import org.matchgrid.core.Matrix;
 import org.matchgrid.core.internal.matrix.MatrixAssembler;
-import org.matchgrid.io.MatrixFile;
 import org.matchgrid.io.Purpose;
 import org.matchgrid.io.ReadOptions;
 import org.matchgrid.io.Repeats;
@@ -20,9 +18,13 @@ import org.matchgrid.io.internal.input.Place;
  * indices.
  */
 public final class Target {
+  private static final String BOTH_TRIANGLES =
+      "the matrix is marked as symmetric, but has entries on both sides of the diagonal;"
+          + " use --symmetry general if all are listed, or --symmetry symmetric to mirror each";
+
   private final ReadOptions options;
   private final boolean streaming;
-  private final List<String> notes = new ArrayList<>();
+  private final Findings findings = new Findings();
   private final boolean seeksRepeat;
   private EntrySink sink;
   private EntrySink destination;
@@ -32,12 +34,10 @@ public final class Target {
   private boolean keepsInfinities;
   private boolean transposes;
   private int triangle;
+  private boolean toleratesBothTriangles;
+  private boolean hasBothTriangles;
   private long sent;
   private boolean refusesRepeats;
-  private List<String> rowNames = List.of();
-  private List<String> columnNames = List.of();
-  private double[] rowWeights = new double[0];
-  private double[] columnWeights = new double[0];
 
   /**
    * Sends entries on to a sink or, without one, collects them.
@@ -79,7 +79,7 @@ public final class Target {
 
   /** Adds a few words to the description. */
   public void note(String words) {
-    notes.add(words);
+    findings.notes.add(words);
   }
 
   /**
@@ -183,47 +183,57 @@ public final class Target {
             : "the value has an infinite magnitude");
   }
 
-  /** A file that lists both triangles would have every entry doubled, so the user must decide. */
+  /** A symmetric file should list one triangle, which is taken to be that of its first entry. */
   private boolean isMirrored(int row, int column) {
-    if (row == column) {
+    int side = Integer.signum(row - column);
+    triangle = triangle == 0 ? side : triangle;
+    if (side == 0) {
       return false;
     }
-    triangle |= row > column ? 1 : 2;
-    if (triangle == 3 && options.symmetry().isEmpty()) {
-      throw place.fault(
-          "the matrix is marked as symmetric, but has entries on both sides of the diagonal;"
-              + " use --symmetry general if all are listed, or --symmetry symmetric to mirror each");
+    if (side != triangle && options.symmetry().isEmpty()) {
+      if (!toleratesBothTriangles) {
+        throw place.fault(BOTH_TRIANGLES);
+      }
+      hasBothTriangles = true;
+      return false;
     }
     sent++;
     return true;
   }
 
+  /** Takes entries beyond a symmetric file's triangle as they are, with a warning. */
+  public void tolerateBothTriangles() {
+    toleratesBothTriangles = true;
+  }
+
   /** Takes the names, each list empty if there are none. */
   public void names(List<String> ofRows, List<String> ofColumns) {
-    rowNames = transposes ? ofColumns : ofRows;
-    columnNames = transposes ? ofRows : ofColumns;
+    findings.rowNames = transposes ? ofColumns : ofRows;
+    findings.columnNames = transposes ? ofRows : ofColumns;
   }
 
   /** Takes the weights, each array empty if there are none. */
   public void weights(double[] ofRows, double[] ofColumns) {
-    rowWeights = ofRows;
-    columnWeights = ofColumns;
+    findings.rowWeights = ofRows;
+    findings.columnWeights = ofColumns;
   }
 
-  /** Passes on the entries that were held back. */
-  void flush() {
+  /** Ends the reading, and returns what was learnt beside the entries. */
+  Findings end(Place file) {
     if (sink instanceof RepeatFilter filter) {
       filter.flush();
     }
+    if (hasBothTriangles) {
+      note("WARNING: one triangle was mirrored and added to the other, because " + BOTH_TRIANGLES);
+    }
+    if (options.purpose() == Purpose.NETWORK) {
+      findings.shareNames(file);
+    }
+    return findings;
   }
 
-  /** Returns whether a collected matrix had repeated entries that must be refused. */
-  boolean hasRefusedRepeats(Matrix matrix) {
-    return refusesRepeats && sent > matrix.entries();
-  }
-
-  /** Returns all that was collected. */
-  MatrixFile finish(Place file) {
+  /** Returns the matrix that was collected. */
+  Matrix build(Place file) {
     Matrix matrix;
     try {
       matrix =
@@ -238,18 +248,11 @@ public final class Target {
       String fate = sink instanceof RepeatFilter ? " dropped" : " added up";
       note(repeats + (repeats == 1 ? " repeated entry" : " repeated entries") + fate);
     }
-    if (options.purpose() == Purpose.NETWORK) {
-      shareNames(file);
-    }
-    return new ReadFile(
-        matrix, rowNames, columnNames, rowWeights, columnWeights, String.join(", ", notes));
+    return matrix;
   }
 
-  private void shareNames(Place file) {
-    if (!rowNames.isEmpty() && !columnNames.isEmpty() && !rowNames.equals(columnNames)) {
-      throw file.fault("a network's rows and columns must have the same names in the same order");
-    }
-    rowNames = rowNames.isEmpty() ? columnNames : rowNames;
-    columnNames = rowNames;
+  /** Returns whether a collected matrix had repeated entries that must be refused. */
+  boolean hasRefusedRepeats(Matrix matrix) {
+    return refusesRepeats && sent > matrix.entries();
   }
 }

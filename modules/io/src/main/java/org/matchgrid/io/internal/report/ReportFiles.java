@@ -3,6 +3,7 @@ package org.matchgrid.io.internal.report;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,14 +14,14 @@ import org.matchgrid.io.internal.report.StagedFiles.Content;
 
 /** Writes a report in the form that a file's extension asks for. */
 public final class ReportFiles {
-  private static final List<String> FORMS = List.of("json", "csv", "mtx", "html");
+  private static final List<String> FORMS = List.of("json", "csv", "mtx", "html", "svg");
 
   private ReportFiles() {}
 
   /** Checks, before any long work, that a file has a known extension and can be written. */
   public static void check(Path file) {
     if (!FORMS.contains(form(file))) {
-      throw new InputException(file + ": the name must end in .json, .csv, .mtx or .html");
+      throw new InputException(file + ": the name must end in .json, .csv, .mtx, .html or .svg");
     }
     Path folder = file.toAbsolutePath().getParent();
     if (folder == null || !Files.isDirectory(folder)) {
@@ -45,6 +46,15 @@ public final class ReportFiles {
     }
   }
 
+  /** Writes one file, which must have the given extension. */
+  public static void write(Path file, String extension, Report report) {
+    if (!form(file).equals(extension)) {
+      throw new InputException(
+          file + ": the name must end in ." + extension + " or ." + extension + ".gz");
+    }
+    write(List.of(file), report);
+  }
+
   /** Prints the summary as one JSON object and a line end, and leaves the stream open. */
   public static void printJson(Report report, OutputStream out) {
     try {
@@ -65,7 +75,14 @@ public final class ReportFiles {
         EntrySource matrix = report.matrix().orElseThrow(() -> lacks(file, report, "matrix"));
         yield out -> MatrixMarketWriter.write(matrix, out);
       }
-      default -> throw lacks(file, report, "page");
+      case "svg" -> {
+        List<Svg> figures = report.figures().stream().map(Svg::of).toList();
+        if (figures.isEmpty()) {
+          throw lacks(file, report, "figure");
+        }
+        yield out -> out.write(Svg.image(figures).getBytes(StandardCharsets.UTF_8));
+      }
+      default -> out -> out.write(HtmlPage.of(report).getBytes(StandardCharsets.UTF_8));
     };
   }
 

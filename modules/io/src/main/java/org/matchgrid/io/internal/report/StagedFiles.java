@@ -19,6 +19,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
 import org.matchgrid.core.InputException;
 import org.matchgrid.io.internal.input.Failures;
+import org.matchgrid.io.internal.input.TemporaryFiles;
 
 /**
  * Files that are written beside their places and then moved there, so that nobody ever sees half of
@@ -52,6 +53,7 @@ final class StagedFiles implements AutoCloseable {
       try (FileChannel channel =
           FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
         moves.add(new Move(temporary, place));
+        TemporaryFiles.removeAtExit(temporary);
         if (replaces && Files.getFileAttributeView(place, PosixFileAttributeView.class) != null) {
           Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(place));
         }
@@ -78,14 +80,13 @@ final class StagedFiles implements AutoCloseable {
         throw failure(move.place(), e);
       }
     }
-    moves.clear();
   }
 
   @Override
   public void close() {
     for (Move move : moves) {
       try {
-        Files.deleteIfExists(move.temporary());
+        TemporaryFiles.remove(move.temporary());
       } catch (IOException e) {
         throw failure(move.temporary(), e);
       }

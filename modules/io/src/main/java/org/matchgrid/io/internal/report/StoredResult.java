@@ -67,7 +67,7 @@ public final class StoredResult {
       throw Place.line(file, e.getLocation() == null ? 1 : e.getLocation().getLineNr())
           .fault("this is not valid JSON: " + reason);
     } catch (IOException e) {
-      throw new InputException(file + ": " + Failures.describe(e), e);
+      throw Failures.reading(path, e);
     }
   }
 

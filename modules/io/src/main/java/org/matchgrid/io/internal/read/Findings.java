@@ -1,0 +1,33 @@
+package org.matchgrid.io.internal.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.matchgrid.core.Matrix;
+import org.matchgrid.io.MatrixFile;
+import org.matchgrid.io.internal.input.Place;
+
+/** What a reader learns beside the entries. */
+final class Findings {
+  final List<String> notes = new ArrayList<>();
+  List<String> rowNames = List.of();
+  List<String> columnNames = List.of();
+  double[] rowWeights = new double[0];
+  double[] columnWeights = new double[0];
+
+  /** Gives both sides of a network the names that either has. */
+  void shareNames(Place file) {
+    if (!rowNames.isEmpty() && !columnNames.isEmpty() && !rowNames.equals(columnNames)) {
+      throw file.fault("a network's rows and columns must have the same names in the same order");
+    }
+    rowNames = rowNames.isEmpty() ? columnNames : rowNames;
+    columnNames = rowNames;
+  }
+
+  String description() {
+    return String.join(", ", notes);
+  }
+
+  MatrixFile with(Matrix matrix) {
+    return new ReadFile(matrix, rowNames, columnNames, rowWeights, columnWeights, description());
+  }
+}
