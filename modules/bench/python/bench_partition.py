@@ -107,6 +107,7 @@ def memory():
         harness.row(label, *(" / ".join(f"{used / entries:.0f}" for used, entries in both) for both in measured))
 
 
+@functools.cache
 def hypergraph(path, model):
     """The net and the vertex of each pin, and the weight of each vertex."""
     if path.name.endswith(".hgr.gz"):

@@ -34,6 +34,7 @@ import org.matchgrid.partition.PairingOptions;
 public final class PairingBenchmark {
   private static final int SEEDS = 3;
   private static final int REPEATS = 3;
+ private static final long WARM_NANOS = 400_000_000;
   private static final PairingOptions DEFAULTS = PairingOptions.defaults();
 
   private PairingBenchmark() {}
@@ -103,7 +104,8 @@ public final class PairingBenchmark {
             DEFAULTS.withNeighbors(NeighborSearch.STAIRWAY_M))) {
       double least = Double.POSITIVE_INFINITY;
       long weight = 0;
-      for (int repeat = 0; repeat < REPEATS; repeat++) {
+      long end = System.nanoTime() + WARM_NANOS;
+ for (int repeat = 0; repeat < REPEATS || System.nanoTime() < end; repeat++) {
         ColumnPairing pairing = ColumnPairings.pair(matrix, options);
         least = Math.min(least, pairing.report().solveSeconds());
         weight = pairing.weight();

@@ -43,13 +43,13 @@ final class Coarsener {
   }
 
   /** Call it once. */
-  Level coarsen(PairingOptions options, SplittableRandom random, Control control) {
+  Level coarsen(PairingOptions options, boolean even, SplittableRandom random, Control control) {
     double[] netScore = new double[graph.nets()];
     Arrays.setAll(netScore, net -> graph.netWeight()[net] / (graph.pins().size(net) - 1.0));
     int[] order = Orders.random(leader.length, random);
     PairingInput input = new PairingInput(graph, netScore, order, REACH);
     NeighborFinder finder =
-        new RatedFinder(input.finder(options.neighbors(), random), label, weight, heaviest);
+        new RatedFinder(input.finder(options.neighbors(), random), label, weight, heaviest, even);
     int[] mate = Mates.find(options.matcher(), finder, order, random, control);
     for (int vertex = 0; vertex < mate.length; vertex++) {
       finder.setPresent(vertex, mate[vertex] >= 0);

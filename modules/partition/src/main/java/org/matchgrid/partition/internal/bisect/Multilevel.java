@@ -29,7 +29,7 @@ public record Multilevel(PairingOptions pairing, Control control) implements Bis
   @Override
   public Bisection bisect(Hypergraph graph, Limits limits, SplittableRandom random) {
     int fork = Math.max(2 * COARSEST, graph.vertices() / DESCENTS);
-    Bisection best = descend(graph, limits, fork, random);
+    Bisection best = descend(graph, limits, fork, false, random);
     for (int cycle = 0; cycle < MOST_CYCLES && !control.shouldStop(); cycle++) {
       Bisection next = improve(graph, best.side(), limits, random);
       if (!next.beats(best)) {
@@ -42,7 +42,7 @@ public record Multilevel(PairingOptions pairing, Control control) implements Bis
 
   @Override
   public Bisection improve(Hypergraph graph, int[] side, Limits limits, SplittableRandom random) {
-    Level level = coarsen(graph, side, random);
+    Level level = coarsen(graph, side, true, random);
     if (level == null) {
       return Refiner.refine(graph, side.clone(), limits, random, control);
     }
@@ -50,27 +50,30 @@ public record Multilevel(PairingOptions pairing, Control control) implements Bis
     return Refiner.refine(graph, level.toFine(coarse.side()), limits, random, control);
   }
 
-  /** From {@code fork} vertices down, where levels are cheap, several descents compete. */
-  private Bisection descend(Hypergraph graph, Limits limits, int fork, SplittableRandom random) {
+  /**
+   * From {@code fork} vertices down, where levels are cheap, several descents compete. Some of them
+   * grow their vertices {@code even}ly and some do not, as neither way is always better.
+   */
+  private Bisection descend(Hypergraph graph, Limits limits, int fork, boolean even, SplittableRandom random) {
     if (graph.vertices() <= fork && graph.vertices() > COARSEST) {
-      return bestOf(DESCENTS, random, own -> descend(graph, limits, 0, own));
+      return bestOf(DESCENTS, random, own -> descend(graph, limits, 0,  own.nextBoolean(), own));
     }
-    Level level = coarsen(graph, new int[graph.vertices()], random);
+    Level level = coarsen(graph, new int[graph.vertices()], even, random);
     if (level == null) {
       return bestOf(STARTS, random, own -> start(graph, limits, own));
     }
-    Bisection coarse = descend(level.coarse(), limits, fork, random);
+    Bisection coarse = descend(level.coarse(), limits, fork, even, random);
     return Refiner.refine(graph, level.toFine(coarse.side()), limits, random, control);
   }
 
   /** Returns null where a further level is not worth its cost. */
-  private @Nullable Level coarsen(Hypergraph graph, int[] label, SplittableRandom random) {
+  private @Nullable Level coarsen(Hypergraph graph, int[] label, boolean even, SplittableRandom random) {
     if (graph.vertices() <= COARSEST || control.shouldStop()) {
       return null;
     }
     // Twice the mean weight at the coarsest level leaves enough ways to balance it.
     long heaviest = Math.max(2, 2 * graph.totalWeight() / COARSEST);
-    Level level = new Coarsener(graph, label, heaviest).coarsen(pairing, random, control);
+    Level level = new Coarsener(graph, label, heaviest).coarsen(pairing, even, random, control);
     return level.coarse().vertices() > 0.95 * graph.vertices() ? null : level;
   }
 

@@ -6,7 +6,7 @@ import org.matchgrid.partition.internal.pairing.Neighbors;
 
 /**
  * Adapts a finder to coarsening. It bars vertices with different labels and merged vertices that
- * would be too heavy, and favours light pairs so that vertices grow evenly.
+ * would be too heavy, and can favour light pairs so that vertices grow evenly.
  */
 final class RatedFinder implements NeighborFinder {
   private final NeighborFinder plain;
@@ -15,14 +15,14 @@ final class RatedFinder implements NeighborFinder {
   private final long heaviest;
   private final double[] lightness;
 
-  /** Scores are divided by the roots of both weights. The caller may raise weights as it merges. */
-  RatedFinder(NeighborFinder plain, int[] label, long[] weight, long heaviest) {
+  /** With {@code even}, scores are divided by the roots of both weights. The caller may raise weights as it merges. */
+  RatedFinder(NeighborFinder plain, int[] label, long[] weight, long heaviest, boolean even) {
     this.plain = plain;
     this.label = label;
     this.weight = weight;
     this.heaviest = heaviest;
     lightness = new double[weight.length];
-    Arrays.setAll(lightness, vertex -> 1 / Math.sqrt((double) Math.max(1, weight[vertex])));
+    Arrays.setAll(lightness, vertex -> even ? 1 / Math.sqrt((double) Math.max(1, weight[vertex])) : 1);
   }
 
   @Override

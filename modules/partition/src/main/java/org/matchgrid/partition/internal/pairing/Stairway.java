@@ -61,7 +61,8 @@ final class Stairway {
         shared[range] += score;
       } else if (Math.min(inside, size[range] - inside) >= smallest
           // A slight overlap seldom splits, as small ranges early would shut out the later rows.
-          && random.nextInt(Math.min(size[range], row.length)) < inside) {
+          // The chance is twice the paper's, so that an overlap of half or more is never lost.
+          && random.nextInt(Math.min(size[range], row.length)) / 2 < inside) {
         child[range] = ranges;
         size[range] -= inside;
         size[ranges] = inside;

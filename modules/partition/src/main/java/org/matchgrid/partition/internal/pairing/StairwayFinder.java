@@ -11,11 +11,11 @@ final class StairwayFinder implements NeighborFinder {
   private final LiveRows ranges;
   private final int[] rangeOfColumn;
   private final double[] shared;
-  private final int reach;
+  
 
-  StairwayFinder(PairingInput input, int smallestRange, int reach, SplittableRandom random) {
+  StairwayFinder(PairingInput input, int smallestRange, SplittableRandom random) {
     Stairway stairway = new Stairway(input, smallestRange, random);
-    this.reach = reach;
+    
     shared = stairway.shared();
     rangeOfColumn = stairway.rangeOfColumn();
     ranges = new LiveRows(Lists.singletons(rangeOfColumn), shared.length, input.order());
@@ -23,7 +23,7 @@ final class StairwayFinder implements NeighborFinder {
 
   /** Returns the finder that relies on the ranges alone, which are then as small as pairs. */
   static StairwayFinder alone(PairingInput input, SplittableRandom random) {
-    return new StairwayFinder(input, 2, FEW, random);
+    return new StairwayFinder(input, 2, random);
   }
 
   /** Returns what the stairway knows two columns to share. */
@@ -33,7 +33,7 @@ final class StairwayFinder implements NeighborFinder {
 
   @Override
   public void find(int column, Neighbors into) {
-    ranges.collect(column, shared, reach, Integer.MAX_VALUE, into);
+    ranges.collect(column, shared, FEW, Integer.MAX_VALUE, into);
   }
 
   @Override

@@ -14,6 +14,7 @@ import org.matchgrid.partition.internal.graph.Lists;
  * only. A dense row then counts twice for those, and they outbid true neighbours. Here every
  * neighbour gets, for the long rows, the larger of bound and count, so a score is a lower bound.
  * Ties go to the shorter column.
+ * The long rows are not read at all where the bound covers them all, as nobody can share more.
  */
 final class StairwayMondriaanFinder implements NeighborFinder {
   private final Lists columns;
@@ -21,6 +22,7 @@ final class StairwayMondriaanFinder implements NeighborFinder {
   private final LiveRows rows;
   private final double[] shortScore;
   private final double[] longScore;
+  private final double[] longTotal;
   private final Neighbors onLongRows;
   private final int reach;
 
@@ -29,7 +31,7 @@ final class StairwayMondriaanFinder implements NeighborFinder {
     double meanRow = (double) matrix.pins().items() / Math.max(1, matrix.nets());
     int depth = (int) Math.ceil(Math.max(2, Math.max(Math.sqrt(matrix.vertices()), 1.5 * meanRow)));
     reach = Math.min(depth, input.reach());
-    stairway = new StairwayFinder(input, depth + 1, reach, random);
+    stairway = new StairwayFinder(input, depth + 1, random);
     int[] shortestFirst = IntArrays.reverse(input.longestRowsFirst());
     columns = matrix.pins().transposed(matrix.vertices(), shortestFirst);
     rows = new LiveRows(columns, matrix.nets(), input.order());
@@ -37,6 +39,13 @@ final class StairwayMondriaanFinder implements NeighborFinder {
     longScore = new double[matrix.nets()];
     for (int row = 0; row < matrix.nets(); row++) {
       (matrix.pins().size(row) > depth ? longScore : shortScore)[row] = input.rowScore()[row];
+    }
+    longTotal = new double[matrix.vertices()];
+    for (int column = 0; column < longTotal.length; column++) {
+      // Longest first, as the stairway adds them, so that equal sums round alike.
+      for (int e = columns.start()[column + 1] - 1; e >= columns.start()[column]; e--) {
+        longTotal[column] += longScore[columns.item()[e]];
+      }
     }
     onLongRows = new Neighbors(matrix.vertices());
   }
@@ -49,6 +58,12 @@ final class StairwayMondriaanFinder implements NeighborFinder {
     for (int k = bounded; k < into.count(); k++) {
       into.add(into.column(k), stairway.bound(column, into.column(k)));
     }
+    if (bounded == 0 || stairway.bound(column, column) < longTotal[column]) {
+      sampleLongRows(column, into);
+    }
+  }
+
+  private void sampleLongRows(int column, Neighbors into) {
     onLongRows.begin(column);
     rows.collect(column, longScore, reach, 4 * reach - into.count(), onLongRows);
     for (int k = 0; k < onLongRows.count(); k++) {
