@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
+import org.matchgrid.core.InputException;
 import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.SparseMatrix;
 import org.matchgrid.core.internal.matrix.CompressedMatrix;
@@ -45,7 +46,13 @@ public final class PairingBenchmark {
     for (int k = kind.equals("quality") ? 3 : 1; k < arguments.length; k++) {
       Path file = Path.of(arguments[k]);
       String name = file.getFileName().toString().replaceFirst("\\..*", "");
-      SparseMatrix matrix = MatrixFiles.read(file, ReadOptions.defaults()).sparse();
+      SparseMatrix matrix;
+      try {
+        matrix = MatrixFiles.read(file, ReadOptions.defaults()).sparse();
+      } catch (InputException e) {
+        System.err.println("Left out: " + e.getMessage());
+        continue;
+      }
       switch (kind) {
         case "quality" -> {
           Path cache = Path.of(arguments[1]);

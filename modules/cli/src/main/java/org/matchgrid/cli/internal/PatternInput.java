@@ -22,7 +22,7 @@ record PatternInput(
 
   /** Reads a file, or fetches a matrix that the grid holds. */
   static PatternInput read(Session session, String file) {
-    if (file.startsWith("grid:")) {
+    if (file.startsWith(Site.STORED)) {
       Input held = session.sparse(file, Purpose.HYPERGRAPH);
       double[] none = {};
       return new PatternInput(
