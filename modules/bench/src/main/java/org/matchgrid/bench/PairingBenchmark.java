@@ -35,7 +35,7 @@ import org.matchgrid.partition.PairingOptions;
 public final class PairingBenchmark {
   private static final int SEEDS = 3;
   private static final int REPEATS = 3;
- private static final long WARM_NANOS = 400_000_000;
+  private static final long WARM_NANOS = 400_000_000;
   private static final PairingOptions DEFAULTS = PairingOptions.defaults();
 
   private PairingBenchmark() {}
@@ -112,7 +112,7 @@ public final class PairingBenchmark {
       double least = Double.POSITIVE_INFINITY;
       long weight = 0;
       long end = System.nanoTime() + WARM_NANOS;
- for (int repeat = 0; repeat < REPEATS || System.nanoTime() < end; repeat++) {
+      for (int repeat = 0; repeat < REPEATS || System.nanoTime() < end; repeat++) {
         ColumnPairing pairing = ColumnPairings.pair(matrix, options);
         least = Math.min(least, pairing.report().solveSeconds());
         weight = pairing.weight();

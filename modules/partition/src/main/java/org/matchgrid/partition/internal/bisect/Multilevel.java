@@ -54,9 +54,10 @@ public record Multilevel(PairingOptions pairing, Control control) implements Bis
    * From {@code fork} vertices down, where levels are cheap, several descents compete. Some of them
    * grow their vertices {@code even}ly and some do not, as neither way is always better.
    */
-  private Bisection descend(Hypergraph graph, Limits limits, int fork, boolean even, SplittableRandom random) {
+  private Bisection descend(
+      Hypergraph graph, Limits limits, int fork, boolean even, SplittableRandom random) {
     if (graph.vertices() <= fork && graph.vertices() > COARSEST) {
-      return bestOf(DESCENTS, random, own -> descend(graph, limits, 0,  own.nextBoolean(), own));
+      return bestOf(DESCENTS, random, own -> descend(graph, limits, 0, own.nextBoolean(), own));
     }
     Level level = coarsen(graph, new int[graph.vertices()], even, random);
     if (level == null) {
@@ -67,7 +68,8 @@ public record Multilevel(PairingOptions pairing, Control control) implements Bis
   }
 
   /** Returns null where a further level is not worth its cost. */
-  private @Nullable Level coarsen(Hypergraph graph, int[] label, boolean even, SplittableRandom random) {
+  private @Nullable Level coarsen(
+      Hypergraph graph, int[] label, boolean even, SplittableRandom random) {
     if (graph.vertices() <= COARSEST || control.shouldStop()) {
       return null;
     }

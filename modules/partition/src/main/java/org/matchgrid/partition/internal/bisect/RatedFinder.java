@@ -15,14 +15,18 @@ final class RatedFinder implements NeighborFinder {
   private final long heaviest;
   private final double[] lightness;
 
-  /** With {@code even}, scores are divided by the roots of both weights. The caller may raise weights as it merges. */
+  /**
+   * With {@code even}, scores are divided by the roots of both weights. The caller may raise
+   * weights as it merges.
+   */
   RatedFinder(NeighborFinder plain, int[] label, long[] weight, long heaviest, boolean even) {
     this.plain = plain;
     this.label = label;
     this.weight = weight;
     this.heaviest = heaviest;
     lightness = new double[weight.length];
-    Arrays.setAll(lightness, vertex -> even ? 1 / Math.sqrt((double) Math.max(1, weight[vertex])) : 1);
+    Arrays.setAll(
+        lightness, vertex -> even ? 1 / Math.sqrt((double) Math.max(1, weight[vertex])) : 1);
   }
 
   @Override

@@ -11,11 +11,10 @@ final class StairwayFinder implements NeighborFinder {
   private final LiveRows ranges;
   private final int[] rangeOfColumn;
   private final double[] shared;
-  
 
   StairwayFinder(PairingInput input, int smallestRange, SplittableRandom random) {
     Stairway stairway = new Stairway(input, smallestRange, random);
-    
+
     shared = stairway.shared();
     rangeOfColumn = stairway.rangeOfColumn();
     ranges = new LiveRows(Lists.singletons(rangeOfColumn), shared.length, input.order());

@@ -13,8 +13,8 @@ import org.matchgrid.partition.internal.graph.Lists;
  * <p>The paper adds the stairway's bound to the scan's count for the first N columns of the range
  * only. A dense row then counts twice for those, and they outbid true neighbours. Here every
  * neighbour gets, for the long rows, the larger of bound and count, so a score is a lower bound.
- * Ties go to the shorter column.
- * The long rows are not read at all where the bound covers them all, as nobody can share more.
+ * Ties go to the shorter column. The long rows are not read at all where the bound covers them all,
+ * as nobody can share more.
  */
 final class StairwayMondriaanFinder implements NeighborFinder {
   private final Lists columns;
