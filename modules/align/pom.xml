@@ -20,6 +20,10 @@
       <artifactId>matchgrid-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-dsparse</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.matchgrid</groupId>
       <artifactId>matchgrid-core</artifactId>
       <type>test-jar</type>

@@ -1,0 +1,9 @@
+ada bo
+ada cy
+bo cy
+cy di
+di ed
+di flo
+ed flo
+flo gus
+gus hal

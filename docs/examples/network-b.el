@@ -1,0 +1,11 @@
+p7 p2
+p4 p9
+p1 p5
+p2 p6
+p5 p8
+p3 p4
+p6 p7
+p8 p1
+p6 p1
+p8 p3
+p3 p10
