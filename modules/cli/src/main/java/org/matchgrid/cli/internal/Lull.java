@@ -14,8 +14,9 @@ final class Lull {
 
   private Lull() {}
 
-  /** Waits until this process is mostly idle, for half a second at most. */
+  /** Clears away the last run's garbage, and waits up to half a second for the JIT to go idle. */
   static void await() {
+    System.gc();
     for (int window = 0; window < MOST_WINDOWS; window++) {
       Duration before = processorTime();
       LockSupport.parkNanos(WINDOW.toNanos());

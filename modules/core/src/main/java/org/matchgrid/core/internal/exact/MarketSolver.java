@@ -89,12 +89,12 @@ final class MarketSolver {
   }
 
   private boolean solveMirrored() {
-    if (!allRowsMatchable()) {
+    if (largest().size() < market.rows()) {
       return false;
     }
-    Market square = Mirror.of(market);
-    boolean solved = new MarketSolver(square, whole, true, control).resume();
-    Mirror.copyBack(square, market);
+    Mirror mirror = new Mirror(market, largest());
+    boolean solved = new MarketSolver(mirror.square(), whole, true, control).resume();
+    mirror.copyBack();
     return solved;
   }
 
