@@ -139,7 +139,7 @@ public final class GridLargestMatching {
       int left = Math.min(rows, columns) - forest.matched();
       greedy &= left < missing - missing / 4;
       missing = left;
-      if (!toTheEnd && step % HALVING_STEPS == 0) {
+      if (!toTheEnd && missing > 0 && step % HALVING_STEPS == 0) {
         if (missing > missingBefore / 2 || missing < fewEnough) {
           return null;
         }

@@ -81,7 +81,8 @@ final class Mirror {
     double[] price = market.price();
     double[] profit = market.profit();
     System.arraycopy(square.pairs().columnOfRow(), 0, market.pairs().columnOfRow(), 0, rows);
-    System.arraycopy(square.pairs().rowOfColumn(), 0, market.pairs().rowOfColumn(), 0, price.length);
+    System.arraycopy(
+        square.pairs().rowOfColumn(), 0, market.pairs().rowOfColumn(), 0, price.length);
     System.arraycopy(square.profit(), 0, profit, 0, rows);
     System.arraycopy(square.price(), 0, price, 0, price.length);
     for (int k = 0; k < looseRows.length; k++) {
@@ -109,7 +110,8 @@ final class Mirror {
     for (int i : looseRows) {
       for (int e = weights.start()[i]; e < weights.start()[i + 1]; e++) {
         if (cover.column()[weights.column()[e]]) {
-          rise = Math.max(rise, weights.value()[e] - price[weights.column()[e]] - market.profit()[i]);
+          rise =
+              Math.max(rise, weights.value()[e] - price[weights.column()[e]] - market.profit()[i]);
         }
       }
     }

@@ -176,7 +176,7 @@ public final class CorePricing {
     long room = Math.min(coordinator.coreLimit(), Integer.MAX_VALUE / 4) - held;
     if (room >= entries && entries <= (long) QUOTA * rows) {
       // All entries are no more than the quotas, so rows may share theirs with the long ones.
-      return columns;
+      return Math.max(1, columns);
     }
     // Late bidders are few, and mostly rows too long for the quota.
     int wanted = QUOTA << Math.max(0, Math.min(rounds++ - 2, MOST_DOUBLINGS));
