@@ -83,12 +83,6 @@ final class AlternatingSearch {
     for (int k = 0; k < count; k++) {
       queue[first + k] = rowOfColumn[columns[k]];
     }
-    int tail = first;
-    for (int k = first; k < first + count; k++) {
-      int mate = queue[k];
-      queue[tail] = mate;
-      tail += ~mate >>> 31;
-    }
-    return tail;
+    return Neighbours.dropNegative(queue, first, first + count);
   }
 }

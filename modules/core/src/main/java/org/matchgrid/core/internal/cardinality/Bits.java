@@ -20,8 +20,19 @@ final class Bits {
     return (bits[vertex >>> 5] & (1 << vertex)) != 0;
   }
 
+  /** Returns 1 or 0, for loops that must not branch. */
+  static int get(int[] bits, int vertex) {
+    return (bits[vertex >>> 5] >>> vertex) & 1;
+  }
+
   static void add(int[] bits, int vertex) {
     bits[vertex >>> 5] |= 1 << vertex;
+  }
+
+  static void addAll(int[] bits, int[] more) {
+    for (int word = 0; word < bits.length; word++) {
+      bits[word] |= more[word];
+    }
   }
 
   static void remove(int[] bits, int vertex) {

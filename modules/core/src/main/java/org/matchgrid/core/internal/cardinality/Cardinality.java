@@ -82,7 +82,7 @@ public final class Cardinality {
     }
     switch (method) {
       case GRAFT -> {
-        return new TreeGrafting(graph, pairs, switches, control).run();
+        return TreeGrafting.solve(graph, pairs, switches, control);
       }
       case PUSH_RELABEL ->
           new PushRelabel(graph.byRows(), pairs, control).runGuided(graph.byColumns());

@@ -59,6 +59,17 @@ final class Neighbours {
     return total;
   }
 
+  /** Closes up a range of a list without its negative numbers, and returns its new end. */
+  static int dropNegative(int[] list, int from, int to) {
+    int end = from;
+    for (int k = from; k < to; k++) {
+      int item = list[k];
+      list[end] = item;
+      end += ~item >>> 31;
+    }
+    return end;
+  }
+
   /** Reads both ends of each row into the cache. The sum is stored only so that the reads stay. */
   private void touchRows(int count) {
     int last = column.length - 1;

@@ -1,9 +1,8 @@
 package org.matchgrid.core.internal.cardinality;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.match.Cover;
@@ -12,270 +11,172 @@ import org.matchgrid.core.internal.match.Pairs;
 /**
  * MS-BFS-Graft of Azad, Buluc and Pothen, on threads. A phase grows disjoint alternating trees from
  * all free rows, augments in each tree that reached a free column, and grafts the columns of those
- * trees onto the others, which so need not be grown again.
+ * trees onto the others, which so need not be grown again. At the end of a phase every column next
+ * to a tree without a leaf is in some tree.
  *
- * <p>At the end of a phase every column next to a tree without a leaf is in some tree. It departs
- * from the paper in one way: on a small frontier a thread goes on for several levels by itself, as
- * a graph of large diameter would otherwise be all barriers.
- *
- * <p>Threads race for columns, so the pairs differ between runs; their number and the cover do not.
+ * <p>In the paper threads race for columns with atomic operations. Here each column has an owner,
+ * to which the others send offers, as cache lines that move between cores cost all that a second
+ * thread gains. So the pairs depend on the number of threads, but not on their timing.
  */
 final class TreeGrafting {
-  private static final VarHandle INTS = MethodHandles.arrayElementVarHandle(int[].class);
-  private static final int NONE = -1;
-
   /** The paper's ratio between the two sides at which bottom-up work starts to pay. */
   private static final int ALPHA = 5;
 
+  /** Vertices below which a step stays on one thread. */
+  private static final int GRAIN = 1 << 6;
+
   private static final int SAMPLES = 256;
+  private static final int COLUMNS_BETWEEN_POLLS = 1 << 10;
 
-  /** Vertices that one task scans. */
-  private static final int TASK = 1 << 11;
-
-  private final Graph graph;
-  private final Pairs pairs;
+  private final Forest forest;
+  private final ForestPart[] parts;
   private final GraftSwitches switches;
+  private final Team team;
   private final Control control;
-  private final int[] rootOfRow;
-  private final int[] rootOfColumn;
-  private final int[] parentOfColumn;
-  private final int[] leafOfRoot;
-  private final int[] roots;
-  private final SharedQueue released;
-  private final AtomicInteger reached = new AtomicInteger();
-  private SharedQueue frontier;
-  private SharedQueue next;
-  private int trees;
+  private final IntArrayList roots;
 
-  TreeGrafting(Graph graph, Pairs pairs, GraftSwitches switches, Control control) {
-    this.graph = graph;
-    this.pairs = pairs;
+  /** One free column of each tree that has reached any in this phase. */
+  private final IntArrayList leaves = new IntArrayList();
+
+  private TreeGrafting(Forest forest, int count, GraftSwitches switches, Team team, Control control) {
+    this.forest = forest;
     this.switches = switches;
+    this.team = team;
     this.control = control;
-    int rows = graph.byRows().rows();
-    int columns = graph.byRows().columns();
-    int[][] arrays = new int[4][];
-    control.parallel(arrays.length, k -> arrays[k] = Pairs.free(k < 2 ? rows : columns));
-    rootOfRow = arrays[0];
-    leafOfRoot = arrays[1];
-    rootOfColumn = arrays[2];
-    parentOfColumn = arrays[3];
-    frontier = new SharedQueue(rows);
-    next = new SharedQueue(rows);
-    released = new SharedQueue(columns);
-    roots = Paths.free(pairs.columnOfRow());
-    trees = roots.length;
+    roots = IntArrayList.wrap(Paths.free(forest.pairs().columnOfRow()));
+    parts = new ForestPart[count];
+    // Made on its own thread, a part shares no cache line with another.
+    team.forParts(true, k -> parts[k] = new ForestPart(forest, k, count));
   }
 
   /** Makes the matching largest. Returns the cover from the free rows, or null if stopped. */
-  @Nullable Cover run() {
+  static @Nullable Cover solve(Graph graph, Pairs pairs, GraftSwitches switches, Control control) {
+    int count = Math.min(control.threads(), 1 + (graph.byRows().columns() >> Forest.CHUNK_BITS));
+    Forest forest = Forest.of(graph, pairs, count);
+    Team.lead(
+        count, control, team -> new TreeGrafting(forest, count, switches, team, control).run());
+    return control.stopped() ? null : forest.cover(control);
+  }
+
+  private void run() {
     plant();
-    while (true) {
-      while (next.size() > 0 && !control.shouldStop()) {
-        growOneRound();
-      }
-      boolean augmented = augment();
-      control.progress("matching", rootOfRow.length - trees, rootOfRow.length);
-      if (control.shouldStop()) {
-        return null;
-      }
-      if (!augmented) {
-        return cover();
-      }
-      release(false);
-      if (switches.grafting() && trees + reached.get() > released.size() / ALPHA) {
-        forTasks(released.size(), (from, to) -> bottomUp(released.items, from, to));
+    while (grow()) {
+      augment();
+      forAll(forest.columns(), ForestPart::release);
+      int active = roots.size() + sum(ForestPart::reachedColumns);
+      if (switches.grafting() && active > sum(part -> part.released.size()) / ALPHA) {
+        for (int k = 0; k < roots.size(); k++) {
+          Bits.add(parts[0].parents, roots.getInt(k));
+        }
+        bottomUp();
       } else {
-        release(true);
+        forAll(forest.columns(), ForestPart::clear);
         plant();
       }
     }
   }
 
   private void plant() {
-    for (int k = 0; k < trees; k++) {
-      rootOfRow[roots[k]] = roots[k];
-    }
-    next.addAll(IntArrayList.wrap(roots, trees), 0);
+    team.forParts(
+        roots.size() >= GRAIN,
+        part -> {
+          for (int k = part; k < roots.size(); k += parts.length) {
+            parts[part].plant(roots.getInt(k));
+          }
+        });
   }
 
-  private void growOneRound() {
-    SharedQueue grown = next;
-    next = frontier;
-    frontier = grown;
-    next.clear();
-    if (switches.bottomUp() && bottomUpPays()) {
-      forTasks(rootOfColumn.length, (from, to) -> bottomUp(null, from, to));
-    } else {
-      forTasks(frontier.size(), this::topDown);
+  /** Grows the trees as far as they go, and returns whether there is time and a path to augment. */
+  private boolean grow() {
+    while (!control.shouldStop()) {
+      takeLeaves();
+      int waiting = sum(ForestPart::waitingRows);
+      if (waiting == 0) {
+        return !leaves.isEmpty();
+      }
+      if (switches.bottomUp() && bottomUpPays(waiting)) {
+        forAll(waiting, ForestPart::proposeFrontier);
+        forAll(waiting, ForestPart::listUnreached);
+        bottomUp();
+      } else {
+        forAll(waiting, ForestPart::scan);
+        forAll(waiting, part -> part.settle(parts));
+      }
+    }
+    return false;
+  }
+
+  private void takeLeaves() {
+    for (ForestPart part : parts) {
+      while (!part.leaves.isEmpty()) {
+        int j = part.leaves.popInt();
+        if (!Bits.has(forest.withLeaf(), forest.rootOfColumn()[j])) {
+          Bits.add(forest.withLeaf(), forest.rootOfColumn()[j]);
+          leaves.add(j);
+        }
+      }
     }
   }
 
-  /** Compares the entries on the two sides, by samples; a row whose tree has a leaf has none. */
-  private boolean bottomUpPays() {
-    int columns = rootOfColumn.length;
-    if (frontier.size() <= (columns - reached.get()) / ALPHA || columns == 0) {
+  /** Compares the entries of the frontier with those of the columns outside, by samples. */
+  private boolean bottomUpPays(int waiting) {
+    int columns = forest.columns();
+    int sampled = parts[0].waitingRows();
+    if (waiting <= (columns - sum(ForestPart::reachedColumns)) / ALPHA
+        || sampled == 0
+        || columns == 0) {
       return false;
     }
+    int samples = Math.min(SAMPLES, sampled);
     long ofRows = 0;
     long ofColumns = 0;
-    for (long k = 0; k < SAMPLES; k++) {
-      int i = frontier.items[(int) (k * frontier.size() / SAMPLES)];
-      int j = (int) (k * columns / SAMPLES);
-      ofRows += leafOfRoot[rootOfRow[i]] == NONE ? graph.byRows().length(i) : 0;
-      ofColumns += rootOfColumn[j] == NONE ? graph.byColumns().length(j) : 0;
+    for (long k = 0; k < samples; k++) {
+      int j = (int) (k * columns / samples);
+      ofRows += parts[0].waitingEntries((int) (k * sampled / samples));
+      ofColumns += 1 + (forest.isReached(j) ? 0 : forest.graph().byColumns().length(j));
     }
-    return (double) ofRows * frontier.size() > (double) ofColumns * columns;
+    return (double) ofRows * waiting > (double) ofColumns * columns;
   }
 
-  private void forTasks(int count, Control.RowRange work) {
-    int tasks = Math.min(count, Math.max(4 * control.threads(), count / TASK));
-    control.parallel(
-        tasks,
-        k -> {
-          if (!control.shouldStop()) {
-            work.run((int) ((long) count * k / tasks), (int) (count * (k + 1L) / tasks));
+  /** Attaches the columns that the parts have listed to the parents that they have proposed. */
+  private void bottomUp() {
+    int[] parents = parts[0].parents;
+    for (int part = 1; part < parts.length; part++) {
+      Bits.addAll(parents, parts[part].parents);
+    }
+    forAll(
+        sum(part -> part.released.size()),
+        part -> {
+          int size = part.released.size();
+          for (int from = 0; from < size && !control.shouldStop(); from += COLUMNS_BETWEEN_POLLS) {
+            part.adopt(parents, from, Math.min(size, from + COLUMNS_BETWEEN_POLLS));
           }
         });
+    forAll(forest.columns(), ForestPart::catchUp);
   }
 
-  private void topDown(int from, int to) {
-    IntArrayList queue = new IntArrayList(frontier.items, from, to - from);
-    Neighbours neighbours = new Neighbours(graph.byRows());
-    int[] rows = new int[Neighbours.BATCH];
-    int claimed = 0;
-    int head = 0;
-    for (int last = Math.max(TASK, to - from); head < Math.min(last, queue.size()); ) {
-      int end = Math.min(Math.min(last, queue.size()), head + Neighbours.BATCH);
-      int count = 0;
-      for (; head < end; head++) {
-        rows[count] = queue.getInt(head);
-        count += leafOfRoot[rootOfRow[queue.getInt(head)]] >>> 31;
-      }
-      neighbours.touch(rootOfColumn, neighbours.gather(rows, 0, count));
-      int found = claim(neighbours, rows, count);
-      neighbours.touch(pairs.rowOfColumn(), found);
-      for (int k = 0; k < found; k++) {
-        grow(neighbours.items[k], queue);
-      }
-      claimed += found;
-    }
-    reached.addAndGet(claimed);
-    next.addAll(queue, head);
-  }
-
-  /** Takes the gathered columns that no tree has, moves them to the front, and counts them. */
-  private int claim(Neighbours neighbours, int[] rows, int count) {
-    int[] columns = neighbours.items;
-    int found = 0;
-    for (int k = 0; k < count; k++) {
-      int root = rootOfRow[rows[k]];
-      for (int e = neighbours.offset[k], end = neighbours.offset[k + 1]; e < end; e++) {
-        int j = columns[e];
-        if (rootOfColumn[j] == NONE && INTS.compareAndSet(rootOfColumn, j, NONE, root)) {
-          columns[found++] = j;
-          parentOfColumn[j] = rows[k];
-        }
-      }
-    }
-    return found;
-  }
-
-  /** Finds parents for some of the listed columns, or of all columns if there is no list. */
-  private void bottomUp(int @Nullable [] listed, int from, int to) {
-    int[] start = graph.byColumns().start();
-    int[] row = graph.byColumns().column();
-    IntArrayList queue = new IntArrayList();
-    int claimed = 0;
-    for (int k = from; k < to; k++) {
-      int j = listed == null ? k : listed[k];
-      if (rootOfColumn[j] != NONE) {
-        continue;
-      }
-      for (int e = start[j], end = start[j + 1]; e < end; e++) {
-        int root = rootOfRow[row[e]];
-        if (root != NONE && leafOfRoot[root] == NONE) {
-          rootOfColumn[j] = root;
-          parentOfColumn[j] = row[e];
-          grow(j, queue);
-          claimed++;
-          break;
-        }
-      }
-    }
-    reached.addAndGet(claimed);
-    next.addAll(queue, 0);
-  }
-
-  /** Adds a claimed column's mate to its tree. Of two leaves that a tree finds, either will do. */
-  private void grow(int j, IntArrayList queue) {
-    int mate = pairs.rowOfColumn()[j];
-    if (mate < 0) {
-      leafOfRoot[rootOfColumn[j]] = j;
-    } else {
-      rootOfRow[mate] = rootOfColumn[j];
-      queue.add(mate);
-    }
-  }
-
-  private boolean augment() {
-    int before = trees;
-    forTasks(
-        before,
-        (from, to) -> {
-          for (int k = from; k < to; k++) {
-            if (leafOfRoot[roots[k]] != NONE) {
-              Paths.flip(pairs, parentOfColumn, leafOfRoot[roots[k]]);
-            }
+  private void augment() {
+    team.forParts(
+        leaves.size() > 1,
+        part -> {
+          for (int k = part; k < leaves.size(); k += parts.length) {
+            Paths.flip(forest.pairs(), forest.parentOfColumn(), leaves.getInt(k));
           }
         });
-    trees = 0;
-    for (int k = 0; k < before; k++) {
-      if (pairs.columnOfRow()[roots[k]] < 0) {
-        roots[trees++] = roots[k];
-      }
+    leaves.clear();
+    roots.removeIf(root -> Bits.has(forest.withLeaf(), root));
+    control.progress("matching", forest.rows() - roots.size(), forest.rows());
+  }
+
+  private void forAll(int vertices, Consumer<ForestPart> work) {
+    team.forParts(vertices >= GRAIN, part -> work.accept(parts[part]));
+  }
+
+  private int sum(ToIntFunction<ForestPart> count) {
+    int sum = 0;
+    for (ForestPart part : parts) {
+      sum += count.applyAsInt(part);
     }
-    return trees < before;
-  }
-
-  /** Takes the columns of the trees that augmented, or of all trees, and their mates out. */
-  private void release(boolean all) {
-    released.clear();
-    control.forRange(
-        rootOfColumn.length,
-        (from, to) -> {
-          IntArrayList batch = new IntArrayList();
-          for (int j = from; j < to; j++) {
-            int root = rootOfColumn[j];
-            if (root != NONE && (all || leafOfRoot[root] != NONE)) {
-              rootOfColumn[j] = NONE;
-              batch.add(j);
-              if (pairs.rowOfColumn()[j] >= 0) {
-                rootOfRow[pairs.rowOfColumn()[j]] = NONE;
-              }
-            }
-          }
-          released.addAll(batch, 0);
-        });
-    reached.addAndGet(-released.size());
-  }
-
-  private Cover cover() {
-    Cover cover = new Cover(new boolean[rootOfRow.length], new boolean[rootOfColumn.length]);
-    control.forRange(
-        rootOfRow.length,
-        (from, to) -> {
-          for (int i = from; i < to; i++) {
-            cover.row()[i] = rootOfRow[i] == NONE;
-          }
-        });
-    control.forRange(
-        rootOfColumn.length,
-        (from, to) -> {
-          for (int j = from; j < to; j++) {
-            cover.column()[j] = rootOfColumn[j] != NONE;
-          }
-        });
-    return cover;
+    return sum;
   }
 }

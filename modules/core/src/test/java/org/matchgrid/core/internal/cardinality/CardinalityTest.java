@@ -132,6 +132,13 @@ class CardinalityTest {
   }
 
   @Test
+  void graftingOnTwoThreadsGivesTheSamePairsEachTime() {
+    RowBlock matrix = Patterns.random(new Random(6), 50_000, 50_000, 200_000);
+    assertThat(Cardinality.solve(matrix, Method.GRAFT, null, threads(2)).columnOfRow())
+        .isEqualTo(Cardinality.solve(matrix, Method.GRAFT, null, threads(2)).columnOfRow());
+  }
+
+  @Test
   void karpSipserAloneMatchesAChainInFull() {
     RowBlock chain = Patterns.chain(5000);
     Pairs pairs = Pairs.none(5000, 5000);
