@@ -8,7 +8,8 @@ import org.matchgrid.core.internal.match.Pairs;
  * The alternating trees of {@link TreeGrafting}, one for each free row. The columns are dealt to
  * the {@link ForestPart}s in chunks, and only a column's owner writes what belongs to it.
  *
- * @param reachedOfPart for each part, the bits of its columns in trees; the next two arrays hold only for those
+ * @param reachedOfPart for each part, the bits of its columns in trees; the next two arrays hold
+ *     only for those
  * @param withLeaf the bits of the roots whose trees have reached a free column
  */
 record Forest(

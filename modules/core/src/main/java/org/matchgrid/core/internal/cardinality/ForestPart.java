@@ -92,7 +92,9 @@ final class ForestPart {
     frontier.size += 3;
   }
 
-  /** Top-down, first half: some frontier rows offer themselves to their columns outside the trees. */
+  /**
+   * Top-down, first half: some frontier rows offer themselves to their columns outside the trees.
+   */
   void scan() {
     for (Triples box : offers) {
       box.size = 0;
@@ -221,7 +223,9 @@ final class ForestPart {
     forColumns(-1, released::add);
   }
 
-  /** Bottom-up: some of the {@link #released} columns each take their first row among the parents. */
+  /**
+   * Bottom-up: some of the {@link #released} columns each take their first row among the parents.
+   */
   void adopt(int[] parentRows, int from, int to) {
     int[] start = forest.graph().byColumns().start();
     int[] row = forest.graph().byColumns().column();

@@ -99,7 +99,9 @@ final class Proposer {
     propose();
   }
 
-  /** Records the last round's pairs, and lets the vertices that they leave one neighbour propose. */
+  /**
+   * Records the last round's pairs, and lets the vertices that they leave one neighbour propose.
+   */
   void lowerDegrees() {
     proposals.clear();
     int[] own = ledger.leaving[side.index].elements();

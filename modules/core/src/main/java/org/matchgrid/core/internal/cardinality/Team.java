@@ -47,7 +47,9 @@ final class Team {
         });
   }
 
-  /** Does the work for each part and waits for all; on the leader alone unless it is to be shared. */
+  /**
+   * Does the work for each part and waits for all; on the leader alone unless it is to be shared.
+   */
   void forParts(boolean shared, IntConsumer work) {
     if (!shared || parts == 1) {
       for (int part = 0; part < parts; part++) {

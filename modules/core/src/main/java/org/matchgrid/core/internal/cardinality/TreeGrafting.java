@@ -38,7 +38,8 @@ final class TreeGrafting {
   /** One free column of each tree that has reached any in this phase. */
   private final IntArrayList leaves = new IntArrayList();
 
-  private TreeGrafting(Forest forest, int count, GraftSwitches switches, Team team, Control control) {
+  private TreeGrafting(
+      Forest forest, int count, GraftSwitches switches, Team team, Control control) {
     this.forest = forest;
     this.switches = switches;
     this.team = team;
