@@ -52,6 +52,14 @@ class PointCostsTest {
   }
 
   @Test
+  void cloudsThatLieApartAreProvedFromTheirSamplesPrices() {
+    Random random = new Random(3);
+    DenseMatrix left = DenseMatrix.of(table(1030, 2, (i, j) -> random.nextDouble()));
+    DenseMatrix right = DenseMatrix.of(table(1100, 2, (i, j) -> 1 + random.nextGaussian()));
+    assertThat(proved(Costs.between(left, right, Metric.SQUARED)).matched()).isEqualTo(1030);
+  }
+
+  @Test
   void manyCopiesOfFewPointsAreProved() {
     Random random = new Random(2);
     DenseMatrix left = DenseMatrix.of(table(600, 2, (i, j) -> random.nextInt(3)));

@@ -55,6 +55,16 @@ class WideRangeTest {
   }
 
   @Test
+  void neversThatSeveralRowsMustShareLeaveTheOtherChoicesAlone() {
+    CostFunction small = AssignmentsTest.family("lowRank", new Random(4));
+    double[][] modest = table(260, 260, (i, j) -> j < 3 || i == 4 ? 1e3 : small.cost(i, j));
+    Costs huge = Costs.of(table(260, 260, (i, j) -> modest[i][j] == 1e3 ? 1e15 : modest[i][j]));
+    int[] expected = proved(Costs.of(modest)).columnOfRow();
+    assertThat(loss(huge, LEAST, proved(huge).columnOfRow()))
+        .isEqualByComparingTo(loss(huge, LEAST, expected));
+  }
+
+  @Test
   void theLargestDoubleServesAsANeverThatIsNotNeeded() {
     Random random = new Random(3);
     double[][] barred =

@@ -32,6 +32,7 @@ final class Auction {
 
   private final Book book;
   private final Bidding bidding;
+  private final double[] change;
   private double next;
   private double total = Double.NaN;
   private boolean stalled;
@@ -41,6 +42,7 @@ final class Auction {
   Auction(Book book) {
     this.book = book;
     bidding = new Bidding(book);
+    change = new double[2 * book.rows];
     next = firstEpsilon();
   }
 
@@ -53,7 +55,8 @@ final class Auction {
       double gap = best - Math.max(book.lists.worst(i, book.prices), book.optOut(i));
       sizes[i] = Math.abs(best);
       if (gap > 0 && gap < Double.POSITIVE_INFINITY) {
-        gaps[count++] = gap / book.lists.width();
+        // A list may end in stand-ins for "never", which say nothing of the scale.
+        gaps[count++] = Math.min(gap / book.lists.width(), best == 0 ? gap : 1024 * sizes[i]);
       }
     }
     double size = median(sizes, book.rows);
@@ -91,10 +94,12 @@ final class Auction {
         scans = book.scans;
       }
     }
-    double before = total;
     total = Vectors.sum(book.mateWeight);
-    stalled =
-        (total == before && bidding.bids - opened > book.rows / 8) || (wars > 0 && phases > 1);
+    // One sum of both assignments sees a change that is far below a huge total's last digit.
+    System.arraycopy(book.mateWeight, 0, change, book.rows, book.rows);
+    boolean same = phases > 1 && Vectors.sum(change) == 0;
+    Arrays.setAll(change, k -> -book.mateWeight[k % book.rows]);
+    stalled = (same && bidding.bids - opened > book.rows / 8) || (wars > 0 && phases > 1);
     next = bidding.epsilon / SHRINK;
     book.scanner.checkpoint(book.prices);
     return true;

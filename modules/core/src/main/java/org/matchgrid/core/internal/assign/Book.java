@@ -75,6 +75,22 @@ final class Book {
     return full ? Math.nextDown(lists.worst(row, prices)) : Double.NEGATIVE_INFINITY;
   }
 
+  /** Returns what puts lists, mates and prices back, given that prices are replaced and not set. */
+  Runnable snapshot() {
+    Candidates saved = lists.picked(allRows());
+    int[] mates = mate.clone();
+    double[] weights = mateWeight.clone();
+    Prices savedPrices = prices;
+    return () -> {
+      for (int i = 0; i < rows; i++) {
+        saved.copy(i, lists, i);
+        mate[i] = mates[i];
+        mateWeight[i] = weights[i];
+      }
+      prices = savedPrices;
+    };
+  }
+
   /** Returns what staying unassigned is worth to a row now. */
   double optOut(int row) {
     return goal.optional() ? goal.optOut() - prices.of(realColumns + row) : goal.optOut();

@@ -24,7 +24,7 @@ public final class Core {
    * Adds an entry to the current row, unless it has that column or the weight is minus infinity.
    */
   public void add(int j, double entryWeight) {
-    if (lastRow[j] != row && entryWeight > Double.NEGATIVE_INFINITY) {
+    if (entryWeight > Double.NEGATIVE_INFINITY && lastRow[j] != row) {
       lastRow[j] = row;
       column.add(j);
       weight.add(entryWeight);

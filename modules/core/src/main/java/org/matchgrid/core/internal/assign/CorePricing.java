@@ -20,37 +20,54 @@ final class CorePricing {
 
   private static final double COLLAPSE = 0x1p10;
 
+  private static final int HURRIED_ROUNDS = 3;
+
   private final Book book;
 
   private CorePricing(Book book) {
     this.book = book;
   }
 
-  /**
-   * Makes a full assignment optimal and the prices its proof. Returns false if the time or the core
-   * limit stopped that; the assignment is then no worse than before.
-   */
-  static boolean finish(Book book) {
-    return new CorePricing(book).run();
+  /** How a finish ends. */
+  enum End {
+    /** The assignment is optimal and the prices prove it. */
+    PROVED,
+    /** The rounds ran out, and the book is as it was. */
+    PREMATURE,
+    /** The time or the core limit struck; the assignment is full and no worse than before. */
+    STOPPED
   }
 
-  private boolean run() {
+  /** Makes a full assignment optimal; if hurried, it gives up on prices that prove far off. */
+  static End finish(Book book, boolean hurried) {
+    Runnable undo = book.snapshot();
+    End end = new CorePricing(book).run(hurried ? HURRIED_ROUNDS : Integer.MAX_VALUE);
+    if (end == End.PREMATURE) {
+      undo.run();
+    }
+    return end;
+  }
+
+  private End run(int rounds) {
     int[] violated = book.allRows();
     RowBlock core = mates();
     for (int round = 0; violated.length > 0; round++) {
+      if (round >= rounds && violated.length > book.rows / 16) {
+        return End.PREMATURE;
+      }
       book.control.progress("proving", round, 0);
       RowBlock grown = Core.grown(core, violated, book.lists.picked(violated));
-      core = grown;
       if (grown.entries() > book.scanner.coreLimit() || !solveFully(grown)) {
-        return false;
+        return End.STOPPED;
       }
       int[] doubtful = doubtful();
       if (!book.rescan(doubtful, 0)) {
-        return false;
+        return End.STOPPED;
       }
       violated = Arrays.stream(doubtful).filter(i -> isViolated(i, grown)).toArray();
+      core = grown;
     }
-    return true;
+    return End.PROVED;
   }
 
   /** Returns the entries that make every core feasible: the mates, and opting out. */
@@ -119,7 +136,7 @@ final class CorePricing {
   private int[] doubtful() {
     IntArrayList rows = new IntArrayList();
     for (int i = 0; i < book.rows; i++) {
-      if (Math.max(book.lists.ceiling()[i], book.best(i)) > book.value(i) + tolerance(i, 0)) {
+      if (Math.max(book.lists.ceiling()[i], book.best(i)) > book.value(i) + tolerance(i, 0, 0)) {
         rows.add(i);
       }
     }
@@ -131,7 +148,7 @@ final class CorePricing {
     Candidates lists = book.lists;
     for (int e = row * lists.width(), end = e + lists.width(); e < end; e++) {
       double price = book.prices.of(lists.column()[e]);
-      if (lists.weight()[e] - price <= book.value(row) + tolerance(row, price)) {
+      if (lists.weight()[e] - price <= book.value(row) + tolerance(row, lists.weight()[e], price)) {
         return false;
       }
       if (weights.find(row, lists.column()[e]) < 0) {
@@ -142,11 +159,12 @@ final class CorePricing {
   }
 
   /** Stays under 1 wherever integers are exact, so that they get their exact optimum. */
-  private double tolerance(int row, double otherPrice) {
+  private double tolerance(int row, double otherWeight, double otherPrice) {
     double size =
         Math.abs(book.mateWeight[row])
             + Math.abs(book.prices.of(book.mate[row]))
             + Math.abs(otherPrice);
-    return size < 0x1p54 ? Math.min(0.5, ROUNDING * size) : ROUNDING * size;
+    boolean whole = otherWeight % 1 == 0 && book.mateWeight[row] % 1 == 0;
+    return whole && size < 0x1p54 ? Math.min(0.5, ROUNDING * size) : ROUNDING * size;
   }
 }

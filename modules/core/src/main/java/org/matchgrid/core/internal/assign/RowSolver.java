@@ -2,7 +2,6 @@ package org.matchgrid.core.internal.assign;
 
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.internal.engine.BlockEngine;
 import org.matchgrid.core.internal.engine.BlockSet;
@@ -35,6 +34,8 @@ public final class RowSolver {
 
   /** A best column and the runner-up: what a bid is made of. */
   private static final int BID_WIDTH = 2;
+
+  private static final int PHASES_BETWEEN_FINISHES = 3;
 
   private RowSolver() {}
 
@@ -98,11 +99,8 @@ public final class RowSolver {
     }
     Opening opening = Opening.of(book);
     Auction auction = new Auction(book);
-    @Nullable Solution last = null;
-    do {
-      if (!auction.phase()) {
-        return last != null ? last : Solution.of(book, book.bound(), false);
-      }
+    Solution last = null;
+    for (int wait = 0; auction.phase(); wait--) {
       if (opening.proves(book)) {
         book.prices = new Prices(opening.price());
         return Solution.of(book, auction.total(), true);
@@ -112,9 +110,16 @@ public final class RowSolver {
       if (gap > 0 && bound - auction.total() <= gap * Math.abs(auction.total())) {
         return last;
       }
-    } while (auction.canRefine() && (gap > 0 || !auction.isNearOptimum()));
-    boolean proved = CorePricing.finish(book);
-    double bound = proved ? Vectors.sum(book.mateWeight) : book.goal.sign() * last.bound();
-    return Solution.of(book, bound, proved);
+      boolean more = auction.canRefine();
+      if (!more || (gap == 0 && wait <= 0 && auction.isNearOptimum())) {
+        CorePricing.End end = CorePricing.finish(book, more);
+        if (end != CorePricing.End.PREMATURE) {
+          boolean proved = end == CorePricing.End.PROVED;
+          return Solution.of(book, proved ? Vectors.sum(book.mateWeight) : bound, proved);
+        }
+        wait = PHASES_BETWEEN_FINISHES;
+      }
+    }
+    return last != null ? last : Solution.of(book, book.bound(), false);
   }
 }

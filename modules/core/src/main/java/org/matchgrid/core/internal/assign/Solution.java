@@ -43,6 +43,16 @@ public record Solution(
     return Vectors.sum(cells);
   }
 
+  /** Returns what each row's choice is worth to it at these prices: the duals, if optimal. */
+  public double[] rowDuals(Goal goal) {
+    double[] duals = new double[cells.length];
+    for (int i = 0; i < duals.length; i++) {
+      int j = columnOfRow[i];
+      duals[i] = j < 0 ? goal.optOut() : goal.sign() * cells[i] - prices[j];
+    }
+    return duals;
+  }
+
   /** Returns this solution for the table whose rows and columns were solved in some order. */
   public Solution renumbered(int[] rowOrder, int[] columnOrder) {
     int[] mates = new int[rowOrder.length];

@@ -25,14 +25,14 @@ final class Murty {
     this.detour = detour;
   }
 
-  /** Returns up to so many branches, best first, whose excess is at most the reach. */
-  static List<Branch> rank(Neighbourhood near, Pairs optimum, int count, Control control) {
-    Branch last = new Branch(optimum, 0, new int[0], new double[near.network().nodes()], 0);
-    Murty murty = new Murty(new Detour(near.network(), last));
+  /** Returns up to so many branches, best first. */
+  static List<Branch> rank(Network network, Pairs optimum, int count, Control control) {
+    Branch last = new Branch(optimum, 0, new int[0], new double[network.nodes()], 0);
+    Murty murty = new Murty(new Detour(network, last));
     List<Branch> ranked = new ArrayList<>(List.of(last));
     while (ranked.size() < count && murty.split(last, count - ranked.size(), control)) {
       Lead lead = murty.leads.pollFirst();
-      if (lead == null || lead.excess() > near.reach()) {
+      if (lead == null) {
         break;
       }
       last = murty.detour.child(lead.parent(), lead.row());

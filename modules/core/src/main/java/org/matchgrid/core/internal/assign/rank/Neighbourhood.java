@@ -8,55 +8,90 @@ import org.matchgrid.core.internal.assign.Scans;
 import org.matchgrid.core.internal.assign.table.Table;
 import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.match.Cover;
-import org.matchgrid.core.internal.match.Pairs;
 import org.matchgrid.core.internal.match.Proof;
+import org.matchgrid.core.internal.match.Vectors;
+import org.matchgrid.core.internal.matrix.RowBlock;
 
 /**
  * The entries of least slack around an optimum. An assignment's excess over the optimum is at least
  * the slack of each of its entries, so a ranking within these holds for the whole table as far as
- * {@code reach}.
- *
- * @param reach no entry that was left out has less slack
+ * {@link #reach}.
  */
-record Neighbourhood(Network network, double reach) {
-  /** Gathers so many entries a row. It must not be used if the control has stopped. */
-  static Neighbourhood of(
-      Table table, Goal goal, Pairs optimum, Proof proof, int width, Control control) {
-    int rows = table.rows();
+final class Neighbourhood {
+  private final Goal goal;
+  private final Proof proof;
+  private final Scans scans;
+  private final Control control;
+
+  /** For each row, a slack that none of its entries outside the core is below. */
+  private final double[] reach;
+
+  private RowBlock core;
+  private int width = 4;
+
+  /** Starts with the optimum's own entries. */
+  Neighbourhood(Table table, Goal goal, int[] optimum, Proof proof, Control control) {
+    this.goal = goal;
+    this.proof = proof;
+    this.control = control;
+    scans = new Scans(table.whole(), control);
+    reach = Vectors.filled(table.rows(), Double.NEGATIVE_INFINITY);
+    Core pairs = new Core(table.rows(), table.columns(), table.rows());
+    for (int i = 0; i < optimum.length; i++) {
+      if (optimum[i] >= 0) {
+        pairs.add(optimum[i], goal.sign() * table.get(i, optimum[i]));
+      }
+      pairs.endRow();
+    }
+    core = pairs.build();
+  }
+
+  /** Returns the slack that no entry outside is below. */
+  double reach() {
+    return Arrays.stream(reach).min().orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** Gathers more entries of each row whose reach is short of an excess, unless time is up. */
+  void widen(double excess) {
+    width = (int) Math.min(4L * width, core.columns() + 1L);
+    for (boolean covered : new boolean[] {true, false}) {
+      int[] rows =
+          Arrays.stream(Cover.indices(proof.cover().row(), covered))
+              .filter(i -> reach[i] < excess)
+              .toArray();
+      // An entry with both ends in the cover is in no largest matching.
+      double[] prices = proof.columnDuals();
+      Arrays.setAll(
+          prices, j -> covered && proof.cover().column()[j] ? Double.POSITIVE_INFINITY : prices[j]);
+      Candidates lists = scans.best(rows, goal.sign(), prices, width);
+      if (control.stopped()) {
+        return;
+      }
+      core = Core.grown(core, rows, lists);
+      for (int k = 0; k < rows.length; k++) {
+        reach[rows[k]] = Math.max(0, proof.u()[rows[k]] - lists.ceiling()[k]);
+      }
+    }
+  }
+
+  /** Returns the network of the entries so far, less those that a maximum cost rules out. */
+  Network network() {
     double[] u = proof.u();
     double[] v = proof.v();
-    int[] mate = optimum.columnOfRow();
-    // An entry with both ends in the cover is in no largest matching.
-    double[] hidden = v.clone();
-    Arrays.setAll(hidden, j -> proof.cover().column()[j] ? Double.POSITIVE_INFINITY : v[j]);
-    Scans scans = new Scans(table.whole(), control);
-    boolean[] covered = proof.cover().row();
-    Candidates inside = scans.best(Cover.indices(covered, true), goal.sign(), hidden, width);
-    Candidates outside = scans.best(Cover.indices(covered, false), goal.sign(), v, width);
-
-    Core core = new Core(rows, table.columns(), rows);
-    double reach = Double.POSITIVE_INFINITY;
-    for (int i = 0, insiders = 0; i < rows; i++) {
-      Candidates lists = covered[i] ? inside : outside;
-      int slot = covered[i] ? insiders++ : i - insiders;
-      if (mate[i] >= 0) {
-        core.add(mate[i], 0);
-      }
-      for (int e = slot * width; e < (slot + 1) * width; e++) {
-        int j = lists.column()[e];
-        if (lists.weight()[e] >= goal.optOut() && Double.isFinite(lists.weight()[e])) {
-          core.add(j, Math.max(0, u[i] + v[j] - lists.weight()[e]));
+    Core slack = new Core(core.rows(), core.columns(), core.entries());
+    for (int i = 0; i < core.rows(); i++) {
+      for (int e = core.start()[i]; e < core.start()[i + 1]; e++) {
+        if (core.value()[e] >= goal.optOut()) {
+          slack.add(core.column()[e], Math.max(0, u[i] + v[core.column()[e]] - core.value()[e]));
         }
       }
-      core.endRow();
-      reach = Math.min(reach, Math.max(0, u[i] - lists.ceiling()[slot]));
+      slack.endRow();
     }
     double floor = goal.optional() ? goal.optOut() : 0;
-    boolean wide = rows <= table.columns();
-    double[] rowSlack = above(u, covered, wide ? floor : 0);
+    boolean wide = u.length <= v.length;
+    double[] rowSlack = above(u, proof.cover().row(), wide ? floor : 0);
     double[] columnSlack = above(v, proof.cover().column(), wide ? 0 : floor);
-    Network network = new Network(core.build(), rowSlack, columnSlack, goal.optional());
-    return new Neighbourhood(network, width >= table.columns() ? Double.POSITIVE_INFINITY : reach);
+    return new Network(slack.build(), rowSlack, columnSlack, goal.optional());
   }
 
   private static double[] above(double[] duals, boolean[] covered, double floor) {

@@ -23,8 +23,6 @@ import org.matchgrid.core.internal.match.Vectors;
  * process within a neighbourhood of the optimum, which grows until it holds enough of them.
  */
 public final class Ranker {
-  private static final int FIRST_WIDTH = 16;
-
   /** The one implementation of {@link Ranking}. */
   private record Ranked(List<Matching> assignments, RunCosts report) implements Ranking {}
 
@@ -38,19 +36,11 @@ public final class Ranker {
     Control clock = new Control(run);
     MatchResult optimum = Dispatch.solve(table, goal, run, new SmallSolver());
     Control control = new Control(clock.remaining());
-    List<Branch> ranked = List.of();
     Proof proof = optimum.proof();
-    for (int width = FIRST_WIDTH; proof != null && count > Math.max(1, ranked.size()); width *= 4) {
-      int entries = Math.max(1, Math.min(width, table.columns()));
-      Neighbourhood near = Neighbourhood.of(table, goal, optimum.pairs(), proof, entries, control);
-      if (control.stopped()) {
-        break;
-      }
-      List<Branch> found = Murty.rank(near, optimum.pairs(), count, control);
-      ranked = found.size() > ranked.size() ? found : ranked;
-      if (control.stopped() || near.reach() == Double.POSITIVE_INFINITY) {
-        break;
-      }
+    List<Branch> ranked = List.of();
+    if (proof != null && count > 1) {
+      Neighbourhood near = new Neighbourhood(table, goal, optimum.columnOfRow(), proof, control);
+      ranked = rank(near, optimum.pairs(), count, control);
     }
     RunCosts costs = optimum.report().plus(control.costs());
     List<Matching> assignments = new ArrayList<>(List.of(Capped.of(optimum, goal)));
@@ -62,5 +52,18 @@ public final class Ranker {
               .with(costs));
     }
     return new Ranked(List.copyOf(assignments), costs);
+  }
+
+  private static List<Branch> rank(Neighbourhood near, Pairs optimum, int count, Control control) {
+    List<Branch> certain = List.of();
+    for (double needed = Double.POSITIVE_INFINITY; near.reach() < needed && !control.stopped(); ) {
+      near.widen(needed);
+      List<Branch> found = Murty.rank(near.network(), optimum, count, control);
+      needed = found.size() < count ? Double.POSITIVE_INFINITY : found.get(count - 1).excess();
+      double reach = near.reach();
+      List<Branch> within = found.stream().takeWhile(branch -> branch.excess() <= reach).toList();
+      certain = within.size() > certain.size() ? within : certain;
+    }
+    return certain;
   }
 }

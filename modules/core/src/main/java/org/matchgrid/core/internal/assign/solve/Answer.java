@@ -34,10 +34,7 @@ record Answer(Pairs pairs, @Nullable Proof proof, double bound) {
           ? unproved(pairs)
           : new Answer(pairs, null, goal.sign() * solution.bound());
     }
-    double[] u = new double[mate.length];
-    for (int i = 0; i < u.length; i++) {
-      u[i] = mate[i] < 0 ? goal.optOut() : goal.sign() * solution.cells()[i] - v[mate[i]];
-    }
+    double[] u = solution.rowDuals(goal);
     Cover cover =
         goal.optional()
             ? new Cover(new boolean[u.length], new boolean[v.length])

@@ -21,6 +21,9 @@ final class Refinement {
   /** The share of the largest dual by which a row's choice may be wrong. */
   private static final double ERROR = 0x1p-43;
 
+  /** Below this share of the first duals, two doubles no longer hold what has been taken off. */
+  private static final double FINEST = 0x1p-58;
+
   private static final int MOST_ROUNDS = 4;
 
   private final Table table;
@@ -51,7 +54,8 @@ final class Refinement {
     Answer best = first;
     Proof proof = firstProof;
     double size = size(first, proof);
-    for (int round = 0; round < MOST_ROUNDS; round++) {
+    double finest = FINEST * size;
+    for (int round = 0; round < MOST_ROUNDS && size > finest; round++) {
       double kept = 4 * (first.pairs().size() + 1.0) * ERROR * size;
       row.take(proof.u(), proof.cover().row(), wide ? floor : 0, kept);
       column.take(proof.v(), proof.cover().column(), wide ? 0 : floor, kept);
@@ -102,8 +106,10 @@ final class Refinement {
   /** A zero tells nothing of the scale of its rivals, and counts as 1. */
   private static double smallestChosen(Table table, Answer answer) {
     double smallest = Double.POSITIVE_INFINITY;
-    for (double cell : answer.cells(table)) {
-      smallest = Math.min(smallest, cell == 0 ? 1 : Math.abs(cell));
+    int[] mate = answer.pairs().columnOfRow();
+    for (int i = 0; i < mate.length; i++) {
+      double cell = mate[i] < 0 ? smallest : Math.abs(table.get(i, mate[i]));
+      smallest = Math.min(smallest, cell == 0 ? 1 : cell);
     }
     return smallest;
   }

@@ -62,7 +62,8 @@ final class Sentinels {
     DoubleUnaryOperator shrunk = cell -> Math.abs(cell) >= huge ? Math.scalb(cell, -shift) : cell;
     Goal aim =
         goal.optional() ? goal.orElse(goal.sign() * shrunk.applyAsDouble(goal.optOut())) : goal;
-    Answer answer = kernel.solve(table.mapped((i, j, cell) -> shrunk.applyAsDouble(cell)), aim);
+    Table tamed = table.mapped((i, j, cell) -> shrunk.applyAsDouble(cell));
+    Answer answer = solve(tamed, aim, shrunk.applyAsDouble(magnitude), control, kernel);
     boolean paid =
         Arrays.stream(answer.cells(table)).anyMatch(cell -> Math.abs(cell) >= huge)
             || (aim.optOut() != goal.optOut()

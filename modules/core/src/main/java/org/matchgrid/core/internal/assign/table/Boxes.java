@@ -65,7 +65,8 @@ record Boxes(int leaves, int dimension, double[] low, double[] high) implements 
     for (int axis = 0, at = node * dimension; axis < dimension; axis++, at++) {
       double below = low[at] - point[axis];
       double above = point[axis] - high[at];
-      double d = farthest ? Math.min(below, above) : Math.max(0, Math.max(below, above));
+      double outside = below > above ? below : above;
+      double d = farthest ? Math.min(below, above) : (outside + Math.abs(outside)) / 2;
       sum += d * d;
     }
     return sum;

@@ -1,24 +1,17 @@
 package org.matchgrid.core.internal.assign.table;
 
 import java.util.Arrays;
-import java.util.List;
 import org.matchgrid.core.DenseMatrix;
 import org.matchgrid.core.InputException;
-import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.assign.Metric;
-import org.matchgrid.core.internal.assign.CostRows;
 import org.matchgrid.core.internal.assign.Goal;
 import org.matchgrid.core.internal.assign.Range;
-import org.matchgrid.core.internal.assign.RowSolver;
 import org.matchgrid.core.internal.assign.Solution;
 import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.matrix.RowArrays;
 
 /** The costs between two sets of points. For a cosine, the points have been scaled to length 1. */
 public final class PointTable implements Table {
-  /** In more dimensions than this a tree rules out too little. */
-  private static final int TREE_DIMENSIONS = 3;
-
   /** Squares of larger coordinates, summed over an assignment, could overflow. */
   private static final double LARGEST_COORDINATE = 1e140;
 
@@ -97,16 +90,12 @@ public final class PointTable implements Table {
   }
 
   @Override
-  public CostRows block(int from, int to) {
-    return points(from, to);
-  }
-
-  private PointRows points(int from, int to) {
+  public PointRows block(int from, int to) {
     return new PointRows(from, Arrays.copyOfRange(left, from, to), axes, columns(), metric);
   }
 
   @Override
-  public Table transposed() {
+  public PointTable transposed() {
     return new PointTable(right, left, dimension, metric);
   }
 
@@ -125,21 +114,28 @@ public final class PointTable implements Table {
     return false;
   }
 
-  /** In few dimensions, solves with both sets in the order of a tree and then restores theirs. */
   @Override
   public Solution solve(Goal goal, Control control) {
-    if (dimension == 0 || dimension > TREE_DIMENSIONS) {
-      return Table.super.solve(goal, control);
-    }
-    int[] rowOrder = Boxes.order(left, dimension);
-    int[] columnOrder = Boxes.order(right, dimension);
-    PointTable sorted =
-        new PointTable(picked(left, rowOrder), picked(right, columnOrder), dimension, metric);
-    Boxes boxes = Boxes.around(sorted.right, dimension);
-    RunOptions options = control.remaining();
-    List<CostRows> blocks =
-        blocks(options, (from, to) -> new TreeRows(sorted.points(from, to), boxes));
-    return RowSolver.solve(blocks, goal, options).renumbered(rowOrder, columnOrder);
+    return dimension == 0 || dimension > TreeSolver.MOST_DIMENSIONS
+        ? Table.super.solve(goal, control)
+        : TreeSolver.solve(this, goal, control, false);
+  }
+
+  double[][] left() {
+    return left;
+  }
+
+  double[][] right() {
+    return right;
+  }
+
+  int dimension() {
+    return dimension;
+  }
+
+  /** Returns the table of some points of each set, in the order given. */
+  PointTable picked(int[] rows, int[] columns) {
+    return new PointTable(picked(left, rows), picked(right, columns), dimension, metric);
   }
 
   private static double[][] picked(double[][] points, int[] order) {

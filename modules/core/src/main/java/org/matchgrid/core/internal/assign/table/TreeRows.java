@@ -10,6 +10,9 @@ import org.matchgrid.core.internal.assign.Shortlist;
  * each node whose box and least price together rule out a place on the shortlist.
  */
 record TreeRows(PointRows all, Boxes boxes) implements CostRows {
+  /** The fewest leaves for which the vectorised loops pay. */
+  private static final int LEAST_RUN = 8;
+
   @Override
   public int firstRow() {
     return all.firstRow();
@@ -43,27 +46,41 @@ record TreeRows(PointRows all, Boxes boxes) implements CostRows {
   @Override
   public void scan(RowGroup group) {
     for (int k = 0; k < group.size(); k++) {
-      double[] point = all.points()[group.row(k) - firstRow()];
-      visit(group, group.list(k), point, 1, group.start(k, boxes.leaves()));
+      visit(group, k, 1, group.start(k, boxes.leaves()), 0);
     }
   }
 
-  /** The bits of {@code coins} decide between children that promise the same. */
-  private void visit(RowGroup group, Shortlist list, double[] point, int node, int coins) {
-    if (node >= boxes.leaves()) {
-      offerLeaf(list, point, (node - boxes.leaves()) * Prices.LEAF);
-      return;
+  /**
+   * Searches a node, and returns how many nodes the scan has read by then. A scan that has read
+   * many is pruning badly, so it takes ever larger nodes whole, in the vectorised loops.
+   *
+   * @param coins their bits decide between children that promise the same
+   */
+  private int visit(RowGroup group, int k, int node, int coins, int read) {
+    int leaves = boxes.leaves() / Integer.highestOneBit(node);
+    int from = (node * leaves - boxes.leaves()) * Prices.LEAF;
+    double[] point = all.points()[group.row(k) - firstRow()];
+    Shortlist list = group.list(k);
+    if (leaves == 1) {
+      offerLeaf(list, point, from);
+      return read + 1;
+    }
+    if (leaves >= LEAST_RUN && leaves <= read / 2) {
+      int to = Math.min(columns(), from + leaves * Prices.LEAF);
+      list.offer(cells(group.row(k), from, to, group.buffer()), from, to);
+      return read + 1;
     }
     int one = 2 * node + (coins & 1);
     double promise = promise(group, point, one);
     double other = promise(group, point, one ^ 1);
     int first = promise >= other ? one : one ^ 1;
     if (Math.max(promise, other) > list.bar()) {
-      visit(group, list, point, first, coins >>> 1);
+      read = visit(group, k, first, coins >>> 1, read);
       if (Math.min(promise, other) > list.bar()) {
-        visit(group, list, point, first ^ 1, coins >>> 1);
+        read = visit(group, k, first ^ 1, coins >>> 1, read);
       }
     }
+    return read;
   }
 
   /** Returns a value that no column under a node exceeds. */
