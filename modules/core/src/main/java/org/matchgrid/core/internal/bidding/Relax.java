@@ -24,6 +24,9 @@ record Relax(News news, int[] rows, double horizon) implements Superstep<RowBloc
   /** Longer paths would round that away. */
   static final double LONGEST = 0x1p28;
 
+  /** In this process one visit is a whole search, so it has to watch the clock. */
+  private static final int POLL_ROWS = 1024;
+
   private record Reached(int row, double distance) implements Comparable<Reached> {
     @Override
     public int compareTo(Reached other) {
@@ -38,7 +41,8 @@ record Relax(News news, int[] rows, double horizon) implements Superstep<RowBloc
 
   @Override
   public Bids visit(RowBlock block, Replica replica) {
-    RowBlock weights = Site.of(block, replica).weights();
+    Site site = Site.of(block, replica);
+    RowBlock weights = site.weights();
     Market market = replica.get(Market.class);
     Distances distances = replica.get(Distances.class);
     PriorityQueue<Reached> queue = new PriorityQueue<>();
@@ -53,6 +57,9 @@ record Relax(News news, int[] rows, double horizon) implements Superstep<RowBloc
     while (!queue.isEmpty()) {
       Reached next = queue.remove();
       if (done.add(next.row)) {
+        if (done.size() % POLL_ROWS == 0 && site.threads().shouldStop()) {
+          break;
+        }
         follow(weights, next, market, distances, paths, queue);
       }
     }
