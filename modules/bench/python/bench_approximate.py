@@ -35,8 +35,9 @@ def runs(engine, objective, methods, repeats, paths):
     java = ["java", "-Xmx3g", "-XX:+UseParallelGC", "-XX:+UseTransparentHugePages", "-cp", class_path()]
     java += ["-Djava.util.concurrent.ForkJoinPool.common.parallelism=2", "org.matchgrid.bench.MethodsBenchmark"]
     arguments = [engine, objective, ",".join(methods), repeats, *paths]
-    printed = subprocess.check_output([*java, *map(str, arguments)], text=True, timeout=900)
-    lines = (line.split("\t") for line in printed.splitlines())
+    done = subprocess.run([*java, *map(str, arguments)], stdout=subprocess.PIPE, text=True, timeout=900)
+    harness.require(done.returncode == 0, "the solves ended with the error above")
+    lines = (line.split("\t") for line in done.stdout.splitlines())
     return {tuple(cells[:2]): Run(*map(float, cells[2:])) for cells in lines}
 
 

@@ -41,7 +41,7 @@ public final class HeaviestFirst {
   }
 
   /**
-   * Lets all free rows court columns at once, in the manner of Manne and Halappanavar's suitors.
+   * Lets all free rows court columns at once, each by the rule of {@link Suitor}.
    */
   public static Estimate half(WeightedRows weights, Survey survey) {
     Market market =

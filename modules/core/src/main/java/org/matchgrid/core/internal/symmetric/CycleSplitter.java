@@ -7,7 +7,7 @@ import org.matchgrid.core.internal.match.Pairs;
 import org.matchgrid.core.internal.matrix.RowBlock;
 
 /**
- * Splits a matching of a symmetric matrix into pivots, in the manner of Duff and Pralet.
+ * Splits a matching of a symmetric matrix into pivots.
  *
  * <p>Going from each index to its row's column traces cycles, and paths if some rows are free.
  * Every other step of such a walk becomes a 2 by 2 pivot. A walk of odd length leaves one index
