@@ -54,7 +54,7 @@ def real(engine, methods, matrices):
     """A table of the equilibrated sum as a share of the optimum."""
     results = runs(engine, "sum", methods, 1, [matrix["path"] for matrix in matrices])
     square = [m["matrix"] for m in matrices if m["rows"] == m["columns"] == m["rank"]]
-    cost = ["Seconds, all"] + ([] if engine == "local" else ["Most seconds", "Most supersteps"])
+    cost = [] if engine == "local" else ["Median supersteps", "Most supersteps"]
     harness.header("Method", f"Mean of {len(square)} square", f"Worst of {len(matrices)}", "bayer01", "Widest gap", *cost)
     for method in methods:
         found, shares = [], {}
@@ -64,15 +64,14 @@ def real(engine, methods, matrices):
             found.append(run)
             shares[matrix["matrix"]] = run.objective / optimum
         worst = min(shares, key=shares.get)
-        costs = [sum(run.seconds for run in found), max(run.seconds for run in found)]
-        costs.append(int(max(run.supersteps for run in found)))
+        steps = [int(run.supersteps) for run in found]
         harness.row(
             LABELS[method],
             percent(statistics.mean(shares[name] for name in square)),
             f"{percent(shares[worst])} ({worst})",
             percent(shares["bayer01"]) if "bayer01" in shares else "",
             percent(max(1 - run.objective / run.bound for run in found)),
-            *costs[: len(cost)],
+            *([statistics.median_high(steps), max(steps)] if cost else []),
         )
 
 
@@ -93,7 +92,8 @@ def speed(*families):
     """Seconds for the product, and the geometric mean of the pairs as a share of the optimum's."""
     methods = ["EXACT", "HEAVY", "AUCTION", "HALF", "GREEDY"]
     paths = {name: str(harness.instance(name)) for name in families or FAMILIES}
-    results = runs("local", "product", methods, 3, paths.values())
+    results = runs("local", "product", methods[:2], 6, paths.values())
+    results |= runs("local", "product", methods[2:], 2, paths.values())
     harness.header("Family", *(f"`{m.lower()}`" for m in methods), "`exact` / `heavy`", "Pairs of `heavy`")
     for name, path in paths.items():
         exact, heavy = results[path, "EXACT"], results[path, "HEAVY"]

@@ -11,7 +11,7 @@ final class GridBidding extends Bidding {
   /** A search takes about this many supersteps, and the time of one more for so many columns. */
   private static final double SEARCH_STEPS = 16;
 
-  private static final double COLUMNS_PER_STEP = 2000;
+  private static final double COLUMNS_PER_STEP = 500;
 
   GridBidding(WeightedRows weights, Market market) {
     super(weights, market);
