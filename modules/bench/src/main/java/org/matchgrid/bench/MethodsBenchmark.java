@@ -70,7 +70,8 @@ public final class MethodsBenchmark {
   private static MatchOptions options(MatchOptions base, String name) {
     for (EpsilonSchedule schedule : EpsilonSchedule.values()) {
       if (schedule.name().equals(name)) {
-        return base.withMethod(Method.AUCTION).withAuction(AuctionOptions.defaults().withSchedule(schedule));
+        return base.withMethod(Method.AUCTION)
+            .withAuction(AuctionOptions.defaults().withSchedule(schedule));
       }
     }
     return base.withMethod(Method.valueOf(name));
@@ -82,6 +83,12 @@ public final class MethodsBenchmark {
     }
     System.out.printf(
         "%s\t%s\t%s\t%s\t%s\t%s\t%s%n",
-        file, name, result.matched(), result.objective(), result.bound(), result.report().solveSeconds(), result.report().supersteps());
+        file,
+        name,
+        result.matched(),
+        result.objective(),
+        result.bound(),
+        result.report().solveSeconds(),
+        result.report().supersteps());
   }
 }

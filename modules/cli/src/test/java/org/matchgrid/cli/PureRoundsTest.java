@@ -20,19 +20,22 @@ import org.matchgrid.io.MatrixFiles;
 class PureRoundsTest {
   @Test
   void theMethodsKeepTheirPromisesOnThreeMembersWithoutACore() {
-    SparseMatrix circuit = MatrixFiles.read(SharedData.root().resolve("docs/examples/circuit.mtx")).sparse();
+    SparseMatrix circuit =
+        MatrixFiles.read(SharedData.root().resolve("docs/examples/circuit.mtx")).sparse();
     SparseMatrix singular = Promises.symmetric(new Random(4), 80);
     MatchOptions sum = MatchOptions.defaults().withObjective(Objective.SUM).withEquilibrate(true);
     try (EmbeddedCluster cluster = EmbeddedCluster.start(3, 1)) {
       RunOptions pure = RunOptions.defaults().withEngine(cluster.grid()).withCoreLimit(0);
       for (SparseMatrix matrix : List.of(circuit, singular)) {
         for (Method method : List.of(Method.GRAFT, Method.AUCTION, Method.HEAVY)) {
-          MatchOptions options = (method.isWeighted() ? sum : MatchOptions.defaults()).withMethod(method);
+          MatchOptions options =
+              (method.isWeighted() ? sum : MatchOptions.defaults()).withMethod(method);
           Matching result = Matchings.match(matrix, options, pure);
           Promises.assertKept(matrix, options, result, method + " on " + matrix);
           assertThat(result.report().coreEntries()).isZero();
           if (method == Method.HEAVY) {
-            assertThat(result.objective()).isGreaterThan(0.98 * Promises.optimum(matrix, sum).objective());
+            assertThat(result.objective())
+                .isGreaterThan(0.98 * Promises.optimum(matrix, sum).objective());
           }
         }
       }

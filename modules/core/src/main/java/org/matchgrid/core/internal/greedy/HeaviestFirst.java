@@ -40,9 +40,7 @@ public final class HeaviestFirst {
     return estimate(market, survey, weights.control());
   }
 
-  /**
-   * Lets all free rows court columns at once, each by the rule of {@link Suitor}.
-   */
+  /** Lets all free rows court columns at once, each by the rule of {@link Suitor}. */
   public static Estimate half(WeightedRows weights, Survey survey) {
     Market market =
         weights
