@@ -67,7 +67,7 @@ final class DenseElimination {
       }
     }
     updateRest(control);
-    return new Front(rows, columns, pivots, cells);
+    return Front.pack(rows, columns, pivots, cells);
   }
 
   int perturbed() {

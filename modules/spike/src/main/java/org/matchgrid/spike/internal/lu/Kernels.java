@@ -3,32 +3,32 @@ package org.matchgrid.spike.internal.lu;
 import org.matchgrid.core.internal.matrix.RowBlock;
 
 /**
- * The inner loops on vectors. Each indexes all its arrays alike, which is what lets the JIT use
- * vector instructions.
+ * The inner loops on vectors. Each update indexes all its arrays alike, which is what lets the JIT
+ * use vector instructions.
  */
 public final class Kernels {
   private Kernels() {}
 
   /** Returns the scalar product of two vectors. */
   public static double dot(double[] x, double[] y) {
-    return dot(x, y, 0, x.length);
+    return dot(x, 0, y, 0, x.length);
   }
 
   /** Four sums run side by side, as the JIT may not reorder a single one. */
-  static double dot(double[] x, double[] y, int from, int to) {
+  static double dot(double[] x, int fromX, double[] y, int fromY, int length) {
     double a = 0;
     double b = 0;
     double c = 0;
     double d = 0;
-    int j = from;
-    for (; j < to - 3; j += 4) {
-      a += x[j] * y[j];
-      b += x[j + 1] * y[j + 1];
-      c += x[j + 2] * y[j + 2];
-      d += x[j + 3] * y[j + 3];
+    int j = 0;
+    for (; j < length - 3; j += 4) {
+      a += x[fromX + j] * y[fromY + j];
+      b += x[fromX + j + 1] * y[fromY + j + 1];
+      c += x[fromX + j + 2] * y[fromY + j + 2];
+      d += x[fromX + j + 3] * y[fromY + j + 3];
     }
-    for (; j < to; j++) {
-      a += x[j] * y[j];
+    for (; j < length; j++) {
+      a += x[fromX + j] * y[fromY + j];
     }
     return (a + b) + (c + d);
   }

@@ -15,8 +15,10 @@ import org.matchgrid.spike.internal.graph.TimeUp;
  * make the parent larger.
  */
 final class Multifrontal {
-  /** A factored front, whose first {@code complete - pivots} remaining lines were put off. */
-  private record Remainder(Front front, int complete) {}
+  /**
+   * A factored front and its cells. Its lines from the pivots up to {@code complete} were put off.
+   */
+  private record Remainder(Front front, double[][] cells, int complete) {}
 
   private final RowBlock matrix;
   private final RowBlock transposed;
@@ -67,7 +69,7 @@ final class Multifrontal {
       Arrays.setAll(cells, i -> new double[size]);
       addEntries(f, own, cells);
       for (Remainder child : children) {
-        moveRemainder(child.front(), cells);
+        addRemainder(child, cells);
       }
       children.clear();
       DenseElimination elimination =
@@ -76,7 +78,7 @@ final class Multifrontal {
       fronts[f] = elimination.run(rowSize, control);
       perturbed += elimination.perturbed();
       smallestPivot = elimination.smallestPivot();
-      stack.add(new Remainder(fronts[f], complete));
+      stack.add(new Remainder(fronts[f], cells, complete));
     }
     int widest = Arrays.stream(fronts).mapToInt(front -> front.rows().length).max().orElse(0);
     return new SparseLu(fronts, widest, perturbed, smallestPivot);
@@ -139,20 +141,19 @@ final class Multifrontal {
     }
   }
 
-  /** Adds what a child did not eliminate to the cells, and frees it in the child. */
-  private void moveRemainder(Front child, double[][] cells) {
+  private void addRemainder(Remainder remainder, double[][] cells) {
+    Front child = remainder.front();
     int first = child.pivots();
     int[] place = new int[child.columns().length];
     for (int j = first; j < place.length; j++) {
       place[j] = columnPlace[child.columns()[j]];
     }
     for (int i = first; i < place.length; i++) {
-      double[] source = child.cells()[i];
+      double[] source = remainder.cells()[i];
       double[] target = cells[rowPlace[child.rows()[i]]];
       for (int j = first; j < place.length; j++) {
         target[place[j]] += source[j];
       }
-      child.cells()[i] = Arrays.copyOf(source, first);
     }
   }
 }

@@ -6,7 +6,6 @@ import java.io.Serializable;
 import java.util.Arrays;
 import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.matrix.RowBlock;
-import org.matchgrid.spike.internal.graph.TimeUp;
 
 /**
  * The LU factors of a square matrix. Any number of threads may solve with them.
@@ -106,21 +105,17 @@ public final class SparseLu implements Serializable {
     for (int k = 0; k < last.length; k++) {
       place.put(last[k], k);
     }
-    double[][] work = new double[root.pivots()][];
-    for (int i = 0; i < work.length; i++) {
-      TimeUp.check(control);
+    double[][] lines = new double[root.pivots()][];
+    for (int i = 0; i < lines.length; i++) {
       int at = place.get(root.rows()[i]);
-      work[i] = at < 0 ? new double[sides[0].length] : sides[at];
-      Kernels.subtract(work[i], root.cells()[i], work, 0, i, 0);
+      lines[i] = at < 0 ? new double[sides[0].length] : sides[at];
     }
+    root.solveMany(lines, control);
     double[][] solutions = new double[last.length][];
-    for (int i = work.length - 1; i >= 0; i--) {
-      TimeUp.check(control);
-      Kernels.subtract(work[i], root.cells()[i], work, i + 1, work.length, 0);
-      Kernels.scale(work[i], 1 / root.cells()[i][i]);
+    for (int i = 0; i < lines.length; i++) {
       int at = place.get(root.columns()[i]);
       if (at >= 0) {
-        solutions[at] = work[i];
+        solutions[at] = lines[i];
       }
     }
     return solutions;
