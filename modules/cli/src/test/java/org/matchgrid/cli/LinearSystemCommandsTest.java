@@ -81,6 +81,13 @@ class LinearSystemCommandsTest {
   }
 
   @Test
+  void refusesAMatrixThatIsNotSquare() {
+    Cli run = Cli.run("solve", Cli.file(folder, "w.mtx", BANNER, "1 2 1", "1 1 1"));
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("w.mtx", "1 by 2");
+  }
+
+  @Test
   void theTimeLimitExitsWithThree() {
     assertThat(Cli.run("solve", CIRCUIT, "--time-limit=0").status()).isEqualTo(3);
   }
@@ -97,6 +104,9 @@ class LinearSystemCommandsTest {
   void refusesAStructurallySingularMatrixWithItsRows() {
     Cli run = Cli.run("solve", Cli.file(folder, "s.mtx", BANNER, "2 2 2", "1 1 1", "2 1 1"));
     assertThat(run.status()).isEqualTo(2);
-    assertThat(run.err()).contains("s.mtx: the matrix is structurally singular", "rows 0, 1");
+    assertThat(run.err())
+        .contains(
+            "s.mtx: the matrix is structurally singular",
+            "rows 1, 2 have entries only in column 1");
   }
 }

@@ -49,9 +49,9 @@ final class SolveSystemCommand extends SolveCommand {
   @Override
   Report solve(Session session) {
     SolveOptions options = flags.options();
-    SystemRun.Operand matrix = operand(session, file);
-    SystemRun.Operand preconditioner =
-        preconditionerFile == null ? matrix : operand(session, preconditionerFile);
+    SystemMatrix matrix = SystemMatrix.read(session, file);
+    SystemMatrix preconditioner =
+        preconditionerFile == null ? matrix : SystemMatrix.read(session, preconditionerFile);
     int rows = matrix.values().rows();
     if (preconditioner.values().rows() != rows) {
       throw new InputException(
@@ -66,16 +66,20 @@ final class SolveSystemCommand extends SolveCommand {
             ? List.of(rowSums(matrix.values()))
             : vectors(session, sidesFile, "right-hand side", rows);
     List<double[]> starts = starts(session, sides.size(), rows);
-    SystemRun solved =
-        session.solve(run -> SystemRun.of(matrix, preconditioner, sides, starts, options, run));
+    SystemRun solved;
+    try {
+      solved =
+          session.solve(
+              run ->
+                  SystemRun.of(
+                      matrix.values(), preconditioner.values(), sides, starts, options, run));
+    } catch (InputException refusal) {
+      throw matrix.singularity().or(preconditioner::singularity).orElse(refusal);
+    }
     if (!solved.worst().converged()) {
       session.reject();
     }
     return SystemReport.fill(session.report("solve"), matrix.values(), options, solved);
-  }
-
-  private static SystemRun.Operand operand(Session session, String name) {
-    return new SystemRun.Operand(name, session.read(name, Purpose.MATRIX).sparse());
   }
 
   private static double[] rowSums(SparseMatrix matrix) {

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Supplier;
-import org.matchgrid.core.InputException;
 import org.matchgrid.core.Result;
 import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.RunReport;
@@ -25,31 +23,16 @@ import org.matchgrid.spike.SolveOptions;
  */
 record SystemRun(Analysis analysis, Factorization factors, List<Solution> solutions)
     implements Result {
-  /** A matrix, and the file that errors in it are laid to. */
-  record Operand(String file, SparseMatrix values) {
-    <T> T blamedFor(Supplier<T> work) {
-      try {
-        return work.get();
-      } catch (InputException refusal) {
-        throw new InputException(file + ": " + refusal.getMessage(), refusal);
-      }
-    }
-  }
-
   static SystemRun of(
-      Operand matrix,
-      Operand preconditioner,
+      SparseMatrix matrix,
+      SparseMatrix preconditioner,
       List<double[]> sides,
       List<double[]> starts,
       SolveOptions options,
       RunOptions run) {
     Control clock = new Control(run);
-    Analysis analysis =
-        preconditioner.blamedFor(
-            () -> LinearSystems.analyse(preconditioner.values(), options, run));
-    try (Factorization factors =
-        matrix.blamedFor(
-            () -> analysis.factor(matrix.values(), preconditioner.values(), clock.remaining()))) {
+    Analysis analysis = LinearSystems.analyse(preconditioner, options, run);
+    try (Factorization factors = analysis.factor(matrix, preconditioner, clock.remaining())) {
       List<Solution> solutions = new ArrayList<>();
       for (int k = 0; k < sides.size(); k++) {
         solutions.add(factors.solve(sides.get(k), starts.get(k), clock.remaining()));

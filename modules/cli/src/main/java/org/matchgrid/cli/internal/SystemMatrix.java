@@ -1,0 +1,54 @@
+package org.matchgrid.cli.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.matchgrid.core.InputException;
+import org.matchgrid.core.Matchings;
+import org.matchgrid.core.Shortage;
+import org.matchgrid.core.SparseMatrix;
+import org.matchgrid.io.MatrixFile;
+import org.matchgrid.io.Purpose;
+
+/** A matrix of a linear system, with what it takes to refuse it in the words of its file. */
+record SystemMatrix(
+    String file, SparseMatrix values, List<String> rowNames, List<String> columnNames) {
+  /** Reads a real, square matrix. */
+  static SystemMatrix read(Session session, String file) {
+    MatrixFile read = session.read(file, Purpose.MATRIX);
+    SparseMatrix values = read.sparse();
+    if (values.rows() != values.columns() || values.isComplex()) {
+      String found = values.isComplex() ? "complex" : values.rows() + " by " + values.columns();
+      throw new InputException(
+          file + ": solve needs a real, square matrix, and this one is " + found);
+    }
+    return new SystemMatrix(file, values, read.rowNames(), read.columnNames());
+  }
+
+  /**
+   * Returns the refusal of a structurally singular matrix. It matches, so ask only after a failure.
+   */
+  Optional<InputException> singularity() {
+    return Matchings.match(values).shortage().map(this::refusal);
+  }
+
+  private InputException refusal(Shortage shortage) {
+    int[] rows = shortage.rows();
+    int[] columns = shortage.columns();
+    String where =
+        columns.length == 0
+            ? "no entries"
+            : "entries only in " + listed("column", columns, columnNames);
+    return new InputException(
+        file
+            + ": the matrix is structurally singular: "
+            + listed("row", rows, rowNames)
+            + (rows.length == 1 ? " has " : " have ")
+            + where);
+  }
+
+  private static String listed(String noun, int[] indices, List<String> names) {
+    String some = Words.some(indices, names);
+    String total = some.endsWith("...") ? " (" + Words.number(indices.length) + " in all)" : "";
+    return noun + (indices.length == 1 ? " " : "s ") + some + total;
+  }
+}
