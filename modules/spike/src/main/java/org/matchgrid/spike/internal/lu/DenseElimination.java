@@ -10,7 +10,7 @@ import org.matchgrid.spike.internal.graph.TimeUp;
  * Gaussian elimination of the leading rows and columns of one front, in place.
  *
  * <p>Only the leading ones are complete, so only they can be pivots. A row whose best pivot is
- * small beside the rest of the row is left to the parent front. A pivot that is lost in rounding is
+ * small beside the rest of the row is left to the parent front, if that has room. A pivot that is lost in rounding is
  * replaced, so that the factors are always those of a regular matrix near the given one. Rows take
  * their updates a panel of pivots at a time, which keeps the panel in the cache.
  */
@@ -24,7 +24,7 @@ final class DenseElimination {
   /** The least size of the diagonal, beside the best pivot, for which columns are not swapped. */
   private static final double DIAGONAL = 0.5;
 
-  /** A pivot below the first share of its original row is raised to the second. */
+  /** A pivot below the first share of its original row is raised to the second. So is one that cannot wait and is below the second share of its present row. */
   private static final double NEGLIGIBLE = 1e-14;
 
   private static final double PERTURBED = 1e-8;
@@ -49,12 +49,17 @@ final class DenseElimination {
     applied = new int[rows.length];
   }
 
-  /** Eliminates what it can; {@code rowSize} is the largest magnitude in each row of the matrix. */
-  Front run(double[] rowSize, Control control) {
+  /**
+   * Eliminates what it can.
+   *
+   * @param rowSize the largest magnitude in each row of the matrix
+   * @param room how many complete rows may be left to the parent
+   */
+  Front run(double[] rowSize, int room, Control control) {
     int candidates = complete;
     while (pivots < candidates) {
       update(pivots);
-      if (choosePivot(rowSize[rows[pivots]])) {
+      if (choosePivot(rowSize[rows[pivots]], complete - candidates < room)) {
         pivots++;
         if (pivots % PANEL == 0) {
           updateRest(control);
@@ -79,14 +84,12 @@ final class DenseElimination {
     return smallestPivot;
   }
 
-  private boolean choosePivot(double size) {
+  private boolean choosePivot(double size, boolean mayWait) {
     double[] row = cells[pivots];
     int best = largest(row, pivots, complete);
-    if (complete < row.length) {
-      double rest = Math.abs(row[largest(row, complete, row.length)]);
-      if (Math.abs(row[best]) < STABLE * rest) {
-        return false;
-      }
+    double rest = complete < row.length ? Math.abs(row[largest(row, complete, row.length)]) : 0;
+    if (mayWait && Math.abs(row[best]) < STABLE * rest) {
+      return false;
     }
     if (Math.abs(row[pivots]) < DIAGONAL * Math.abs(row[best])) {
       IntArrays.swap(columns, pivots, best);
@@ -95,8 +98,8 @@ final class DenseElimination {
       }
     }
     smallestPivot = Math.min(smallestPivot, Math.abs(row[pivots]) / size);
-    if (Math.abs(row[pivots]) <= NEGLIGIBLE * size) {
-      row[pivots] = Math.copySign(PERTURBED * size, row[pivots]);
+    if (Math.abs(row[pivots]) <= Math.max(NEGLIGIBLE * size, PERTURBED * rest)) {
+      row[pivots] = Math.copySign(PERTURBED * Math.max(size, rest), row[pivots]);
       perturbed++;
     }
     return true;

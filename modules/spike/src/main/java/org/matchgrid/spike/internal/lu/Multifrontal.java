@@ -15,10 +15,18 @@ import org.matchgrid.spike.internal.graph.TimeUp;
  * make the parent larger.
  */
 final class Multifrontal {
+  /** The most rows that wait for a pivot at one time. Without a bound, fronts can grow dense. */
+  private static final int MOST_WAITING = 500;
+
+
   /**
    * A factored front and its cells. Its lines from the pivots up to {@code complete} were put off.
    */
-  private record Remainder(Front front, double[][] cells, int complete) {}
+  private record Remainder(Front front, double[][] cells, int complete) {
+int waiting() {
+return complete - front.pivots();
+}
+}
 
   private final RowBlock matrix;
   private final RowBlock transposed;
@@ -58,6 +66,7 @@ final class Multifrontal {
   SparseLu factor(Control control) {
     Front[] fronts = new Front[tree.fronts().count()];
     int perturbed = 0;
+int waiting = 0;
     double smallestPivot = 0;
     for (int f = 0; f < fronts.length; f++) {
       TimeUp.check(control);
@@ -70,15 +79,18 @@ final class Multifrontal {
       addEntries(f, own, cells);
       for (Remainder child : children) {
         addRemainder(child, cells);
+waiting -= child.waiting();
       }
       children.clear();
       DenseElimination elimination =
           new DenseElimination(
               Arrays.copyOf(rows, size), Arrays.copyOf(columns, size), cells, complete);
-      fronts[f] = elimination.run(rowSize, control);
+      fronts[f] = elimination.run(rowSize, MOST_WAITING - waiting, control);
       perturbed += elimination.perturbed();
       smallestPivot = elimination.smallestPivot();
-      stack.add(new Remainder(fronts[f], cells, complete));
+      Remainder remainder = new Remainder(fronts[f], cells, complete);
+waiting += remainder.waiting();
+stack.add(remainder);
     }
     int widest = Arrays.stream(fronts).mapToInt(front -> front.rows().length).max().orElse(0);
     return new SparseLu(fronts, widest, perturbed, smallestPivot);

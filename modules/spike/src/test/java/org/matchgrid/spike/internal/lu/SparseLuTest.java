@@ -46,6 +46,18 @@ class SparseLuTest {
   }
 
   @Test
+  void perturbsPivotsRatherThanLetTheRootGrowDense() {
+    int n = 3000;
+    SparseMatrix.Builder arrow = SparseMatrix.builder(n, n).add(0, 0, 1);
+    for (int v = 1; v < n; v++) {
+      arrow.add(v, v, 1e-10).add(0, v, 1).add(v, 0, 1);
+    }
+    SparseLu factors = factor(arrow.build());
+    assertThat(factors.entries()).isLessThan((long) n * n / 10);
+    assertThat(factors.perturbedPivots()).isPositive();
+  }
+
+  @Test
   void perturbsThePivotsOfASingularMatrix() {
     SparseMatrix matrix = SparseMatrix.of(new double[][] {{1, 2, 0}, {2, 4, 0}, {0, 0, 0}});
     SparseLu factors = factor(matrix);
