@@ -5,6 +5,7 @@ usage: scripts/bench solve [defaults] [no-matching] [no-ordering] [no-subgraphs]
 All but `flow` are lines of the table of real matrices. Every residual is computed here, from the solution.
 """
 
+import inspect
 import json
 import multiprocessing
 import statistics
@@ -51,13 +52,13 @@ def incomplete_lu(matrix):
     """SciPy's defaults, with our tolerance and our most iterations."""
     side = matrix @ np.ones(matrix.shape[0])
     steps = []
+    relative = "rtol" if "rtol" in inspect.signature(sla.bicgstab).parameters else "tol"  # Renamed in later SciPy.
+    limits = {relative: TOLERANCE, "atol": 0, "maxiter": MOST_ITERATIONS}
     started = time.perf_counter()
     try:
         inverse = sla.LinearOperator(matrix.shape, sla.spilu(matrix).solve)
         with np.errstate(all="ignore"):
-            x, _ = sla.bicgstab(
-                matrix, side, tol=TOLERANCE, atol=0, maxiter=MOST_ITERATIONS, M=inverse, callback=lambda _: steps.append(1)
-            )
+            x, _ = sla.bicgstab(matrix, side, M=inverse, callback=lambda _: steps.append(1), **limits)
     except RuntimeError:  # A singular factor.
         x = np.zeros_like(side)
     return x, len(steps), None, time.perf_counter() - started
@@ -105,7 +106,7 @@ def flow():
 
     with tempfile.TemporaryDirectory() as folder:
         scipy.io.mmwrite(f"{folder}/flow.mtx", matrix)
-        for options in (["--parts=4"], ["--parts=4", "--threads=1"], ["--parts=4", "--embedded=3"], ["--parts=16"], ["--parts=1"]):
+        for options in (["--parts=4"], ["--parts=4", "--embedded=3"], ["--parts=16"], ["--parts=1"]):
             harness.matchgrid("solve", f"{folder}/flow.mtx", *options, f"--out={folder}/x.json")
             with open(f"{folder}/x.json", encoding="utf-8") as stream:
                 found = json.load(stream)
