@@ -10,9 +10,10 @@ import org.matchgrid.spike.internal.graph.TimeUp;
  * Gaussian elimination of the leading rows and columns of one front, in place.
  *
  * <p>Only the leading ones are complete, so only they can be pivots. A row whose best pivot is
- * small beside the rest of the row is left to the parent front, if that has room. A pivot that is lost in rounding is
- * replaced, so that the factors are always those of a regular matrix near the given one. Rows take
- * their updates a panel of pivots at a time, which keeps the panel in the cache.
+ * small beside the rest of the row is left to the parent front, if that has room. A pivot that is
+ * lost in rounding is replaced, so that the factors are always those of a regular matrix near the
+ * given one. Rows take their updates a panel of pivots at a time, which keeps the panel in the
+ * cache.
  */
 final class DenseElimination {
   private static final int PANEL = 32;
@@ -24,7 +25,10 @@ final class DenseElimination {
   /** The least size of the diagonal, beside the best pivot, for which columns are not swapped. */
   private static final double DIAGONAL = 0.5;
 
-  /** A pivot below the first share of its original row is raised to the second. So is one that cannot wait and is below the second share of its present row. */
+  /**
+   * A pivot below the first share of its original row is raised to the second. So is one that
+   * cannot wait and is below the second share of its present row.
+   */
   private static final double NEGLIGIBLE = 1e-14;
 
   private static final double PERTURBED = 1e-8;

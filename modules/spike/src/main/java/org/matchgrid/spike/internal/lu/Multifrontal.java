@@ -18,15 +18,14 @@ final class Multifrontal {
   /** The most rows that wait for a pivot at one time. Without a bound, fronts can grow dense. */
   private static final int MOST_WAITING = 500;
 
-
   /**
    * A factored front and its cells. Its lines from the pivots up to {@code complete} were put off.
    */
   private record Remainder(Front front, double[][] cells, int complete) {
-int waiting() {
-return complete - front.pivots();
-}
-}
+    int waiting() {
+      return complete - front.pivots();
+    }
+  }
 
   private final RowBlock matrix;
   private final RowBlock transposed;
@@ -66,7 +65,7 @@ return complete - front.pivots();
   SparseLu factor(Control control) {
     Front[] fronts = new Front[tree.fronts().count()];
     int perturbed = 0;
-int waiting = 0;
+    int waiting = 0;
     double smallestPivot = 0;
     for (int f = 0; f < fronts.length; f++) {
       TimeUp.check(control);
@@ -79,7 +78,7 @@ int waiting = 0;
       addEntries(f, own, cells);
       for (Remainder child : children) {
         addRemainder(child, cells);
-waiting -= child.waiting();
+        waiting -= child.waiting();
       }
       children.clear();
       DenseElimination elimination =
@@ -89,8 +88,8 @@ waiting -= child.waiting();
       perturbed += elimination.perturbed();
       smallestPivot = elimination.smallestPivot();
       Remainder remainder = new Remainder(fronts[f], cells, complete);
-waiting += remainder.waiting();
-stack.add(remainder);
+      waiting += remainder.waiting();
+      stack.add(remainder);
     }
     int widest = Arrays.stream(fronts).mapToInt(front -> front.rows().length).max().orElse(0);
     return new SparseLu(fronts, widest, perturbed, smallestPivot);
