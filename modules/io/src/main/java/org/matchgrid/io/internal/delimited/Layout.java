@@ -80,10 +80,12 @@ record Layout(Sample sample, @Nullable Row header, List<Row> data, Kind[] kinds,
       int numbers = countUnderNumbers(row, kinds, Kind.NUMBER);
       int texts = countUnderNumbers(row, kinds, Kind.TEXT);
       int filled = row.width() - row.count(Kind.EMPTY);
-      if (first >= 0 && texts == numeric && numeric > 1) {
-        return k + 1; // What looked like data were notes above the header, such as "Year,2024,,".
-      }
       if (row.width() != kinds.length) {
+        continue;
+      }
+      if (texts >= numeric && numeric > 1) {
+        // A full header: above it are notes such as "Year,2024,,", and below it even "ann,," is data.
+        first = k + 1;
         continue;
       }
       if (numeric == 0 && filled >= 2) {
@@ -106,7 +108,8 @@ record Layout(Sample sample, @Nullable Row header, List<Row> data, Kind[] kinds,
   private static int countUnderNumbers(Row row, Kind[] kinds, Kind kind) {
     return (int)
         IntStream.range(0, kinds.length)
-            .filter(column -> kinds[column] == Kind.NUMBER && Kind.of(row.cell(column)) == kind)
+            .filter(column -> kinds[column] == Kind.NUMBER || (kinds[column] == Kind.EMPTY && kind == Kind.NUMBER))
+.filter(column -> Kind.of(row.cell(column)) == kind)
             .count();
   }
 
@@ -125,7 +128,7 @@ record Layout(Sample sample, @Nullable Row header, List<Row> data, Kind[] kinds,
     return row.filledWidth() <= kinds.length
         && row.width() >= used - 1
         && filled >= Math.max(used > 2 ? 2 : 1, used / 2)
-        && (row.width() == kinds.length || row.count(Kind.TEXT) > row.count(Kind.NUMBER));
+        && (row.width() == kinds.length || (row.count(Kind.TEXT) > row.count(Kind.NUMBER) && (row.width() > kinds.length || count(kinds, Kind.TEXT) < 2 || Words.isEnd(row.cell(0)))));
   }
 
   /** Returns whether a line above the data is more likely a faulty record than a title. */

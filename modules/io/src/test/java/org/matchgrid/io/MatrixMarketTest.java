@@ -1,0 +1,110 @@
+package org.matchgrid.io;
+
+import java.util.ArrayList;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.matchgrid.core.DenseMatrix;
+import org.matchgrid.core.InputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.matchgrid.core.Matrix;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Random;
+import org.matchgrid.core.SparseMatrix;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+class MatrixMarketTest extends ReadingTestBase {
+  private static String file(String kind, String lines) {
+    return "%%MatrixMarket matrix " + kind + "\n" + lines.replace('/', '\n') + "\n";
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', textBlock = """
+      coordinate real symmetric         | 2 2 2/1 1 3/2 1 5       | 2x2 0,0=3 0,1=5 1,0=5
+      coordinate real symmetric         | 2 2 1/1 2 5             | 2x2 0,1=5 1,0=5
+      coordinate integer skew-symmetric | 2 2 1/2 1 5             | 2x2 0,1=-5 1,0=5
+      coordinate complex hermitian      | 2 2 1/2 1 3 4           | 2x2 0,1=5 1,0=5
+      coordinate pattern general        | 1 2 1/1 2               | 1x2 0,1=1
+      coordinate real general           | 1 2 3/1 1 2/1 2 0/1 1 3 | 1x2 0,0=5 0,1=0
+      coordinate real general           | 1 2 2/+1 1.0 +2.5D+01/1 2 .5 % half | 1x2 0,0=25 0,1=0.5
+      coordinate real general           | 0 0 0                   | 0x0
+      array real general                | 2 2/1/0/3/4             | 2x2 0,0=1 0,1=3 1,1=4
+      array real symmetric              | 2 2/1/2/3               | 2x2 0,0=1 0,1=2 1,0=2 1,1=3
+      array real skew-symmetric         | 2 2/7                   | 2x2 0,1=-7 1,0=7
+      """)
+  void readsEveryKind(String kind, String lines, String entries) {
+    assertReads("m.mtx", file(kind, lines), MATRIX, entries);
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', textBlock = """
+      2 2 2/1 1 1/2 2 nan     | line 4 | not a number
+      2 2 1/1 1 -inf          | line 3 | infinite
+      2 2 1/1 1 1e999         | line 3 | infinite
+      2 2 1/1 1 1f            | line 3 | not a number
+      2 2 1/1 1 1,5           | line 3 | decimal mark
+      2 2 1/1 7 1             | line 3 | column 7
+      2 2 1/0 1 1             | line 3 | count from 1
+      2 2 1/1.5 1 1           | line 3 | whole number
+      2 2 17/1 1 1            | line 3 | 1 of the 17
+      2 2 1/1 1               | line 3 | cut off
+      2 2 1/1 1 1/2 2 1       | line 4 | more entries
+      2 2 1/1 1 1 2           | line 3 | unexpected
+      9 9 900000000000/1 1 1  | line 2 | --cluster
+      2000000000 2000000000 2000000000 | line 2 | -Xmx
+      3000000000 1 1/1 1 1    | line 2 | limit
+      """)
+  void namesTheLineAndTheCause(String lines, String line, String cause) {
+    assertRefused("m.mtx", file("coordinate real general", lines), MATRIX, line, cause);
+  }
+
+  @Test
+  void asksWhatASymmetricFileWithBothTrianglesMeans() {
+    String both = file("coordinate real symmetric", "2 2 2/2 1 5/1 2 5");
+    assertRefused("m.mtx", both, MATRIX, "line 4", "--symmetry");
+    assertReads("m.mtx", both, MATRIX.withSymmetry(Symmetry.GENERAL), "2x2 0,1=5 1,0=5");
+  }
+
+  @Test
+  void keepsZeroCostsAndDropsInfiniteOnes() {
+    assertReads("m.mtx", file("coordinate real general", "1 2 2/1 1 0/1 2 inf"), COSTS, "1x2 0,0=0");
+    Matrix table = read("m.mtx", file("array real general", "1 2/0/inf"), COSTS).matrix();
+    assertThat(((DenseMatrix) table).get(0, 1)).isInfinite();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", "\r\n", "\r"})
+  void roundsLikeTheJdkAndCountsLinesAcrossBuffers(String lineEnd) {
+    Random random = new Random(1);
+    double[] values = new double[20_000];
+    StringBuilder text = new StringBuilder("%%MatrixMarket matrix array real general" + lineEnd);
+    text.append(values.length + " 1" + lineEnd);
+    for (int k = 0; k < values.length; k++) {
+      String digits = Long.toString(random.nextLong() >> random.nextInt(60));
+      int exponent = k % 2 == 0 ? random.nextInt(50) - 25 : random.nextInt(600) - 320;
+      String number = digits + "." + random.nextInt(1000) + "e" + exponent;
+      values[k] = Double.parseDouble(number);
+      text.append(number).append(lineEnd);
+    }
+    SparseMatrix matrix = read("m.mtx", text.toString(), MATRIX).sparse();
+    assertThat(IntStream.range(0, values.length).mapToDouble(k -> matrix.get(k, 0)).toArray()).isEqualTo(values);
+    assertRefused("m.mtx", text + "1", MATRIX, "line " + (values.length + 3) + ":");
+  }
+
+  @Test
+  void streamsWhatItCouldNotHold() {
+    MatrixStream stream = MatrixFiles.stream(save("m.mtx", file("coordinate real general", "2000000000 2000000000 1/2000000000 1 7")));
+    List<String> seen = new ArrayList<>();
+    stream.sendTo((row, column, value) -> seen.add(row + " " + column + " " + value));
+    assertThat(seen).containsExactly("1999999999 0 7.0");
+    assertThat(stream.description()).isEqualTo("Matrix Market coordinate real general");
+  }
+
+  @Test
+  void namesAMissingFile() {
+    assertThatThrownBy(() -> MatrixFiles.read(folder.resolve("gone.mtx")))
+        .isInstanceOf(InputException.class).hasMessageEndingWith("gone.mtx: no such file");
+  }
+}

@@ -1,0 +1,83 @@
+package org.matchgrid.io;
+
+import java.util.Arrays;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.Charset;
+import java.util.stream.Collectors;
+import java.io.InputStream;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.matchgrid.core.SparseMatrix;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+class PackingTest extends ReadingTestBase {
+  private static final byte[] PLAIN = Fixtures.utf8(Fixtures.MATRIX_MARKET);
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gz", "bz2", "xz", "zip", "tar.gz"})
+  void unpacksByContentAndRefusesACutOffOrOversizedFile(String kind) {
+    byte[] packed = Fixtures.packed(kind, PLAIN);
+    assertReads("download", packed, MATRIX, Fixtures.ENTRIES);
+    assertRefused("download", Arrays.copyOf(packed, packed.length - 9), MATRIX, "download");
+    assertRefused("download", packed, MATRIX.withUnpackedLimit(20), "--max-unpacked");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+  void followsAByteOrderMark(String encoding) {
+    assertReads("m", ("\ufeff" + Fixtures.MATRIX_MARKET).getBytes(Charset.forName(encoding)), MATRIX, Fixtures.ENTRIES);
+  }
+
+  @Test
+  void knowsUtf16WithoutAMark() {
+    assertReads("m", Fixtures.MATRIX_MARKET.getBytes(StandardCharsets.UTF_16LE), MATRIX, Fixtures.ENTRIES);
+  }
+
+  @Test
+  void asksWhichMemberIsMeant() {
+    byte[] two = Fixtures.zip(Map.of("a.mtx", PLAIN, "b.csv", Fixtures.utf8("7\n")));
+    assertRefused("two.zip", two, MATRIX, "a.mtx", "b.csv", "--member");
+    assertReads("two.zip", two, MATRIX.withMember("b.csv"), "1x1 0,0=7");
+  }
+
+  @Test
+  void refusesALineBeyondTheLimit() {
+    byte[] line = new byte[17 << 20];
+    Arrays.fill(line, (byte) ' ');
+    assertRefused("m.mtx", Fixtures.join(PLAIN, line), MATRIX, "line 7", "16 MiB");
+  }
+
+  @Test
+  void namesFilesOfOtherKinds() {
+    assertRefused("a.xlsx", Fixtures.zip(Map.of("xl/workbook.xml", PLAIN)), MATRIX, "CSV");
+    assertRefused("a.mtx", "<!DOCTYPE html>\n<p>Not found", MATRIX, "HTML");
+    assertRefused("a.mtx", "", MATRIX, "empty");
+  }
+
+  @Test
+  void readsStandardInputInOnePassOrTwo() {
+    int count = 300_000;
+    String lines = IntStream.rangeClosed(1, count).mapToObj(k -> k + " " + k + " 2.5\n").collect(Collectors.joining());
+    String header = "%%MatrixMarket matrix coordinate real general\n" + (count + " ").repeat(3) + "\n";
+    InputStream original = System.in;
+    try {
+      for (String text : List.of(header + lines, lines)) {
+        System.setIn(new ByteArrayInputStream(Fixtures.utf8(text)));
+        MatrixStream stream = MatrixFiles.stream(Path.of("-"));
+        SparseMatrix matrix = SparseMatrix.from(stream);
+        assertThat(matrix.entries()).isEqualTo(count);
+        assertThat(matrix.get(count - 1, count - 1)).isEqualTo(2.5);
+        assertThatThrownBy(() -> SparseMatrix.from(stream)).hasMessageContaining("read once");
+      }
+    } finally {
+      System.setIn(original);
+    }
+  }
+}
