@@ -102,7 +102,7 @@ final class ListReader {
         && target.options().skippedLines().isEmpty()
         && Kind.whole(first.cell(at.needed() - 1)) == entries - 1
         && Kind.whole(first.cell(at.row())) >= greatestRow
-        && Kind.whole(first.cell(at.column())) >= columns.greatest()) {
+        && Kind.whole(first.cell(at.value() < 0 ? at.row() : at.column())) >= columns.greatest()) {
       throw Place.line(input.name(), first.line())
           .fault(
               "the line may give the size or be an entry; say which with --skip-lines "
