@@ -11,7 +11,9 @@ class FileOptionsTest {
   @TempDir Path folder;
 
   private double sum(Path file, String options) {
-    Object[] arguments = Stream.concat(Stream.of("match", file, "--objective=sum"), Stream.of(options.split(" "))).toArray();
+    Object[] arguments =
+        Stream.concat(Stream.of("match", file, "--objective=sum"), Stream.of(options.split(" ")))
+            .toArray();
     return Cli.stored(folder.resolve("r.json"), arguments).number("objective");
   }
 

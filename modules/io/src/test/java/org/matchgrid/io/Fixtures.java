@@ -1,18 +1,18 @@
 package org.matchgrid.io;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.util.zip.GZIPOutputStream;
-import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
+import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
@@ -23,7 +23,8 @@ import org.tukaani.xz.XZOutputStream;
 
 /** Small files in every format, and the means to pack them. */
 final class Fixtures {
-  static final String MATRIX_MARKET = "%%MatrixMarket matrix coordinate real general\n% a comment\n2 3 3\n1 1 1.5\n1 3 -2\n2 2 4e2\n";
+  static final String MATRIX_MARKET =
+      "%%MatrixMarket matrix coordinate real general\n% a comment\n2 3 3\n1 1 1.5\n1 3 -2\n2 2 4e2\n";
 
   /** The entries of {@link #MATRIX_MARKET}, as {@link #entries} lists them. */
   static final String ENTRIES = "2x3 0,0=1.5 0,2=-2 1,1=400";
@@ -73,9 +74,15 @@ final class Fixtures {
   /** Lists the size and the entries of a file, by name where it has names. */
   static String entries(MatrixFile file) {
     StringBuilder text = new StringBuilder(file.matrix().rows() + "x" + file.matrix().columns());
-    file.matrix().sendTo((row, column, value) ->
-        text.append(' ').append(name(file.rowNames(), row)).append(',').append(name(file.columnNames(), column))
-            .append('=').append(Double.toString(value).replaceFirst("\\.0$", "")));
+    file.matrix()
+        .sendTo(
+            (row, column, value) ->
+                text.append(' ')
+                    .append(name(file.rowNames(), row))
+                    .append(',')
+                    .append(name(file.columnNames(), column))
+                    .append('=')
+                    .append(Double.toString(value).replaceFirst("\\.0$", "")));
     return text.toString();
   }
 
@@ -90,7 +97,10 @@ final class Fixtures {
     data.order(type.startsWith(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
     boolean real = width > 2 && "fc".indexOf(type.charAt(1)) >= 0;
     for (double value : values) {
-      long bits = !real ? (long) value : width == 8 ? Double.doubleToLongBits(value) : Float.floatToIntBits((float) value);
+      long bits =
+          !real
+              ? (long) value
+              : width == 8 ? Double.doubleToLongBits(value) : Float.floatToIntBits((float) value);
       switch (width) {
         case 1 -> data.put((byte) bits);
         case 2 -> data.putShort((short) bits);
@@ -98,8 +108,18 @@ final class Fixtures {
         default -> data.putLong(bits);
       }
     }
-    String header = "{'descr': '" + type + "', 'fortran_order': " + (byColumns ? "True" : "False") + ", 'shape': (" + shape + "), }\n";
-    return join(("\u0093NUMPY\1\0" + (char) header.length() + "\0" + header).getBytes(StandardCharsets.ISO_8859_1), data.array());
+    String header =
+        "{'descr': '"
+            + type
+            + "', 'fortran_order': "
+            + (byColumns ? "True" : "False")
+            + ", 'shape': ("
+            + shape
+            + "), }\n";
+    return join(
+        ("\u0093NUMPY\1\0" + (char) header.length() + "\0" + header)
+            .getBytes(StandardCharsets.ISO_8859_1),
+        data.array());
   }
 
   static byte[] ints(double... values) {
@@ -111,7 +131,8 @@ final class Fixtures {
     Map<String, byte[]> arrays = new TreeMap<>();
     arrays.put("format.npy", join(npy("|S3", "", false), utf8(layout)));
     arrays.put("shape.npy", ints(2, 3));
-    arrays.put("data.npy", npy("<f8", layout.equals("bsr") ? "3, 1, 1" : "3,", false, 1.5, -2, 400));
+    arrays.put(
+        "data.npy", npy("<f8", layout.equals("bsr") ? "3, 1, 1" : "3,", false, 1.5, -2, 400));
     switch (layout) {
       case "coo" -> arrays.putAll(Map.of("row.npy", ints(0, 0, 1), "col.npy", ints(0, 2, 1)));
       case "csc" -> {
@@ -136,18 +157,24 @@ final class Fixtures {
     return switch (kind) {
       case "zip" -> zip(Map.of("m.mtx", bytes, "__MACOSX/._m.mtx", new byte[9]));
       case "tar.gz" -> packed("gz", tar(Map.of("m/m.mtx", bytes, "m/m_b.mtx", utf8("1\n"))));
-      default -> bytesOf(out -> {
-            try (OutputStream packer =
-                kind.equals("gz") ? new GZIPOutputStream(out)
-                    : kind.equals("xz") ? new XZOutputStream(out, new LZMA2Options(0)) : new BZip2CompressorOutputStream(out, 1)) {
-              packer.write(bytes);
-            }
-          });
+      default ->
+          bytesOf(
+              out -> {
+                try (OutputStream packer =
+                    kind.equals("gz")
+                        ? new GZIPOutputStream(out)
+                        : kind.equals("xz")
+                            ? new XZOutputStream(out, new LZMA2Options(0))
+                            : new BZip2CompressorOutputStream(out, 1)) {
+                  packer.write(bytes);
+                }
+              });
     };
   }
 
   static byte[] zip(Map<String, byte[]> members) {
-    return bytesOf(out -> {
+    return bytesOf(
+        out -> {
           try (ZipOutputStream zip = new ZipOutputStream(out)) {
             for (Map.Entry<String, byte[]> member : new TreeMap<>(members).entrySet()) {
               ZipEntry entry = new ZipEntry(member.getKey());
@@ -160,7 +187,8 @@ final class Fixtures {
   }
 
   static byte[] tar(Map<String, byte[]> members) {
-    return bytesOf(out -> {
+    return bytesOf(
+        out -> {
           try (TarArchiveOutputStream tar = new TarArchiveOutputStream(out)) {
             for (Map.Entry<String, byte[]> member : new TreeMap<>(members).entrySet()) {
               TarArchiveEntry entry = new TarArchiveEntry(member.getKey());

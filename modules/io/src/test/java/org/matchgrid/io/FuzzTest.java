@@ -1,11 +1,12 @@
 package org.matchgrid.io;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class FuzzTest {
   /** The fuzzer gets its own JVM for the sake of its small heap. scripts/fuzz raises the count. */
@@ -16,12 +17,22 @@ class FuzzTest {
     Process fuzzer =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx128m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1",
-                "-cp", System.getProperty("java.class.path"), Fuzzer.class.getName(),
-                folder.toString(), System.getProperty("fuzz.seed", "1"), Long.toString(files))
-            .redirectErrorStream(true).redirectOutput(log.toFile()).start();
+                "-Xmx128m",
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Fuzzer.class.getName(),
+                folder.toString(),
+                System.getProperty("fuzz.seed", "1"),
+                Long.toString(files))
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile())
+            .start();
     try {
-      assertThat(fuzzer.waitFor(200 + files / 100, TimeUnit.SECONDS)).as("the fuzzer ends").isTrue();
+      assertThat(fuzzer.waitFor(200 + files / 100, TimeUnit.SECONDS))
+          .as("the fuzzer ends")
+          .isTrue();
     } finally {
       fuzzer.destroyForcibly();
     }

@@ -1,14 +1,14 @@
 package org.matchgrid.io;
 
+import it.unimi.dsi.fastutil.HashCommon;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import it.unimi.dsi.fastutil.HashCommon;
-import org.matchgrid.core.InputException;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Random;
-import java.nio.charset.StandardCharsets;
+import org.matchgrid.core.InputException;
 import org.matchgrid.io.internal.report.StoredResult;
 
 /**
@@ -17,9 +17,51 @@ import org.matchgrid.io.internal.report.StoredResult;
  */
 final class Fuzzer {
   private static final List<String> PIECES =
-      List.of("0", "-1", "2147483647", "2000000000", "99999999999999999999", "3000000", "40000", "1e308", "1e999", "nan", "inf",
-          "\n", "\r", "\n\n", " ", "\t", ",", ";", "\"", "%", "#", ".", "(", ")", "{", "[", "-", "E", "D", "\0", "\u00e9", "\ufeff",
-          "symmetric", "array", "complex", "pattern", "RRE", "CHE", "PZA", "Total", "id", "sep=", "'weight':", "null");
+      List.of(
+          "0",
+          "-1",
+          "2147483647",
+          "2000000000",
+          "99999999999999999999",
+          "3000000",
+          "40000",
+          "1e308",
+          "1e999",
+          "nan",
+          "inf",
+          "\n",
+          "\r",
+          "\n\n",
+          " ",
+          "\t",
+          ",",
+          ";",
+          "\"",
+          "%",
+          "#",
+          ".",
+          "(",
+          ")",
+          "{",
+          "[",
+          "-",
+          "E",
+          "D",
+          "\0",
+          "\u00e9",
+          "\ufeff",
+          "symmetric",
+          "array",
+          "complex",
+          "pattern",
+          "RRE",
+          "CHE",
+          "PZA",
+          "Total",
+          "id",
+          "sep=",
+          "'weight':",
+          "null");
 
   private static final String JSON = "r.json";
 
@@ -33,23 +75,27 @@ final class Fuzzer {
 
   private static List<Seed> seeds() {
     byte[] plain = Fixtures.utf8(Fixtures.MATRIX_MARKET);
-    List<Seed> seeds = new ArrayList<>(List.of(
-        new Seed("a.mtx", plain),
-        new Seed("a.mtx", "%%MatrixMarket matrix array complex hermitian\n2 2\n1 0\n2 3\n4 0\n"),
-        new Seed("a.mtx", Fixtures.MATRIX_MARKET.getBytes(StandardCharsets.UTF_16)),
-        new Seed("a.rua", Fixtures.HARWELL_BOEING),
-        new Seed("a.rse", Fixtures.ELEMENTAL),
-        new Seed("a.asn", Fixtures.DIMACS),
-        new Seed("a.hgr", Fixtures.HMETIS),
-        new Seed("a.graph", Fixtures.METIS),
-        new Seed("a.npy", Fixtures.npy("<f8", "2, 2", true, 1, 2, 3, 4)),
-        new Seed("a.csv", "Title\n\ncrew;x;y\n\"A\";1,5;-2\nB;;1.400\n"),
-        new Seed("a.csv", ",0,1,2\n0,4,0,-3\n1,2,inf,5\n"),
-        new Seed("a.csv", "worker,job,cost\nann,weld,4.5\nann,saw,0\nbo,weld,-1\n"),
-        new Seed("a.txt", "1 1 5\n1 2 6\n2 1 7\n2 2 8\n"),
-        new Seed("a.el", "# net\nb a\na c\n7 b\n"),
-        new Seed("a.tar", Fixtures.tar(Map.of("m/m.mtx", plain))),
-        new Seed(JSON, "{\"formatVersion\":1,\"a\":[1,null,2.5],\"b\":[{\"c\":true},\"d\"]}")));
+    List<Seed> seeds =
+        new ArrayList<>(
+            List.of(
+                new Seed("a.mtx", plain),
+                new Seed(
+                    "a.mtx", "%%MatrixMarket matrix array complex hermitian\n2 2\n1 0\n2 3\n4 0\n"),
+                new Seed("a.mtx", Fixtures.MATRIX_MARKET.getBytes(StandardCharsets.UTF_16)),
+                new Seed("a.rua", Fixtures.HARWELL_BOEING),
+                new Seed("a.rse", Fixtures.ELEMENTAL),
+                new Seed("a.asn", Fixtures.DIMACS),
+                new Seed("a.hgr", Fixtures.HMETIS),
+                new Seed("a.graph", Fixtures.METIS),
+                new Seed("a.npy", Fixtures.npy("<f8", "2, 2", true, 1, 2, 3, 4)),
+                new Seed("a.csv", "Title\n\ncrew;x;y\n\"A\";1,5;-2\nB;;1.400\n"),
+                new Seed("a.csv", ",0,1,2\n0,4,0,-3\n1,2,inf,5\n"),
+                new Seed("a.csv", "worker,job,cost\nann,weld,4.5\nann,saw,0\nbo,weld,-1\n"),
+                new Seed("a.txt", "1 1 5\n1 2 6\n2 1 7\n2 2 8\n"),
+                new Seed("a.el", "# net\nb a\na c\n7 b\n"),
+                new Seed("a.tar", Fixtures.tar(Map.of("m/m.mtx", plain))),
+                new Seed(
+                    JSON, "{\"formatVersion\":1,\"a\":[1,null,2.5],\"b\":[{\"c\":true},\"d\"]}")));
     for (String kind : List.of("gz", "bz2", "xz", "zip")) {
       seeds.add(new Seed("a." + kind, Fixtures.packed(kind, plain)));
     }
@@ -70,23 +116,42 @@ final class Fuzzer {
       try {
         read += reads(file, options(random)) ? 1 : 0;
       } catch (RuntimeException | Error e) {
-        System.out.println("seed " + seed + ", " + damaged.name() + ": " + e + " at " + Arrays.stream(e.getStackTrace()).limit(4).toList());
+        System.out.println(
+            "seed "
+                + seed
+                + ", "
+                + damaged.name()
+                + ": "
+                + e
+                + " at "
+                + Arrays.stream(e.getStackTrace()).limit(4).toList());
         faults++;
       }
     }
-    System.out.println(count + " files: " + read + " read, " + (count - read - faults) + " refused, " + faults + " faults");
+    System.out.println(
+        count
+            + " files: "
+            + read
+            + " read, "
+            + (count - read - faults)
+            + " refused, "
+            + faults
+            + " faults");
     System.exit(faults == 0 ? 0 : 1);
   }
 
   private static Seed damaged(List<Seed> seeds, Random random) {
     if (random.nextInt(8) == 0) {
       // Damage to the archive would only ever reach its checksum.
-      Map<String, byte[]> arrays = Fixtures.sciPyArrays(pick(List.of("csr", "csc", "coo", "bsr", "dia"), random));
-      arrays.compute(pick(List.copyOf(arrays.keySet()), random), (name, bytes) -> damage(bytes, random));
+      Map<String, byte[]> arrays =
+          Fixtures.sciPyArrays(pick(List.of("csr", "csc", "coo", "bsr", "dia"), random));
+      arrays.compute(
+          pick(List.copyOf(arrays.keySet()), random), (name, bytes) -> damage(bytes, random));
       return new Seed("a.npz", Fixtures.zip(arrays));
     }
     Seed seed = pick(seeds, random);
-    return new Seed(random.nextInt(5) == 0 ? "download" : seed.name(), damage(seed.bytes(), random));
+    return new Seed(
+        random.nextInt(5) == 0 ? "download" : seed.name(), damage(seed.bytes(), random));
   }
 
   private static byte[] damage(byte[] bytes, Random random) {
@@ -100,7 +165,8 @@ final class Fuzzer {
         case 1 -> text.setCharAt(from, (char) ('0' + random.nextInt(10)));
         case 2 -> text.delete(from, to);
         case 3 -> text.setLength(from);
-        case 4 -> text.insert(from, text.substring(from, to).repeat(random.nextInt(20) == 0 ? 3000 : 1));
+        case 4 ->
+            text.insert(from, text.substring(from, to).repeat(random.nextInt(20) == 0 ? 3000 : 1));
         case 5 -> text.insert(from, piece);
         default -> text.replace(from, from + 1, piece);
       }
@@ -109,7 +175,8 @@ final class Fuzzer {
   }
 
   private static ReadOptions options(Random random) {
-    ReadOptions options = ReadOptions.defaults().withPurpose(pick(List.of(Purpose.values()), random));
+    ReadOptions options =
+        ReadOptions.defaults().withPurpose(pick(List.of(Purpose.values()), random));
     return switch (random.nextInt(24)) {
       case 0 -> options.withFormat(pick(List.of(Format.values()), random));
       case 1 -> options.withHeader(random.nextBoolean());
@@ -130,8 +197,11 @@ final class Fuzzer {
         return true;
       }
       MatrixFile read = MatrixFiles.read(file, options);
-      require(read.rowNames().isEmpty() || read.rowNames().size() == read.matrix().rows(), "row names");
-      require(read.columnNames().isEmpty() || read.columnNames().size() == read.matrix().columns(), "column names");
+      require(
+          read.rowNames().isEmpty() || read.rowNames().size() == read.matrix().rows(), "row names");
+      require(
+          read.columnNames().isEmpty() || read.columnNames().size() == read.matrix().columns(),
+          "column names");
       return true;
     } catch (InputException e) {
       String message = e.getMessage();

@@ -1,15 +1,17 @@
 package org.matchgrid.io;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GraphFormatsTest extends ReadingTestBase {
   @Test
   void readsAnAssignmentProblemWithItsNodesAsNames() {
     assertReads("download", Fixtures.DIMACS, COSTS, "2x2 1,2=5 1,4=0 3,4=-1");
-    assertRefused("a.asn", Fixtures.DIMACS.replace("a 3 4", "a 2 4"), COSTS, "line 7", "from 2 to 4");
+    assertRefused(
+        "a.asn", Fixtures.DIMACS.replace("a 3 4", "a 2 4"), COSTS, "line 7", "from 2 to 4");
     assertRefused("a.asn", Fixtures.DIMACS.replace("a 3 4", "a 1 4"), COSTS, "line 7", "--repeats");
     assertRefused("a.asn", Fixtures.DIMACS.replace("4 3", "4 5"), COSTS, "3 arcs", "promises 5");
   }

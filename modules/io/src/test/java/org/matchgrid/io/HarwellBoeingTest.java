@@ -1,28 +1,41 @@
 package org.matchgrid.io;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class HarwellBoeingTest extends ReadingTestBase {
   @ParameterizedTest
-  @CsvSource(delimiter = '|', ignoreLeadingAndTrailingWhitespace = false, value = {
-    "(1P,3D9.2)| 1.50D+00 4.00D+02-2.00D+00",
-    "(3E9.2)| 1.50E 00 4.00+002-2.00E 00",
-    "(3F6.2)|   150 40000  -200",
-    "(1P3F7.1)|   15.0 4000.0  -20.0",
-    "(3E25.16)| 1.5E+00 4.0E+02 -2.0E+00",
-    "(3(1X,F5.1))|   1.5 400.0  -2.0  00000007"})
+  @CsvSource(
+      delimiter = '|',
+      ignoreLeadingAndTrailingWhitespace = false,
+      value = {
+        "(1P,3D9.2)| 1.50D+00 4.00D+02-2.00D+00",
+        "(3E9.2)| 1.50E 00 4.00+002-2.00E 00",
+        "(3F6.2)|   150 40000  -200",
+        "(1P3F7.1)|   15.0 4000.0  -20.0",
+        "(3E25.16)| 1.5E+00 4.0E+02 -2.0E+00",
+        "(3(1X,F5.1))|   1.5 400.0  -2.0  00000007"
+      })
   void readsValuesAsFortranDoes(String format, String values) {
-    String text = Fixtures.HARWELL_BOEING.replace(" 1.50D+00 4.00D+02-2.00D+00", values).replace("(1P,3D9.2)", format);
+    String text =
+        Fixtures.HARWELL_BOEING
+            .replace(" 1.50D+00 4.00D+02-2.00D+00", values)
+            .replace("(1P,3D9.2)", format);
     assertReads("download", text, MATRIX, Fixtures.ENTRIES);
   }
 
   @Test
   void addsUpElementsButNotTheirPatterns() {
-    assertReads("a.rse", Fixtures.ELEMENTAL, MATRIX, "3x3 0,0=1 0,1=-1 1,0=-1 1,1=3 1,2=-2 2,1=-2 2,2=2");
-    assertReads("a.pse", Fixtures.ELEMENTAL.replace("rse", "pse"), MATRIX, "3x3 0,0=1 0,1=1 1,0=1 1,1=1 1,2=1 2,1=1 2,2=1");
+    assertReads(
+        "a.rse", Fixtures.ELEMENTAL, MATRIX, "3x3 0,0=1 0,1=-1 1,0=-1 1,1=3 1,2=-2 2,1=-2 2,2=2");
+    assertReads(
+        "a.pse",
+        Fixtures.ELEMENTAL.replace("rse", "pse"),
+        MATRIX,
+        "3x3 0,0=1 0,1=1 1,0=1 1,1=1 1,2=1 2,1=1 2,2=1");
   }
 
   @Test
@@ -35,8 +48,11 @@ class HarwellBoeingTest extends ReadingTestBase {
 
   @Test
   void namesTheLineAndTheCause() {
-    assertRefused("a.rua", Fixtures.HARWELL_BOEING.replace("121", "131"), MATRIX, "line 6", "row 3");
-    assertRefused("a.rua", Fixtures.HARWELL_BOEING.replace("1234", "1324"), MATRIX, "line 5", "pointer 2");
-    assertRefused("a.rua", Fixtures.HARWELL_BOEING.replace("-2.00D+00", ""), MATRIX, "line 7", "2 of the 3");
+    assertRefused(
+        "a.rua", Fixtures.HARWELL_BOEING.replace("121", "131"), MATRIX, "line 6", "row 3");
+    assertRefused(
+        "a.rua", Fixtures.HARWELL_BOEING.replace("1234", "1324"), MATRIX, "line 5", "pointer 2");
+    assertRefused(
+        "a.rua", Fixtures.HARWELL_BOEING.replace("-2.00D+00", ""), MATRIX, "line 7", "2 of the 3");
   }
 }

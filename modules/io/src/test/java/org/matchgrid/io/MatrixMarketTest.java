@@ -1,19 +1,21 @@
 package org.matchgrid.io;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.matchgrid.core.DenseMatrix;
-import org.matchgrid.core.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.matchgrid.core.Matrix;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.matchgrid.core.SparseMatrix;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.matchgrid.core.DenseMatrix;
+import org.matchgrid.core.InputException;
+import org.matchgrid.core.Matrix;
+import org.matchgrid.core.SparseMatrix;
 
 class MatrixMarketTest extends ReadingTestBase {
   private static String file(String kind, String lines) {
@@ -21,7 +23,10 @@ class MatrixMarketTest extends ReadingTestBase {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       coordinate real symmetric         | 2 2 2/1 1 3/2 1 5       | 2x2 0,0=3 0,1=5 1,0=5
       coordinate real symmetric         | 2 2 1/1 2 5             | 2x2 0,1=5 1,0=5
       coordinate integer skew-symmetric | 2 2 1/2 1 5             | 2x2 0,1=-5 1,0=5
@@ -39,7 +44,10 @@ class MatrixMarketTest extends ReadingTestBase {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       2 2 2/1 1 1/2 2 nan     | line 4 | not a number
       2 2 1/1 1 -inf          | line 3 | infinite
       2 2 1/1 1 1e999         | line 3 | infinite
@@ -69,7 +77,8 @@ class MatrixMarketTest extends ReadingTestBase {
 
   @Test
   void keepsZeroCostsAndDropsInfiniteOnes() {
-    assertReads("m.mtx", file("coordinate real general", "1 2 2/1 1 0/1 2 inf"), COSTS, "1x2 0,0=0");
+    assertReads(
+        "m.mtx", file("coordinate real general", "1 2 2/1 1 0/1 2 inf"), COSTS, "1x2 0,0=0");
     Matrix table = read("m.mtx", file("array real general", "1 2/0/inf"), COSTS).matrix();
     assertThat(((DenseMatrix) table).get(0, 1)).isInfinite();
   }
@@ -89,13 +98,39 @@ class MatrixMarketTest extends ReadingTestBase {
       text.append(number).append(lineEnd);
     }
     SparseMatrix matrix = read("m.mtx", text.toString(), MATRIX).sparse();
-    assertThat(IntStream.range(0, values.length).mapToDouble(k -> matrix.get(k, 0)).toArray()).isEqualTo(values);
+    assertThat(IntStream.range(0, values.length).mapToDouble(k -> matrix.get(k, 0)).toArray())
+        .isEqualTo(values);
     assertRefused("m.mtx", text + "1", MATRIX, "line " + (values.length + 3) + ":");
   }
 
   @Test
+  void readsALargeFileInBlocksWithTheSameResultAndLineNumbers() {
+    int count = 120_000;
+    String entries =
+        IntStream.rangeClosed(1, count)
+            .mapToObj(k -> k + " 2 " + k + ".5\r\n")
+            .collect(Collectors.joining());
+    String text = file("coordinate real general", count + " 2 " + count) + entries;
+    String wideLine = "\n90000 2" + " ".repeat(300_000);
+    for (String same : List.of(text, text.replace("\n90000 2", wideLine))) {
+      SparseMatrix matrix = read("m.mtx", same, MATRIX).sparse();
+      assertThat(IntStream.range(0, count).filter(k -> matrix.get(k, 1) != k + 1.5)).isEmpty();
+    }
+    assertThat(read("m.mtx", text.replace("\n90000 2", "\n1 2"), MATRIX).sparse().get(0, 1))
+        .isEqualTo(90_002);
+    assertRefused("m.mtx", text.replace(" 90000.5", " x"), MATRIX, "line 90002:", "not a number");
+    assertRefused("m.mtx", text.replace(" 90000.5", " inf"), MATRIX, "line 90002:", "infinite");
+    assertRefused("m.mtx", text + "1 1 1", MATRIX, "line 120003:", "more entries");
+    assertRefused("m.mtx", text.replace("\n7 2 7.5", "\n"), MATRIX, "line 120002:", "119999 of");
+  }
+
+  @Test
   void streamsWhatItCouldNotHold() {
-    MatrixStream stream = MatrixFiles.stream(save("m.mtx", file("coordinate real general", "2000000000 2000000000 1/2000000000 1 7")));
+    MatrixStream stream =
+        MatrixFiles.stream(
+            save(
+                "m.mtx",
+                file("coordinate real general", "2000000000 2000000000 1/2000000000 1 7")));
     List<String> seen = new ArrayList<>();
     stream.sendTo((row, column, value) -> seen.add(row + " " + column + " " + value));
     assertThat(seen).containsExactly("1999999999 0 7.0");
@@ -105,6 +140,7 @@ class MatrixMarketTest extends ReadingTestBase {
   @Test
   void namesAMissingFile() {
     assertThatThrownBy(() -> MatrixFiles.read(folder.resolve("gone.mtx")))
-        .isInstanceOf(InputException.class).hasMessageEndingWith("gone.mtx: no such file");
+        .isInstanceOf(InputException.class)
+        .hasMessageEndingWith("gone.mtx: no such file");
   }
 }

@@ -1,8 +1,8 @@
 package org.matchgrid.io;
 
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class NumPyTest extends ReadingTestBase {
@@ -17,18 +17,24 @@ class NumPyTest extends ReadingTestBase {
   @Test
   void readsUnsignedHalfAndComplexNumbers() {
     assertReads("a", Fixtures.npy("|u1", "1,", false, 200), MATRIX, "1x1 0,0=200");
-    assertReads("a", Fixtures.npy("<f2", "2,", false, 0x3e00, 0xc500), MATRIX, "2x1 0,0=1.5 1,0=-5");
+    assertReads(
+        "a", Fixtures.npy("<f2", "2,", false, 0x3e00, 0xc500), MATRIX, "2x1 0,0=1.5 1,0=-5");
     assertReads("a", Fixtures.npy("<c16", "1,", false, 3, 4), MATRIX, "1x1 0,0=5");
   }
 
   @Test
   void takesASingleRowAsAVector() {
-    assertReads("a", Fixtures.npy("<f8", "1, 2", false, 0, 7), MATRIX.withPurpose(Purpose.VECTOR), "2x1 0,0=0 1,0=7");
+    assertReads(
+        "a",
+        Fixtures.npy("<f8", "1, 2", false, 0, 7),
+        MATRIX.withPurpose(Purpose.VECTOR),
+        "2x1 0,0=0 1,0=7");
   }
 
   @Test
   void namesThePlaceAndTheCause() {
-    assertRefused("a.npy", Fixtures.npy("<f8", "2, 2", true, 1, Double.NaN, 3, 4), COSTS, "[1, 0]", "NaN");
+    assertRefused(
+        "a.npy", Fixtures.npy("<f8", "2, 2", true, 1, Double.NaN, 3, 4), COSTS, "[1, 0]", "NaN");
     assertRefused("a.npy", Fixtures.npy("<f8", "2, 2", false, 1, 2, 3), COSTS, "3 of the 4");
     assertRefused("a.npy", Fixtures.npy("<f8", "1, 1, 1", false, 1), COSTS, "3 dimensions");
     assertRefused("a.npy", Fixtures.npy("<f8", "9000000, 9000000", false, 1), COSTS, "-Xmx");

@@ -1,21 +1,22 @@
 package org.matchgrid.io;
 
-import java.util.Arrays;
-import java.io.ByteArrayInputStream;
-import java.nio.charset.Charset;
-import java.util.stream.Collectors;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.matchgrid.core.SparseMatrix;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.matchgrid.core.SparseMatrix;
 
 class PackingTest extends ReadingTestBase {
   private static final byte[] PLAIN = Fixtures.utf8(Fixtures.MATRIX_MARKET);
@@ -32,12 +33,17 @@ class PackingTest extends ReadingTestBase {
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
   void followsAByteOrderMark(String encoding) {
-    assertReads("m", ("\ufeff" + Fixtures.MATRIX_MARKET).getBytes(Charset.forName(encoding)), MATRIX, Fixtures.ENTRIES);
+    assertReads(
+        "m",
+        ("\ufeff" + Fixtures.MATRIX_MARKET).getBytes(Charset.forName(encoding)),
+        MATRIX,
+        Fixtures.ENTRIES);
   }
 
   @Test
   void knowsUtf16WithoutAMark() {
-    assertReads("m", Fixtures.MATRIX_MARKET.getBytes(StandardCharsets.UTF_16LE), MATRIX, Fixtures.ENTRIES);
+    assertReads(
+        "m", Fixtures.MATRIX_MARKET.getBytes(StandardCharsets.UTF_16LE), MATRIX, Fixtures.ENTRIES);
   }
 
   @Test
@@ -64,8 +70,12 @@ class PackingTest extends ReadingTestBase {
   @Test
   void readsStandardInputInOnePassOrTwo() {
     int count = 300_000;
-    String lines = IntStream.rangeClosed(1, count).mapToObj(k -> k + " " + k + " 2.5\n").collect(Collectors.joining());
-    String header = "%%MatrixMarket matrix coordinate real general\n" + (count + " ").repeat(3) + "\n";
+    String lines =
+        IntStream.rangeClosed(1, count)
+            .mapToObj(k -> k + " " + k + " 2.5\n")
+            .collect(Collectors.joining());
+    String header =
+        "%%MatrixMarket matrix coordinate real general\n" + (count + " ").repeat(3) + "\n";
     InputStream original = System.in;
     try {
       for (String text : List.of(header + lines, lines)) {

@@ -1,10 +1,11 @@
 package org.matchgrid.io;
 
-import org.matchgrid.core.InputException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.matchgrid.core.InputException;
 
 /** Saves a text or bytes in a folder and reads it. */
 abstract class ReadingTestBase {
@@ -15,7 +16,9 @@ abstract class ReadingTestBase {
   @TempDir Path folder;
 
   Path save(String name, Object content) {
-    return Fixtures.write(folder.resolve(name), content instanceof byte[] bytes ? bytes : Fixtures.utf8((String) content));
+    return Fixtures.write(
+        folder.resolve(name),
+        content instanceof byte[] bytes ? bytes : Fixtures.utf8((String) content));
   }
 
   MatrixFile read(String name, Object content, ReadOptions options) {

@@ -1,37 +1,46 @@
 package org.matchgrid.io;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class TableTest extends ReadingTestBase {
   private static final String NAMED = "2x2 A,x=1.5 A,y=-2 B,x=0 B,y=1400";
   private static final String PLAIN = "2x2 0,0=1.5 0,1=-2 1,0=0 1,1=1400";
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "crew,x,y\nA,1.5,-2\nB,0,1400\n",
-    "\ufeffcrew,x,y\r\nA,+1.5,-2\r\n\r\nB,0,1400",
-    ",x,y\rA, 1.5, \u22122\rB, 0, 1.4e3\r",
-    "Hours by crew\n\ncrew;x;y\nA;1,5;-2\nB;0;1.400\n",
-    "Report,,\n,,\nYear,2024,\ncrew,x,y\nA,1.5,-2\nB,0,\"1,400\"\n,,\n",
-    "sep=|\ncrew|x|y\nA|1.5|-2\nB|0|1400\n",
-    "\"x\" \"y\"\n\"A\" 1.5 -2\n\"B\" 0 1400\n",
-    "# exported\ncrew\tx\ty\t\nA\t1,5\t-2\t\nB\t0\t1\u00a0400\t\n",
-    "crew,x,y,Total\nA,1.5,-2,-0.5\nB,0,1400,1400\nTotal,1.5,1398,1399.5\n",
-    "x,y,crew\n1.5,-2,A\n0,1400,B\n",
-    "crew,x,y,Remarks\nA,1.5,-2,fine\nB,0,1400,late\n"})
+  @ValueSource(
+      strings = {
+        "crew,x,y\nA,1.5,-2\nB,0,1400\n",
+        "\ufeffcrew,x,y\r\nA,+1.5,-2\r\n\r\nB,0,1400",
+        ",x,y\rA, 1.5, \u22122\rB, 0, 1.4e3\r",
+        "Hours by crew\n\ncrew;x;y\nA;1,5;-2\nB;0;1.400\n",
+        "Report,,\n,,\nYear,2024,\ncrew,x,y\nA,1.5,-2\nB,0,\"1,400\"\n,,\n",
+        "sep=|\ncrew|x|y\nA|1.5|-2\nB|0|1400\n",
+        "\"x\" \"y\"\n\"A\" 1.5 -2\n\"B\" 0 1400\n",
+        "# exported\ncrew\tx\ty\t\nA\t1,5\t-2\t\nB\t0\t1\u00a0400\t\n",
+        "crew,x,y,Total\nA,1.5,-2,-0.5\nB,0,1400,1400\nTotal,1.5,1398,1399.5\n",
+        "x,y,crew\n1.5,-2,A\n0,1400,B\n",
+        "crew,x,y,Remarks\nA,1.5,-2,fine\nB,0,1400,late\n"
+      })
   void readsANamedTableHoweverItIsSaved(String text) {
     assertReads("t.csv", text, COSTS, NAMED);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"1.5,-2\n0,1400", " 1.5   -2\n   0 1400\n", "1,5 -2\n0 1400\n", "1.5,-2,\n0,1400,\n",
-    "```csv\n1.5,-2\n0,1400\n```\n"})
+  @ValueSource(
+      strings = {
+        "1.5,-2\n0,1400",
+        " 1.5   -2\n   0 1400\n",
+        "1,5 -2\n0 1400\n",
+        "1.5,-2,\n0,1400,\n",
+        "```csv\n1.5,-2\n0,1400\n```\n"
+      })
   void readsAPlainTableHoweverItIsSaved(String text) {
     assertReads("t.csv", text, COSTS, PLAIN);
   }
@@ -39,7 +48,7 @@ class TableTest extends ReadingTestBase {
   @Test
   void keepsThePlacesOfForbiddenPairs() {
     assertReads("t.csv", "5,,\n,,\n,inf,0\n", COSTS, "3x3 0,0=5 2,2=0");
-assertReads("t.csv", "crew,x,y\nA,,\nB,1,2\n", COSTS, "2x2 B,x=1 B,y=2");
+    assertReads("t.csv", "crew,x,y\nA,,\nB,1,2\n", COSTS, "2x2 B,x=1 B,y=2");
   }
 
   @Test
@@ -63,17 +72,22 @@ assertReads("t.csv", "crew,x,y\nA,,\nB,1,2\n", COSTS, "2x2 B,x=1 B,y=2");
   @Test
   void guessesOnlyTheWesternCodePageAndSaysSo() {
     Charset cyrillic = Charset.forName("windows-1251");
-    MatrixFile western = read("t.csv", "K\u00f6ln;1;2\nGraz;4;3\n".getBytes(StandardCharsets.ISO_8859_1), COSTS);
+    MatrixFile western =
+        read("t.csv", "K\u00f6ln;1;2\nGraz;4;3\n".getBytes(StandardCharsets.ISO_8859_1), COSTS);
     assertThat(western.rowNames()).containsExactly("K\u00f6ln", "Graz");
     assertThat(western.description()).contains("windows-1252");
     String name = "\u041e\u043c\u0441\u043a";
     byte[] russian = (name + ";1;2\n").getBytes(cyrillic);
     assertRefused("t.csv", russian, COSTS, "line 1", "--encoding");
-    assertThat(read("t.csv", russian, COSTS.withEncoding(cyrillic)).rowNames()).containsExactly(name);
+    assertThat(read("t.csv", russian, COSTS.withEncoding(cyrillic)).rowNames())
+        .containsExactly(name);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       1,2,3,4~5,6,7,8~9,1,2,3,4~5,6,7,8 | line 3 | 5 cells
       1,2~5,6,7,8~5,6,7,8               | line 1 | 2 cells
       NaN,2~3,4                         | line 1 | NaN
@@ -93,6 +107,7 @@ assertReads("t.csv", "crew,x,y\nA,,\nB,1,2\n", COSTS, "2x2 B,x=1 B,y=2");
     assertReads("t.csv", "1;1.400\n", COSTS.withDecimalMark(','), "1x2 0,0=1 0,1=1400");
     assertReads("t.csv", "7,8\n1,2\n", COSTS.withHeader(true), "1x2 0,7=1 0,8=2");
     assertReads("t.csv", "7,1\n8,2\n", COSTS.withRowNames(true), "2x1 7,0=1 8,0=2");
-    assertReads("t.csv", "9\n1:2\n", COSTS.withSkippedLines(1).withDelimiter(':'), "1x2 0,0=1 0,1=2");
+    assertReads(
+        "t.csv", "9\n1:2\n", COSTS.withSkippedLines(1).withDelimiter(':'), "1x2 0,0=1 0,1=2");
   }
 }

@@ -1,16 +1,12 @@
 package org.matchgrid.io.internal.delimited;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.matchgrid.io.internal.read.NumberNames;
 
 /**
@@ -21,8 +17,7 @@ import org.matchgrid.io.internal.read.NumberNames;
 final class Labels {
   private final Long2IntOpenHashMap indexOfNumber = new Long2IntOpenHashMap();
   private final LongArrayList numbers = new LongArrayList();
-  private final Object2IntOpenHashMap<String> indexOfName = new Object2IntOpenHashMap<>();
-  private final List<String> names = new ArrayList<>();
+  private final NameIndex names = new NameIndex();
   private long least = Long.MAX_VALUE;
   private long greatest = -1;
 
@@ -51,16 +46,9 @@ final class Labels {
       return;
     }
     if (areNumbers()) {
-      numbers.forEach((long earlier) -> addName(Long.toString(earlier)));
+      numbers.forEach((long earlier) -> names.include(Long.toString(earlier)));
     }
-    addName(normal(cell));
-  }
-
-  private void addName(String name) {
-    if (!indexOfName.containsKey(name)) {
-      indexOfName.put(name, names.size());
-      names.add(name);
-    }
+    names.include(normal(cell));
   }
 
   boolean areNumbers() {
@@ -100,9 +88,9 @@ final class Labels {
   /** Returns the index of a label, or -1 if the first pass did not meet it. */
   int indexOf(String cell) {
     if (!areNumbers()) {
-      int index = indexOfName.getOrDefault(normal(cell), -1);
+      int index = names.find(normal(cell));
       // A number such as 3.0 that came before the first name was kept as 3.
-      return index >= 0 ? index : indexOfName.getOrDefault(Long.toString(Kind.whole(cell)), -1);
+      return index >= 0 ? index : names.find(Long.toString(Kind.whole(cell)));
     }
     long number = Kind.whole(cell);
     if (number < least || number > greatest) {
@@ -119,18 +107,22 @@ final class Labels {
     if (areNumbers()) {
       return base >= 0 ? List.of() : new NumberNames(numbers.toLongArray());
     }
-    return Collections.unmodifiableList(names);
+    return names;
   }
 
   /** Returns two words that differ only in letter case, letter width or a final point, or none. */
   List<String> lookalikes() {
-    Map<String, String> byKey = new HashMap<>();
-    for (String name : names) {
+    NameIndex keys = new NameIndex();
+    IntArrayList firstWithKey = new IntArrayList();
+    for (int k = 0; k < names.size(); k++) {
+      String name = names.get(k);
       String key = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-      String other =
-          byKey.putIfAbsent(key.endsWith(".") ? key.substring(0, key.length() - 1) : key, name);
-      if (other != null && name.length() > 1) {
-        return List.of(other, name);
+      key = key.endsWith(".") ? key.substring(0, key.length() - 1) : key;
+      keys.include(key);
+      if (keys.size() > firstWithKey.size()) {
+        firstWithKey.add(k);
+      } else if (name.length() > 1) {
+        return List.of(names.get(firstWithKey.getInt(keys.find(key))), name);
       }
     }
     return List.of();

@@ -84,7 +84,8 @@ record Layout(Sample sample, @Nullable Row header, List<Row> data, Kind[] kinds,
         continue;
       }
       if (texts >= numeric && numeric > 1) {
-        // A full header: above it are notes such as "Year,2024,,", and below it even "ann,," is data.
+        // A full header: above it are notes such as "Year,2024,,", and below it even "ann,," is
+        // data.
         first = k + 1;
         continue;
       }
@@ -108,8 +109,11 @@ record Layout(Sample sample, @Nullable Row header, List<Row> data, Kind[] kinds,
   private static int countUnderNumbers(Row row, Kind[] kinds, Kind kind) {
     return (int)
         IntStream.range(0, kinds.length)
-            .filter(column -> kinds[column] == Kind.NUMBER || (kinds[column] == Kind.EMPTY && kind == Kind.NUMBER))
-.filter(column -> Kind.of(row.cell(column)) == kind)
+            .filter(
+                column ->
+                    kinds[column] == Kind.NUMBER
+                        || (kinds[column] == Kind.EMPTY && kind == Kind.NUMBER))
+            .filter(column -> Kind.of(row.cell(column)) == kind)
             .count();
   }
 
@@ -128,7 +132,11 @@ record Layout(Sample sample, @Nullable Row header, List<Row> data, Kind[] kinds,
     return row.filledWidth() <= kinds.length
         && row.width() >= used - 1
         && filled >= Math.max(used > 2 ? 2 : 1, used / 2)
-        && (row.width() == kinds.length || (row.count(Kind.TEXT) > row.count(Kind.NUMBER) && (row.width() > kinds.length || count(kinds, Kind.TEXT) < 2 || Words.isEnd(row.cell(0)))));
+        && (row.width() == kinds.length
+            || (row.count(Kind.TEXT) > row.count(Kind.NUMBER)
+                && (row.width() > kinds.length
+                    || count(kinds, Kind.TEXT) < 2
+                    || Words.isEnd(row.cell(0)))));
   }
 
   /** Returns whether a line above the data is more likely a faulty record than a title. */

@@ -1,16 +1,25 @@
 package org.matchgrid.io.internal.format;
 
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.matchgrid.core.EntrySink;
+import org.matchgrid.core.InputException;
 import org.matchgrid.io.Symmetry;
 import org.matchgrid.io.internal.format.Banner.Field;
 import org.matchgrid.io.internal.input.Input;
 import org.matchgrid.io.internal.input.Lines;
+import org.matchgrid.io.internal.input.Place;
 import org.matchgrid.io.internal.read.Shape;
 import org.matchgrid.io.internal.read.Target;
 
 /** Reads Matrix Market files, coordinate and array, in one pass. */
-final class MatrixMarketReader {
+final class MatrixMarketReader implements Place {
+  /** Fewer entries are read before other threads would be of use. */
+  private static final int MANY = 100_000;
+
+  private final String name;
   private final Lines lines;
+  private @Nullable EntryBlocks blocks;
   private final Target target;
   private final Banner banner;
   private final int base;
@@ -20,11 +29,12 @@ final class MatrixMarketReader {
 
   static void read(Input input, Target target) throws IOException {
     try (Lines lines = new Lines(input)) {
-      new MatrixMarketReader(lines, target).readEntries();
+      new MatrixMarketReader(input.name(), lines, target).readEntries();
     }
   }
 
-  private MatrixMarketReader(Lines lines, Target target) {
+  private MatrixMarketReader(String name, Lines lines, Target target) {
+    this.name = name;
     this.lines = lines;
     this.target = target;
     base = target.options().indexBase().orElse(1);
@@ -41,7 +51,7 @@ final class MatrixMarketReader {
       throw lines.fault("the number of entries, " + promised + ", is negative");
     }
     target.start(
-        new Shape(rowCount, columnCount, promised, banner.array(), banner.symmetry()), lines);
+        new Shape(rowCount, columnCount, promised, banner.array(), banner.symmetry()), this);
     rows = (int) rowCount;
     columns = (int) columnCount;
   }
@@ -58,19 +68,23 @@ final class MatrixMarketReader {
     if (banner.array()) {
       readArray();
     } else {
-      for (long found = 0; found < promised; found++) {
+      long found = 0;
+      if (promised >= MANY && banner.field() != Field.COMPLEX) {
+        blocks = new EntryBlocks(lines, this::readCoordinateEntry);
+        found = blocks.read(promised, target);
+      }
+      for (; found < promised; found++) {
         lines.nextOf(found, promised, "entries");
-        readCoordinateEntry();
+        readCoordinateEntry(lines, target);
       }
     }
     lines.endOf(promised, "entries");
   }
 
-  private void readCoordinateEntry() {
-    int row = lines.index("row", base, rows);
-    int column = banner.vector() ? 0 : lines.index("column", base, columns);
-    readValue(row, column);
-    lines.end(banner.field().lastPart);
+  private void readCoordinateEntry(Lines line, EntrySink sink) {
+    int row = line.index("row", base, rows);
+    int column = banner.vector() ? 0 : line.index("column", base, columns);
+    readValue(line, row, column, sink);
   }
 
   /** An array is listed by columns; a symmetric one only from the diagonal down. */
@@ -81,8 +95,7 @@ final class MatrixMarketReader {
       int first = banner.symmetry() == Symmetry.GENERAL ? 0 : column + skew;
       for (int row = first; row < rows; row++) {
         lines.nextOf(found++, promised, "entries");
-        readValue(row, column);
-        lines.end(banner.field().lastPart);
+        readValue(lines, row, column, target);
       }
     }
     for (int row = 0; row < rows * skew; row++) {
@@ -90,11 +103,22 @@ final class MatrixMarketReader {
     }
   }
 
-  private void readValue(int row, int column) {
-    if (banner.field() == Field.COMPLEX) {
-      target.add(row, column, lines.real("real part"), lines.real("imaginary part"));
+  private void readValue(Lines line, int row, int column, EntrySink sink) {
+    Field field = banner.field();
+    double real = field == Field.PATTERN ? 1 : line.real("value");
+    double imaginary = field == Field.COMPLEX ? line.real("imaginary part") : 0;
+    line.end(field.lastPart);
+    if (field == Field.COMPLEX) {
+      sink.add(row, column, real, imaginary);
     } else {
-      target.add(row, column, banner.field() == Field.PATTERN ? 1 : lines.real("value"));
+      sink.add(row, column, real);
     }
+  }
+
+  @Override
+  public InputException fault(String cause) {
+    return blocks == null || blocks.line() < 0
+        ? lines.fault(cause)
+        : Place.line(name, blocks.line()).fault(cause);
   }
 }

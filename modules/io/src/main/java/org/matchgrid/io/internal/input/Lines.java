@@ -20,6 +20,8 @@ public final class Lines implements Closeable, Place {
   /** The most bytes in a line. */
   public static final int LONGEST_LINE = 1 << 24;
 
+  private static final int BLOCK = 1 << 18;
+
   private final String name;
   private final InputStream source;
   private final Decimals decimals = new Decimals();
@@ -28,6 +30,7 @@ public final class Lines implements Closeable, Place {
   private int limit;
   private int filled;
   private int restStart;
+  private int blockStart = -1;
   private long number;
   private boolean inLine;
   private boolean drained;
@@ -46,13 +49,58 @@ public final class Lines implements Closeable, Place {
 
   /** Moves to the start of the next line, and returns whether there is one. */
   public boolean next() {
+    leaveLine();
+    inLine = at < limit || (blockStart < 0 && fill(true));
+    number += inLine ? 1 : 0;
+    return inLine;
+  }
+
+  private void leaveLine() {
     if (inLine) {
       at = lineEnd();
       at += buffer[at] == '\r' && at + 1 < limit && buffer[at + 1] == '\n' ? 2 : 1;
     }
-    inLine = at < limit || fill();
-    number += inLine ? 1 : 0;
-    return inLine;
+  }
+
+  /** Returns a cursor for {@link #moveBlockTo} to fill. */
+  public Lines newBlock() {
+    return new Lines(name, InputStream.nullInputStream());
+  }
+
+  /**
+   * Hands the next lines over to another cursor, which counts them from 1, and leaves them
+   * uncounted here. Returns false at the end, and at a line that is longer than a block.
+   */
+  public boolean moveBlockTo(Lines block) {
+    leaveLine();
+    inLine = false;
+    if (at == limit && !fill(false)) {
+      return false;
+    }
+    int length = Math.max(BLOCK, buffer.length);
+    byte[] spare = block.buffer.length < length ? new byte[length] : block.buffer;
+    System.arraycopy(buffer, limit, spare, 0, filled - limit);
+    block.buffer = buffer;
+    block.blockStart = at;
+    block.limit = limit;
+    block.rewind(0);
+    buffer = spare;
+    filled -= limit;
+    at = 0;
+    limit = 0;
+    return true;
+  }
+
+  /** Counts lines that were handed over. */
+  public void count(long handedOver) {
+    number += handedOver;
+  }
+
+  /** Goes back to the start of a block, above which stand so many lines. */
+  public void rewind(long linesAbove) {
+    at = blockStart;
+    number = linesAbove;
+    inLine = false;
   }
 
   /** Moves to the next line that is neither blank nor a comment, which starts with % or #. */
@@ -260,13 +308,16 @@ public final class Lines implements Closeable, Place {
   }
 
   /** Replaces the lines that are used up by at least one more, if there is one. */
-  private boolean fill() {
+  private boolean fill(boolean mayGrow) {
     System.arraycopy(buffer, limit, buffer, 0, filled - limit);
     filled -= limit;
     at = 0;
     limit = 0;
     while (limit == 0 && !drained) {
       if (filled == buffer.length - 1) {
+        if (!mayGrow) {
+          return false;
+        }
         if (filled >= LONGEST_LINE) {
           throw Place.line(name, number + 1).fault("the line is longer than the limit of 16 MiB");
         }

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.EntrySink;
 import org.matchgrid.core.InputException;
 import org.matchgrid.core.Matrix;
-import org.matchgrid.core.internal.matrix.MatrixAssembler;
 import org.matchgrid.io.Purpose;
 import org.matchgrid.io.ReadOptions;
 import org.matchgrid.io.Repeats;
@@ -17,7 +16,7 @@ import org.matchgrid.io.internal.input.Place;
  * mirror images, and what zeros and infinities mean for the purpose. Readers check their own
  * indices.
  */
-public final class Target {
+public final class Target implements EntrySink {
   private static final String BOTH_TRIANGLES =
       "the matrix is marked as symmetric, but has entries on both sides of the diagonal;"
           + " use --symmetry general if all are listed, or --symmetry symmetric to mirror each";
@@ -48,7 +47,7 @@ public final class Target {
     this.seeksRepeat = seeksRepeat;
     this.options = options;
     this.streaming = stream != null;
-    destination = stream == null ? new MatrixAssembler() : stream;
+    destination = stream == null ? new OrderedAssembler() : stream;
     sink = destination;
   }
 
@@ -121,6 +120,7 @@ public final class Target {
   }
 
   /** Takes a real entry. */
+  @Override
   public void add(int row, int column, double value) {
     if (Double.isFinite(value) ? value == 0 && dropsZeros : !keeps(value)) {
       return;
@@ -133,6 +133,7 @@ public final class Target {
   }
 
   /** Takes a complex entry. */
+  @Override
   public void add(int row, int column, double real, double imaginary) {
     Purpose purpose = options.purpose();
     if (purpose == Purpose.COSTS || purpose == Purpose.POINTS || purpose == Purpose.VECTOR) {
@@ -239,7 +240,7 @@ public final class Target {
       matrix =
           destination instanceof TableAssembler table
               ? table.build()
-              : ((MatrixAssembler) destination).build();
+              : ((OrderedAssembler) destination).build();
     } catch (InputException e) {
       throw file.fault(String.valueOf(e.getMessage()));
     }
