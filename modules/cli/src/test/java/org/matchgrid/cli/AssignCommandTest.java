@@ -25,7 +25,9 @@ class AssignCommandTest {
   @Test
   void namesComeBackInTheSummaryTheTableAndTheStoredResult() throws IOException {
     Path pairs = folder.resolve("pairs.csv");
-    Cli run = Cli.run("assign", jobs(), "--out", pairs, "--out", result());
+    Path page = folder.resolve("page.html");
+    Cli run = Cli.run("assign", jobs(), "--out", pairs, "--out", result(), "--out", page);
+    assertThat(page).content().contains("Pairs by cost");
     assertThat(run.out()).contains("w1 -> weld (2)", "w3 -> paint (0)", "proved");
     assertThat(Files.readAllLines(pairs))
         .containsExactly(

@@ -2,6 +2,7 @@ package org.matchgrid.core.assign;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.matchgrid.core.assign.Problems.GRID;
 import static org.matchgrid.core.assign.Problems.LOCAL;
 import static org.matchgrid.core.assign.Problems.NEVER;
@@ -88,6 +89,15 @@ class AssignmentsTest {
     assertThat(shortage.rowsCompete()).isTrue();
     assertThat(shortage.rows()).isEqualTo(IntStream.range(0, 180).toArray());
     assertThat(shortage.columns()).isEqualTo(IntStream.range(0, 40).toArray());
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e4, 1e13, 1e200})
+  void aMaximumCostFarAboveAllCostsGivesTheBestLargestAssignment(double maxCost) {
+    Costs costs = Costs.of(table(270, 270, family("crowded", new Random(6))));
+    RunOptions bounded = LOCAL.withTimeLimit(Duration.ofMinutes(2));
+    assertThat(proved(costs, LEAST.withMaxCost(maxCost), bounded).objective())
+        .isCloseTo(proved(costs).objective(), within(1e-9));
   }
 
   @Test

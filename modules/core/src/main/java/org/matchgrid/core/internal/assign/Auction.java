@@ -1,7 +1,6 @@
 package org.matchgrid.core.internal.assign;
 
 import java.util.Arrays;
-import org.matchgrid.core.InputException;
 import org.matchgrid.core.internal.match.Vectors;
 
 /**
@@ -32,7 +31,10 @@ final class Auction {
 
   private final Book book;
   private final Bidding bidding;
+
+  /** The last phase's weights negated, then this phase's. */
   private final double[] change;
+
   private double next;
   private double total = Double.NaN;
   private boolean stalled;
@@ -106,12 +108,12 @@ final class Auction {
   }
 
   private void escalate(int wars) {
-    if (bidding.epsilon >= book.goal.range().spread()) {
+    if (bidding.epsilon >= book.goal.spread()) {
       // All cells look alike already, so it is the forbidden pairs that make this war.
       return;
     }
     if (bidding.epsilon >= LARGEST_EPSILON) {
-      throw new InputException("the costs are too large to add up; use inf to forbid a pair");
+      throw Range.tooLarge();
     }
     bidding.epsilon = powerOfTwo(Math.scalb(bidding.epsilon, Math.max(1, wars - 8)));
   }

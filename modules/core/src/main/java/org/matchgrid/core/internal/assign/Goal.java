@@ -54,6 +54,12 @@ public record Goal(double sign, double gap, double optOut, double @Nullable [] p
     return new Goal(sign, gap, optOut, prices, cells);
   }
 
+  /** Returns how far apart the weights of a row's choices can be, opting out included. */
+  double spread() {
+    Range all = optional() ? range.and(new Range(sign * optOut, sign * optOut)) : range;
+    return all.greatest() - all.least();
+  }
+
   /** Returns whether rows may stay unassigned. */
   public boolean optional() {
     return optOut > Double.NEGATIVE_INFINITY;

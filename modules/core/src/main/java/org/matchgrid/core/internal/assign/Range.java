@@ -1,6 +1,7 @@
 package org.matchgrid.core.internal.assign;
 
 import java.io.Serializable;
+import org.matchgrid.core.InputException;
 
 /** Limits between which all allowed cells of a table lie. */
 public record Range(double least, double greatest) implements Serializable {
@@ -20,8 +21,9 @@ public record Range(double least, double greatest) implements Serializable {
     return Math.max(0, Math.max(-least, greatest));
   }
 
-  double spread() {
-    return greatest - least;
+  /** Returns the refusal of cells whose sums overflow. */
+  public static InputException tooLarge() {
+    return new InputException("the costs are too large to add up; use inf to forbid a pair");
   }
 
   /** Returns the largest product of a cell and a sign. */

@@ -88,7 +88,9 @@ public final class RowSolver {
     }
     double[] start = goal.prices();
     if (start != null) {
-      book.prices = new Prices(Arrays.copyOf(start, book.columns));
+      double[] prices = Arrays.copyOf(start, book.columns);
+      double least = Vectors.least(prices);
+      book.prices = new Prices(Arrays.stream(prices).map(price -> price - least).toArray());
     }
     return bid(book, width > BID_WIDTH || goal.gap() > 0 ? goal.gap() : PURE_GAP);
   }

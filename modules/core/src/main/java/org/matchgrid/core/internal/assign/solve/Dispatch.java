@@ -3,6 +3,7 @@ package org.matchgrid.core.internal.assign.solve;
 import org.matchgrid.core.InputException;
 import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.internal.assign.Goal;
+import org.matchgrid.core.internal.assign.Range;
 import org.matchgrid.core.internal.assign.Solution;
 import org.matchgrid.core.internal.assign.table.Census;
 import org.matchgrid.core.internal.assign.table.FunctionTable;
@@ -110,7 +111,7 @@ public final class Dispatch {
   private MatchResult result(Table table, Goal goal, Answer answer) {
     double objective = Vectors.sum(answer.cells(table)) + 0.0;
     if (!Double.isFinite(objective)) {
-      throw Sentinels.tooLarge();
+      throw Range.tooLarge();
     }
     Proof proof = answer.proof();
     boolean stopped = proof == null && (control.stopped() || gridCosts.stoppedAtTimeLimit());

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.matchgrid.core.InputException;
 import org.matchgrid.core.internal.assign.Goal;
+import org.matchgrid.core.internal.assign.Range;
 import org.matchgrid.core.internal.assign.table.Table;
 import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.match.Proof;
@@ -29,10 +29,6 @@ final class Sentinels {
 
   private Sentinels() {}
 
-  static InputException tooLarge() {
-    return new InputException("the costs are too large to add up; use inf to forbid a pair");
-  }
-
   /** Solves a table whose cells are no larger than a magnitude. */
   static Answer solve(Table table, Goal goal, double magnitude, Control control, Kernel kernel) {
     if (magnitude < SUSPICIOUS && (!goal.optional() || Math.abs(goal.optOut()) < SUSPICIOUS)) {
@@ -53,7 +49,7 @@ final class Sentinels {
     int shift =
         least <= seen.largestGain ? 0 : least - (below < 0 ? Math.min(least, BIAS) : below + GAP);
     if (top - shift - BIAS > LARGEST_EXPONENT) {
-      throw tooLarge();
+      throw Range.tooLarge();
     }
     if (shift == 0) {
       return kernel.solve(table, goal);
@@ -80,7 +76,7 @@ final class Sentinels {
     for (double[] duals : List.of(proof.u(), proof.v())) {
       Arrays.setAll(duals, k -> Math.scalb(duals[k], shift));
       if (!Arrays.stream(duals).allMatch(Double::isFinite)) {
-        throw tooLarge();
+        throw Range.tooLarge();
       }
     }
     return answer;
