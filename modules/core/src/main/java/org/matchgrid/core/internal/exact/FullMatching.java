@@ -13,9 +13,6 @@ import org.matchgrid.core.internal.matrix.RowBlock;
  * @param price at least 0, and 0 on free columns; null unless the pairs are optimal
  */
 record FullMatching(Pairs pairs, double @Nullable [] price) {
-  /** Prices so many times the largest matched weight may have lost digits that count. */
-  private static final double BLOATED = 0x1p12;
-
   /** Solves, from the pairs and prices of {@code start} if there is one. */
   static FullMatching solve(
       RowBlock weights,
@@ -28,19 +25,13 @@ record FullMatching(Pairs pairs, double @Nullable [] price) {
     MarketSolver solver = new MarketSolver(market, magnitudes.whole(), feasible, control);
     boolean solved;
     if (start == null) {
-      solved = Settling.reduce(market, control) && solver.solve();
+      solved = Settling.reduce(market, control) && solver.solve() && solver.sharpen();
     } else {
       start.copyTo(market);
       if (offsets != null) {
         Vectors.add(market.price(), -1, offsets.ofColumn());
       }
-      solved = !Settling.hasEmptyRow(weights) && solver.resume();
-    }
-    if (solved && bloated(market)) {
-      double[] least = new double[weights.columns()];
-      LeastPrices.raise(market.weights(), market.pairs(), market.price(), least);
-      System.arraycopy(least, 0, market.price(), 0, least.length);
-      solved = solver.resume();
+      solved = !Settling.hasEmptyRow(weights) && solver.resume() && solver.sharpen();
     }
     if (!solved) {
       return new FullMatching(control.stopped() ? market.pairs() : solver.largest(), null);
@@ -52,16 +43,5 @@ record FullMatching(Pairs pairs, double @Nullable [] price) {
       Vectors.shift(market.price(), -Vectors.least(market.price()));
     }
     return new FullMatching(market.pairs(), market.price());
-  }
-
-  private static boolean bloated(Market market) {
-    double dual = 0;
-    double matched = 0;
-    for (int i = 0; i < market.rows(); i++) {
-      double price = market.price()[market.pairs().columnOfRow()[i]];
-      dual = Math.max(dual, Math.abs(price));
-      matched = Math.max(matched, Math.abs(market.profit()[i] + price));
-    }
-    return dual > BLOATED * matched;
   }
 }

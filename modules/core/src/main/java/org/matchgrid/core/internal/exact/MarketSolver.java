@@ -29,6 +29,9 @@ final class MarketSolver {
   /** Where whole prices are cut from fractional ones, which crowd around simple fractions. */
   private static final double CUT = 0.381966;
 
+  /** Prices so many times the largest matched weight may have lost digits that count. */
+  private static final double BLOATED = 0x1p12;
+
   private final Market market;
   private final boolean whole;
   private final Control control;
@@ -74,6 +77,28 @@ final class MarketSolver {
     }
   }
 
+  /**
+   * Makes sure that an optimum is one to the last digits. Prices far above the matched weights have
+   * rounded those away, so they are replaced by the least prices and the market is solved again.
+   */
+  boolean sharpen() {
+    double[] price = market.price();
+    double dual = 0;
+    double matched = 0;
+    for (int i = 0; i < market.rows(); i++) {
+      double own = price[market.pairs().columnOfRow()[i]];
+      dual = Math.max(dual, Math.abs(own));
+      matched = Math.max(matched, Math.abs(market.profit()[i] + own));
+    }
+    if (dual <= BLOATED * matched) {
+      return true;
+    }
+    double[] least = new double[price.length];
+    LeastPrices.raise(market.weights(), market.pairs(), price, least);
+    System.arraycopy(least, 0, price, 0, least.length);
+    return resume();
+  }
+
   /** Returns a largest matching, whatever its weight; smaller if the time runs out. */
   Pairs largest() {
     if (largest == null) {
@@ -93,7 +118,8 @@ final class MarketSolver {
       return false;
     }
     Mirror mirror = new Mirror(market, largest());
-    boolean solved = new MarketSolver(mirror.square(), whole, true, control).resume();
+    MarketSolver square = new MarketSolver(mirror.square(), whole, true, control);
+    boolean solved = square.resume() && square.sharpen();
     mirror.copyBack();
     return solved;
   }

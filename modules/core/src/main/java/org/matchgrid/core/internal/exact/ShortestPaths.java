@@ -1,5 +1,7 @@
 package org.matchgrid.core.internal.exact;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Random;
 import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.match.Vectors;
 
@@ -12,7 +14,7 @@ import org.matchgrid.core.internal.match.Vectors;
  */
 final class ShortestPaths {
   private static final double FAR = Double.POSITIVE_INFINITY;
-  private static final double TRIAL_PASSES = 2;
+  private static final double TRIAL_PASSES = 1;
   private static final int POLL_WORK = 1 << 16;
 
   /** How a run ended. */
@@ -85,6 +87,10 @@ final class ShortestPaths {
   /** Matches all free rows, unless that would take over {@code passes} passes over the market. */
   End run(double passes) {
     int count = market.listFreeRows(waiting);
+    if (market.fitsCache()) {
+      // In the order of the rows, each search would inherit the last one's leftovers.
+      IntArrays.shuffle(waiting, 0, count, new Random(count));
+    }
     double budget = passes * market.size();
     // In the cache a search costs little more than a bid, so it gets a longer trial.
     double trial = market.fitsCache() ? TRIAL_PASSES * market.size() : 0;
