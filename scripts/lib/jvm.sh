@@ -9,7 +9,9 @@ run_jar() {
     # The JVM logs to standard output, which belongs to --json.
     -Xlog:disable
     -XX:MaxRAMPercentage=70
-    -XX:-UsePerfData
+    # Compile a method that is called once a solve by its loops' work, not by its calls.
+    -XX:Tier3MinInvocationThreshold=1 -XX:Tier4MinInvocationThreshold=1
+    -XX:Tier0InvokeNotifyFreqLog=0 -XX:Tier3InvokeNotifyFreqLog=2
     # Hazelcast starves on a common pool of one thread.
     -Djava.util.concurrent.ForkJoinPool.common.parallelism=2
   )

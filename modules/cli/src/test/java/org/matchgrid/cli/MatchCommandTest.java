@@ -88,7 +88,10 @@ class MatchCommandTest {
     Path matrix = Cli.file(folder, "bad.mtx", REAL, "2 2 2", "1 1 1", lastLine);
     Cli done = Cli.run("match", matrix, "--json", "--out", folder.resolve("result.json"));
     assertThat(done.status()).isEqualTo(2);
-    assertThat(done.err()).hasLineCount(1).contains("bad.mtx", "line 4").containsIgnoringCase(cause);
+    assertThat(done.err())
+        .hasLineCount(1)
+        .contains("bad.mtx", "line 4")
+        .containsIgnoringCase(cause);
     assertThat(done.out()).isEmpty();
     assertThat(folder.resolve("result.json")).doesNotExist();
   }

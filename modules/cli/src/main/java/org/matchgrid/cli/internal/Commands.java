@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.matchgrid.core.InputException;
+import org.matchgrid.grid.ClusterException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -17,6 +19,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
     name = "matchgrid",
     description = "Exact, proved bipartite matching, from one laptop to a Hazelcast cluster.",
+    footer = {"%nExample:", "  matchgrid match docs/examples/circuit.mtx"},
     mixinStandardHelpOptions = true,
     versionProvider = Commands.Version.class,
     sortOptions = false,
@@ -26,19 +29,19 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Commands {
   private Commands() {}
 
-  private static Map<String, String> classes() {
-    Map<String, String> classes = new LinkedHashMap<>();
-    classes.put("match", "MatchCommand");
-    classes.put("assign", "AssignCommand");
-    classes.put("verify", "VerifyCommand");
-    classes.put("blocks", "BlocksCommand");
-    classes.put("pair-columns", "PairColumnsCommand");
-    classes.put("partition", "PartitionCommand");
-    classes.put("align", "AlignCommand");
-    classes.put("dense-subgraph", "DenseSubgraphCommand");
-    classes.put("solve", "SolveSystemCommand");
-    classes.put("member", "MemberCommand");
-    classes.put("grid", "GridCommand");
+  private static Map<String, Class<?>> classes() {
+    Map<String, Class<?>> classes = new LinkedHashMap<>();
+    classes.put("match", MatchCommand.class);
+    classes.put("assign", AssignCommand.class);
+    classes.put("verify", VerifyCommand.class);
+    classes.put("blocks", BlocksCommand.class);
+    classes.put("pair-columns", PairColumnsCommand.class);
+    classes.put("partition", PartitionCommand.class);
+    classes.put("align", AlignCommand.class);
+    classes.put("dense-subgraph", DenseSubgraphCommand.class);
+    classes.put("solve", SolveSystemCommand.class);
+    classes.put("member", MemberCommand.class);
+    classes.put("grid", GridCommand.class);
     return classes;
   }
 
@@ -67,17 +70,14 @@ public final class Commands {
   }
 
   /** Reading a command's annotations takes time, so only the one that is asked for is loaded. */
-  static CommandLine parser(String wanted) {
+  private static CommandLine parser(String wanted) {
     CommandLine line = new CommandLine(new Commands());
-    Map<String, String> classes = classes();
-    for (Map.Entry<String, String> command : classes.entrySet()) {
-      if (!classes.containsKey(wanted) || command.getKey().equals(wanted)) {
-        try {
-          line.addSubcommand(Class.forName("org.matchgrid.cli.internal." + command.getValue()));
-        } catch (ClassNotFoundException e) {
-          line.setUsageHelpWidth(100);
-        }
-      }
+    Map<String, Class<?>> classes = classes();
+    if (classes.containsKey(wanted)) {
+      line.addSubcommand(classes.get(wanted));
+    } else {
+      classes.values().forEach(line::addSubcommand);
+      line.addSubcommand(CompletionCommand.class).addSubcommand(HelpCommand.class);
     }
     EnumConverter.register(line);
     return line;
@@ -96,7 +96,7 @@ public final class Commands {
       status = ExitStatus.BAD_INPUT;
     } else if (e instanceof CancellationException) {
       status = ExitStatus.INTERRUPTED;
-    } else if (e.getClass().getSimpleName().equals("ClusterException")) {
+    } else if (e instanceof ClusterException) {
       status = ExitStatus.CLUSTER_FAILURE;
     }
     if (status == ExitStatus.INTERNAL_ERROR) {

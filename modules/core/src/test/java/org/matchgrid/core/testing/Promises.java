@@ -12,8 +12,7 @@ import org.matchgrid.core.Objective;
 import org.matchgrid.core.Pivots;
 import org.matchgrid.core.Scaling;
 import org.matchgrid.core.SparseMatrix;
-import org.matchgrid.core.internal.verify.Claim;
-import org.matchgrid.core.internal.verify.ClaimCheck;
+import org.matchgrid.core.Verifier;
 
 /** What each method promises, checked against an optimum that the verifier has accepted. */
 public final class Promises {
@@ -82,15 +81,7 @@ public final class Promises {
   }
 
   private static String verdict(SparseMatrix matrix, MatchOptions options, Matching result) {
-    Claim claim = Claim.of(options, result);
-    result
-        .certificate()
-        .ifPresent(
-            proof -> {
-              claim.indices().put("heavierCoverRows", proof.heavierCoverRows());
-              claim.indices().put("heavierCoverColumns", proof.heavierCoverColumns());
-            });
-    return ClaimCheck.check(matrix, claim).reason();
+    return Verifier.verify(matrix, options, result).reason();
   }
 
   private static double rounding(MatchOptions options, Matching optimum) {

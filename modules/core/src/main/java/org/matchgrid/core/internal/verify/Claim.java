@@ -57,6 +57,8 @@ public record Claim(
             proof -> {
               indices.put("coverRows", proof.coverRows());
               indices.put("coverColumns", proof.coverColumns());
+              indices.put("heavierCoverRows", proof.heavierCoverRows());
+              indices.put("heavierCoverColumns", proof.heavierCoverColumns());
               numbers.put("rowDuals", proof.rowDuals());
               numbers.put("columnDuals", proof.columnDuals());
             });
