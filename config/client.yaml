@@ -21,7 +21,7 @@ hazelcast-client:
 
   properties:
     hazelcast.client.heartbeat.interval: 1000
-    hazelcast.client.heartbeat.timeout: 8000
+    hazelcast.client.heartbeat.timeout: 15000
 
   serialization:
     java-serialization-filter:

@@ -53,7 +53,7 @@ hazelcast:
     # A member that is silent for this long is given up. Keep it above the longest pause of the
     # garbage collector.
     hazelcast.heartbeat.interval.seconds: 1
-    hazelcast.max.no.heartbeat.seconds: 8
+    hazelcast.max.no.heartbeat.seconds: 15
     # How soon the parts of a split cluster look for each other.
     hazelcast.merge.first.run.delay.seconds: 5
     hazelcast.merge.next.run.delay.seconds: 5

@@ -1,5 +1,7 @@
 package org.matchgrid.cli.internal;
 
+import org.jspecify.annotations.Nullable;
+import org.matchgrid.core.Method;
 import java.util.function.Supplier;
 import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.MatchOptions;
@@ -19,7 +21,13 @@ public final class JobSubmission {
   private String file;
 
   @Option(names = "--objective", paramLabel = "NAME")
-  private Objective objective = Objective.PRODUCT;
+  private @Nullable Objective objective;
+
+  @Option(names = "--method", paramLabel = "NAME")
+  private Method method = Method.AUTO;
+
+  @Option(names = "--symmetric")
+  private boolean symmetric;
 
   @Option(names = "--equilibrate")
   private boolean equilibrate;
@@ -48,9 +56,9 @@ public final class JobSubmission {
             : Feed.open(file, input.options(Purpose.MATRIX)).input().matrix();
     MatchOptions options =
         MatchOptions.defaults()
-            .withObjective(objective)
+            .withMethod(method).withSymmetric(symmetric)
             .withEquilibrate(equilibrate)
             .withKeepZeros(keepZeros);
-    grid.submit("match", matrix, options, run.options());
+    grid.submit("match", matrix, objective == null ? options : options.withObjective(objective), run.options());
   }
 }

@@ -16,7 +16,7 @@ public final class Clients {
   private static final int CONNECT_MILLIS = 6000;
   private static final int EACH_ADDRESS_MILLIS = 2000;
   private static final int HEARTBEAT_MILLIS = 1000;
-  private static final int SILENCE_MILLIS = 8000;
+  private static final int SILENCE_MILLIS = 15_000;
 
   private Clients() {}
 

@@ -34,7 +34,7 @@ public record MemberSettings(
   public static final String DEFAULT_CLUSTER = "matchgrid";
 
   /** Long enough for most collections of a large heap, short enough to fail within 30 s. */
-  private static final int SILENCE_SECONDS = 8;
+  private static final int SILENCE_SECONDS = 15;
 
   private static final int MERGE_SECONDS = 5;
   private static final int HAND_OVER_SECONDS = 120;
