@@ -23,7 +23,7 @@ from members import Members, launch, wait_until
 
 SIDE = 220
 HEAP = "256m"
-TRIES = 4
+TRIES = 8
 
 # The phase, the options that lead to it, and the word by which a command's progress shows it.
 PHASES = [
@@ -59,7 +59,7 @@ def struck_in_load(command, file, chance, strike):
     return True
 
 
-def struck_in_phase(command, word, chance, strike):
+def struck_in_phase(command, word, delay, strike):
     """Strikes a moment after the command's progress shows a word, if it ever does."""
     seen = b""
     while word.encode() not in seen:
@@ -67,7 +67,7 @@ def struck_in_phase(command, word, chance, strike):
         if not more:
             return False
         seen += more
-    time.sleep(chance.uniform(0, 0.1))
+    time.sleep(delay)
     strike()
     return True
 
@@ -104,7 +104,7 @@ def kills(options, file):
                 cluster.heal()
                 command = start(cluster, "match", "grid:mesh" if word else "-", *flags, "--out", stored)
                 if word:
-                    struck = struck_in_phase(command, word, chance, strike)
+                    struck = struck_in_phase(command, word, chance.uniform(0, 0.1) if tries == 1 else 0, strike)
                 else:
                     struck = struck_in_load(command, file, chance, strike)
                 out, err = command.communicate(timeout=300)
@@ -144,7 +144,7 @@ def lost(_, file):
         with Members(3, HEAP) as cluster:
             cluster.run("grid", "load", file, "--name", "mesh", "--backups", 0)
             command = start(cluster, "match", "grid:mesh", "--method", "auction")
-            struck = struck_in_phase(command, "ing:", random.Random(1), lambda: cluster.processes[0].send_signal(number))
+            struck = struck_in_phase(command, "ing:", 0, lambda: cluster.processes[0].send_signal(number))
             harness.require(struck, "the solve ended before the fault")
             require_refusal(what, command, time.monotonic())
 

@@ -1,5 +1,6 @@
 package org.matchgrid.grid.internal.job;
 
+import com.hazelcast.core.HazelcastInstanceNotActiveException;
 import com.hazelcast.jet.core.AbstractProcessor;
 import com.hazelcast.map.IMap;
 import com.hazelcast.partition.PartitionService;
@@ -82,7 +83,8 @@ final class VisitVertex extends AbstractProcessor {
       IMap<Slot, Object> map = Objects.requireNonNull(store).map();
       map.executeOnKeys(own, new Visit(round));
     } catch (RuntimeException e) {
-      return Faults.passes(e) ? Reply.BLOCKS_GONE : Reply.failed(Faults.explained(e));
+      boolean regrouping = Faults.passes(e) || e instanceof HazelcastInstanceNotActiveException;
+      return regrouping ? Reply.BLOCKS_GONE : Reply.failed(Faults.explained(e));
     }
     return round.reply(own.size());
   }
