@@ -29,6 +29,8 @@ hazelcast-client:
       whitelist:
         prefix: [org.matchgrid., com.hazelcast., "["]
         package: [java.io, java.lang, java.lang.invoke, java.time, java.util, java.util.concurrent]
+        # A job that came with a jar names it by a URL.
+        class: [java.net.URL]
     compact-serialization:
       zero-config-filter:
         defaults-disabled: true

@@ -25,12 +25,12 @@ SIDE = 220
 HEAP = "256m"
 TRIES = 8
 
-# The phase, the options that lead to it, and the word by which a command's progress shows it.
+# The phase, the arguments that lead to it, and the word by which a command's progress shows it.
 PHASES = [
-    ("load", [], None),
-    ("grafting", ["--objective", "cardinality", "--core-limit", 0], "matching"),
-    ("bidding", [], "pricing"),
-    ("cycles", ["--method", "heavy"], "exchanging"),
+    ("load", ["-"], None),
+    ("grafting", ["grid:mesh", "--objective", "cardinality", "--core-limit", 0], "matching"),
+    ("bidding", ["grid:mesh"], "pricing"),
+    ("cycles", ["grid:crumbs", "--method", "heavy"], "exchanging"),
 ]
 
 
@@ -88,10 +88,13 @@ def kills(options, file):
     harness.header("Seed", "Phase", "Member", "Tries", "Kill to answer (s)", "Answer")
     with Members(3, HEAP) as cluster:
         cluster.run("grid", "load", file, "--name", "mesh")
+        # Cycles take few supersteps. Tiny blocks make each last long enough to be hit.
+        crumbs = ["grid", "load", file, "--name", "crumbs", *cluster.options()]
+        harness.require(not launch(crumbs, "-Dmatchgrid.blockBytes=8192", stdout=subprocess.DEVNULL).wait(), "no load")
         known = {}
         for seed in range(options.first, options.first + options.count):
             chance = random.Random(seed)
-            phase, flags, word = PHASES[seed % len(PHASES)]
+            phase, arguments, word = PHASES[seed % len(PHASES)]
             victim = chance.randrange(3)
             killed = []
 
@@ -102,7 +105,7 @@ def kills(options, file):
             # A kill that comes after the last superstep shows nothing, and is tried again.
             for tries in range(1, TRIES + 1):
                 cluster.heal()
-                command = start(cluster, "match", "grid:mesh" if word else "-", *flags, "--out", stored)
+                command = start(cluster, "match", *arguments, "--out", stored)
                 if word:
                     struck = struck_in_phase(command, word, chance.uniform(0, 0.1) if tries == 1 else 0, strike)
                 else:

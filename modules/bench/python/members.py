@@ -4,6 +4,7 @@ import http.client
 import os
 import pathlib
 import random
+import shutil
 import socket
 import subprocess
 import tempfile
@@ -64,10 +65,8 @@ class Members:
                 self.kill(member)
         if failure:
             print(f"the members' logs are in {self.logs}")
-            return
-        for log in self.logs.iterdir():
-            log.unlink()
-        self.logs.rmdir()
+        else:
+            shutil.rmtree(self.logs)
 
     def options(self, only=None):
         """What a command needs to reach the cluster, through all members or through one."""

@@ -1,10 +1,10 @@
 package org.matchgrid.cli.internal;
 
-import org.jspecify.annotations.Nullable;
-import org.matchgrid.core.Method;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.MatchOptions;
+import org.matchgrid.core.Method;
 import org.matchgrid.core.Objective;
 import org.matchgrid.grid.MatchGrid;
 import org.matchgrid.io.Purpose;
@@ -56,9 +56,14 @@ public final class JobSubmission {
             : Feed.open(file, input.options(Purpose.MATRIX)).input().matrix();
     MatchOptions options =
         MatchOptions.defaults()
-            .withMethod(method).withSymmetric(symmetric)
+            .withMethod(method)
+            .withSymmetric(symmetric)
             .withEquilibrate(equilibrate)
             .withKeepZeros(keepZeros);
-    grid.submit("match", matrix, objective == null ? options : options.withObjective(objective), run.options());
+    grid.submit(
+        "match",
+        matrix,
+        objective == null ? options : options.withObjective(objective),
+        run.options());
   }
 }

@@ -64,12 +64,14 @@ class FaultTest {
   }
 
   /** A solve that is held at a gate. */
-  private record Held(Gate gate, MatchOptions options, CompletableFuture<Matching> solve, long pid) {
+  private record Held(
+      Gate gate, MatchOptions options, CompletableFuture<Matching> solve, long pid) {
     static Held in(String phase, MatchOptions options, HazelcastGrid grid) throws IOException {
       Gate gate = new Gate(Files.createTempDirectory(folder, "gate").toString(), phase);
       RunOptions run = RunOptions.defaults().withEngine(gate.before(grid));
       CompletableFuture<Matching> solve =
-          CompletableFuture.supplyAsync(() -> Matchings.match(MATRIX, options, run), Threads.pool());
+          CompletableFuture.supplyAsync(
+              () -> Matchings.match(MATRIX, options, run), Threads.pool());
       return new Held(gate, options, solve, gate.awaitArrival());
     }
 
@@ -92,7 +94,8 @@ class FaultTest {
     void resumeToTheOptimum() {
       Matching matching = resume();
       assertThat(matching.optimal()).isTrue();
-      assertThat(matching.objective()).isCloseTo(Matchings.match(MATRIX, options).objective(), within(1e-7));
+      assertThat(matching.objective())
+          .isCloseTo(Matchings.match(MATRIX, options).objective(), within(1e-7));
     }
   }
 
@@ -177,12 +180,15 @@ class FaultTest {
 
   /** A client that starts a solve without end, under a short lease. */
   public static final class DoomedClient {
+    static final long LEASE_MILLIS = 5000;
+
     public static void main(String[] arguments) {
       HazelcastGrid grid =
           new HazelcastGrid(
               Clients.connect(Clients.config(arguments[0], List.of(arguments[1]))),
-              new Tuning(1, 2048, 6000, -1));
-      RunOptions run = RunOptions.defaults().withListener((phase, done, total) -> System.out.println(phase));
+              new Tuning(1, 2048, LEASE_MILLIS, -1));
+      RunOptions run =
+          RunOptions.defaults().withListener((phase, done, total) -> System.out.println(phase));
       grid.storeRows(MATRIX).blocks().run(new Programs.Endless(), run);
     }
   }
@@ -192,9 +198,15 @@ class FaultTest {
   void aKilledClientLeavesNothingBehind() {
     cluster.heal();
     Jvm client =
-        Jvm.start(cluster.log("client"), List.of(), DoomedClient.class.getName(), cluster.name(), cluster.addresses().get(0));
+        Jvm.start(
+            cluster.log("client"),
+            List.of(),
+            DoomedClient.class.getName(),
+            cluster.name(),
+            cluster.addresses().get(0));
     TestCluster.eventually("the solve runs", () -> client.output().contains("ticking"));
-    assertThat(cluster.status().jobs()).hasSize(1);
+    Threads.pause(DoomedClient.LEASE_MILLIS + 1500);
+    assertThat(cluster.status().jobs()).as("a live client renews its lease").hasSize(1);
     client.kill();
     TestCluster.eventually(
         "the members have cleared up",
@@ -204,7 +216,10 @@ class FaultTest {
           return status.jobs().isEmpty()
               && status.workingValues() == 0
               && status.members().stream()
-                  .allMatch(m -> m.activity().get(Activity.REPLICAS) + m.activity().get(Activity.PROGRAMS) == 0);
+                  .allMatch(
+                      m ->
+                          m.activity().get(Activity.REPLICAS) + m.activity().get(Activity.PROGRAMS)
+                              == 0);
         });
   }
 
@@ -218,8 +233,12 @@ class FaultTest {
     Held held = Held.in("pricing", EXACT, unguarded);
     held.member(false).kill();
     held.gate.open();
-    assertThatThrownBy(held.solve::join).hasCauseInstanceOf(ClusterException.class).hasMessageContaining("lost");
-    assertThatThrownBy(() -> unguarded.match(fragile)).isInstanceOf(ClusterException.class).hasMessageContaining("lost");
+    assertThatThrownBy(held.solve::join)
+        .hasCauseInstanceOf(ClusterException.class)
+        .hasMessageContaining("lost");
+    assertThatThrownBy(() -> unguarded.match(fragile))
+        .isInstanceOf(ClusterException.class)
+        .hasMessageContaining("lost");
     Cli status = cluster.run("grid", "status");
     assertThat(status.status()).isEqualTo(4);
     assertThat(status.out()).contains("fragile has lost blocks").doesNotContain("sturdy");

@@ -113,7 +113,9 @@ record Gate(String folder, String stepPackage) implements Serializable {
 
     @Override
     public <R extends Serializable> R superstep(Superstep<B, R> step) {
-      if (saved && step.getClass().getPackageName().endsWith(gate.stepPackage) && !gate.has("open")) {
+      if (saved
+          && step.getClass().getPackageName().endsWith(gate.stepPackage)
+          && !gate.has("open")) {
         gate.mark("arrived");
         TestCluster.eventually("the gate opens", () -> gate.has("open"));
       }

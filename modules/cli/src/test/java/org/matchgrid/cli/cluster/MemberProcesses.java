@@ -41,7 +41,9 @@ final class MemberProcesses implements AutoCloseable {
     }
     ports.forEach(this::start);
     for (Jvm member : members.values()) {
-      TestCluster.eventually("a member is ready", () -> member.output().contains("is ready") || !member.process().isAlive());
+      TestCluster.eventually(
+          "a member is ready",
+          () -> member.output().contains("is ready") || !member.process().isAlive());
     }
     client = Clients.connect(Clients.config(name, addresses()));
     awaitSafe(count);
@@ -62,11 +64,13 @@ final class MemberProcesses implements AutoCloseable {
   }
 
   private void start(int port) {
-    List<Object> arguments = new ArrayList<>(List.of("member", "--port", port, "--cluster-name", name));
+    List<Object> arguments =
+        new ArrayList<>(List.of("member", "--port", port, "--cluster-name", name));
     arguments.addAll(List.of("--join", String.join(",", addresses())));
     arguments.addAll(options);
     // Few partitions move quickly, which is what most of a recovery's time goes into.
-    List<String> jvm = List.of("-Dhazelcast.partition.count=23");
+    List<String> jvm =
+        List.of("-Dhazelcast.partition.count=23", "-Dhazelcast.max.no.heartbeat.seconds=10");
     members.put(port, Jvm.start(log("member"), jvm, Main.class.getName(), arguments.toArray()));
   }
 

@@ -83,8 +83,8 @@ public final class Faults {
     if (cause instanceof SecurityException
         && String.valueOf(cause.getMessage()).contains("class")) {
       return cause.getMessage()
-          + " The whitelist of hazelcast.serialization.java-serialization-filter needs the prefix"
-          + " org.matchgrid. on every member and client";
+          + " The whitelist of hazelcast.serialization.java-serialization-filter must admit it, and"
+          + " the prefix org.matchgrid., on every member and client";
     }
     return "";
   }

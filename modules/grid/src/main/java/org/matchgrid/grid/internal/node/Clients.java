@@ -59,6 +59,7 @@ public final class Clients {
     Safeguards.preset(properties, "hazelcast.client.heartbeat.interval", HEARTBEAT_MILLIS);
     Safeguards.preset(properties, "hazelcast.client.heartbeat.timeout", SILENCE_MILLIS);
     Safeguards.filterClasses(config.getSerializationConfig());
+    Safeguards.admitJobJars(config.getSerializationConfig());
     return config;
   }
 

@@ -51,6 +51,9 @@ public record MemberSettings(
     if (allowUpload) {
       config.getJetConfig().setResourceUploadEnabled(true);
     }
+    if (config.getJetConfig().isResourceUploadEnabled()) {
+      Safeguards.admitJobJars(config.getSerializationConfig());
+    }
     configure(config.getNetworkConfig());
     Properties properties = config.getProperties();
     Safeguards.preset(properties, "hazelcast.heartbeat.interval.seconds", 1);

@@ -37,6 +37,14 @@ final class Safeguards {
     }
   }
 
+  /** The configuration of a job that came with a jar names that jar by a URL. */
+  static void admitJobJars(SerializationConfig serialization) {
+    ClassFilter allowed = serialization.getJavaSerializationFilterConfig().getWhitelist();
+    if (!allowed.isEmpty()) {
+      allowed.addClasses("java.net.URL");
+    }
+  }
+
   private static JavaSerializationFilterConfig only(ClassFilter allowed) {
     return new JavaSerializationFilterConfig().setDefaultsDisabled(true).setWhitelist(allowed);
   }

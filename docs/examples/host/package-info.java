@@ -1,0 +1,2 @@
+/** An example of matchgrid inside an application that runs Hazelcast. */
+package host;
