@@ -119,6 +119,11 @@
       </dependency>
       <dependency>
         <groupId>org.ejml</groupId>
+        <artifactId>ejml-ddense</artifactId>
+        <version>0.46.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ejml</groupId>
         <artifactId>ejml-dsparse</artifactId>
         <version>0.46.1</version>
       </dependency>

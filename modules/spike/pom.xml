@@ -25,7 +25,7 @@
     </dependency>
     <dependency>
       <groupId>org.ejml</groupId>
-      <artifactId>ejml-dsparse</artifactId>
+      <artifactId>ejml-ddense</artifactId>
     </dependency>
     <dependency>
       <groupId>org.matchgrid</groupId>

@@ -10,6 +10,9 @@ final class Settling {
   /** The share of a weight and its price that rounding may have lost over many searches. */
   static final double ROUNDING = 0x1p-49;
 
+  /** With one row in so many free, a few searches cost less than two more passes. */
+  private static final int FEW = 64;
+
   private static final double LOWEST = Double.NEGATIVE_INFINITY;
 
   private Settling() {}
@@ -17,7 +20,7 @@ final class Settling {
   /**
    * Settles a fresh market by row and column reduction, and pairs tight entries greedily.
    *
-   * @return false if a row, or a column that must be matched, has no entry
+   * @return false if it comes upon a row, or a column that must be matched, with no entry
    */
   static boolean reduce(Market market, Control control) {
     if (hasEmptyRow(market.weights())) {
@@ -25,7 +28,7 @@ final class Settling {
     }
     int[] favourite = new int[market.rows()];
     control.forRows(market.weights(), (from, to) -> reduceRows(market, favourite, from, to));
-    if (takeFavourites(market, favourite) == market.rows()) {
+    if (market.rows() - takeFavourites(market, favourite) <= market.rows() / FEW) {
       return true;
     }
     if (!market.hasSpareColumns()) {
