@@ -12,7 +12,6 @@ import subprocess
 import sys
 
 import harness
-from bench_partition import class_path
 
 FAMILIES = ["fem", "kkt", "circuit", "uniform", "mesh", "ties", "nearest", "wide"]
 LABELS = {
@@ -32,7 +31,7 @@ Run = collections.namedtuple("Run", "pairs objective bound seconds supersteps")
 
 def runs(engine, objective, methods, repeats, paths):
     """Runs MethodsBenchmark, which verifies each result, and returns them by file and method."""
-    java = ["java", "-Xmx3g", "-XX:+UseParallelGC", "-XX:+UseTransparentHugePages", "-cp", class_path()]
+    java = ["java", "-Xmx3g", "-XX:+UseParallelGC", "-XX:+UseTransparentHugePages", "-cp", harness.class_path()]
     java += ["-Djava.util.concurrent.ForkJoinPool.common.parallelism=2", "org.matchgrid.bench.MethodsBenchmark"]
     arguments = [engine, objective, ",".join(methods), repeats, *paths]
     done = subprocess.run([*java, *map(str, arguments)], stdout=subprocess.PIPE, text=True, timeout=900)

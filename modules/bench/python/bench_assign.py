@@ -8,13 +8,11 @@ MATCHGRID_CLASSPATH, if set, is used in place of building the bench module.
 import math
 import pathlib
 import subprocess
-import sys
 import tempfile
 import time
 
 import harness
 import numpy as np
-from bench_partition import class_path
 from scipy.optimize import linear_sum_assignment
 from scipy.spatial.distance import cdist
 
@@ -77,7 +75,7 @@ def small(folder):
     rng = np.random.default_rng(1)
     batches = {n: rng.integers(0, 10**6, (count, n, n)).astype(float) for n, count in ((50, 400), (200, 40))}
     files = [saved(folder, f"small-{n}", batch.reshape(-1, n)) for n, batch in batches.items()]
-    java = ["java", "-Xmx2g", "-XX:+UseParallelGC", "-cp", class_path(), "org.matchgrid.bench.AssignBenchmark"]
+    java = ["java", "-Xmx2g", "-XX:+UseParallelGC", "-cp", harness.class_path(), "org.matchgrid.bench.AssignBenchmark"]
     lines = [line.split() for line in subprocess.check_output([*java, *files], text=True, timeout=600).splitlines()]
     harness.header("Microseconds a problem", "SciPy", *[name for name, _, _ in lines[:3]])
     for k, (n, batch) in enumerate(batches.items()):
@@ -129,12 +127,9 @@ def grid(folder):
 
 
 def main():
-    tables = {table.__name__: table for table in (dense, ties, small, descriptors, plane, grid)}
-    if not set(sys.argv[1:]) <= set(tables):
-        raise SystemExit(__doc__)
-    for name in sys.argv[1:] or tables:
+    for table in harness.chosen(dense, ties, small, descriptors, plane, grid):
         with tempfile.TemporaryDirectory() as folder:
-            tables[name](pathlib.Path(folder))
+            table(pathlib.Path(folder))
 
 
 if __name__ == "__main__":

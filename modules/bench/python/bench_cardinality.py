@@ -7,11 +7,9 @@ MATCHGRID_CLASSPATH, if set, is used in place of building the bench module.
 
 import collections
 import subprocess
-import sys
 import tempfile
 
 import harness
-from bench_partition import class_path
 
 PATTERNS = ("rmat", "web", "road", "delaunay")
 WEIGHTED = ("kkt", "uniform", "mesh", "nearest")
@@ -23,7 +21,7 @@ Run = collections.namedtuple("Run", "pairs seconds supersteps core")
 
 def measure(files, runs, repeats):
     """Runs CardinalityBenchmark, and returns its results by matrix and run. All runs must agree on the pairs."""
-    java = ["java", "-Xmx3g", "-XX:+UseParallelGC", "-XX:+UseTransparentHugePages", "-cp", class_path()]
+    java = ["java", "-Xmx3g", "-XX:+UseParallelGC", "-XX:+UseTransparentHugePages", "-cp", harness.class_path()]
     java += ["-Djava.util.concurrent.ForkJoinPool.common.parallelism=2", "org.matchgrid.bench.CardinalityBenchmark"]
     printed = subprocess.check_output([*java, str(repeats), ",".join(runs), *map(str, files)], text=True, timeout=600)
     found = collections.defaultdict(dict)
@@ -112,11 +110,8 @@ def bottleneck():
 
 
 def main():
-    tables = {table.__name__: table for table in (peers, threads, switches, methods, grid, real, bottleneck)}
-    if not set(sys.argv[1:]) <= set(tables):
-        raise SystemExit(__doc__)
-    for name in sys.argv[1:] or tables:
-        tables[name]()
+    for table in harness.chosen(peers, threads, switches, methods, grid, real, bottleneck):
+        table()
 
 
 if __name__ == "__main__":

@@ -3,7 +3,6 @@
 usage: scripts/bench partition [quality] [dense] [memory] [volume] [circuits] [parts]
 
 The first run of `quality` computes the optima with JGraphT, and keeps them with the instances.
-MATCHGRID_CLASSPATH, if set, is used in place of building the bench module.
 """
 
 import functools
@@ -12,7 +11,6 @@ import json
 import os
 import statistics
 import subprocess
-import sys
 import tempfile
 import time
 
@@ -42,19 +40,9 @@ PAPER_VOLUME = {
 BEST_KNOWN_CUT = {"ibm01": 203, "ibm02": 326, "ibm03": 963, "ibm04": 592, "ibm05": 1728}
 
 
-@functools.cache
-def class_path():
-    if "MATCHGRID_CLASSPATH" in os.environ:
-        return os.environ["MATCHGRID_CLASSPATH"]
-    build = "mvn -B -q -DskipTests -pl modules/bench -am package dependency:build-classpath -Dmdep.outputFile=target/cp"
-    subprocess.run(build.split(), cwd=harness.ROOT, stdout=sys.stderr, check=True)
-    target = harness.ROOT / "modules" / "bench" / "target"
-    return f"{target / 'classes'}{os.pathsep}{(target / 'cp').read_text(encoding='utf-8')}"
-
-
 def pairings(*arguments):
     """Runs PairingBenchmark, and returns its two numbers by matrix, matcher and search."""
-    java = ["java", "-Xmx2g", "-XX:+UseParallelGC", "-cp", class_path(), "org.matchgrid.bench.PairingBenchmark"]
+    java = ["java", "-Xmx2g", "-XX:+UseParallelGC", "-cp", harness.class_path(), "org.matchgrid.bench.PairingBenchmark"]
     printed = subprocess.check_output([*java, *map(str, arguments)], text=True, timeout=600)
     lines = (line.split("\t") for line in printed.splitlines())
     return {tuple(cells[:3]): (float(cells[3]), int(cells[4])) for cells in lines}
@@ -166,11 +154,8 @@ def parts():
 
 
 def main():
-    tables = {table.__name__: table for table in (quality, dense, memory, volume, circuits, parts)}
-    if not set(sys.argv[1:]) <= set(tables):
-        raise SystemExit(__doc__)
-    for name in sys.argv[1:] or tables:
-        tables[name]()
+    for table in harness.chosen(quality, dense, memory, volume, circuits, parts):
+        table()
 
 
 if __name__ == "__main__":

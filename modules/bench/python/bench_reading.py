@@ -19,7 +19,6 @@ import harness
 import numpy as np
 import scipy.io
 import scipy.sparse
-from bench_partition import class_path
 
 SIZES = (100_000, 1_000_000)
 DEGREE = 10
@@ -27,7 +26,7 @@ DEGREE = 10
 
 def read(runs, heap, files):
     """Seconds, bytes allocated, entries and the sum of magnitudes of each (purpose, file), in one JVM."""
-    java = ["java", f"-Xmx{heap}", "-XX:+UseParallelGC", "-XX:+UseTransparentHugePages", "-cp", class_path()]
+    java = ["java", f"-Xmx{heap}", "-XX:+UseParallelGC", "-XX:+UseTransparentHugePages", "-cp", harness.class_path()]
     command = [*java, "org.matchgrid.bench.ReadingBenchmark", str(runs), *(str(x) for pair in files for x in pair)]
     return [list(map(float, line.split())) for line in subprocess.check_output(command, text=True, timeout=600).splitlines()]
 

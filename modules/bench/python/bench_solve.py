@@ -19,7 +19,6 @@ import numpy as np
 import scipy.io
 import scipy.sparse as sp
 import scipy.sparse.linalg as sla
-from bench_partition import class_path
 
 TOLERANCE = 1e-8
 MOST_ITERATIONS = 1000
@@ -42,7 +41,7 @@ def residual(matrix, x):
 
 def ours(variant, paths):
     """Yields the solution, iterations, cover rate and seconds for each file."""
-    java = ["java", "-Xmx3g", "-XX:+UseParallelGC", "-cp", class_path(), "org.matchgrid.bench.SolveBenchmark"]
+    java = ["java", "-Xmx3g", "-XX:+UseParallelGC", "-cp", harness.class_path(), "org.matchgrid.bench.SolveBenchmark"]
     for line in subprocess.check_output([*java, variant, str(SECONDS), *paths], text=True).splitlines():
         iterations, cover, seconds, *x = map(float, line.split())
         yield np.array(x), iterations, cover, seconds

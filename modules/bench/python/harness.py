@@ -2,11 +2,13 @@
 
 Environment:
   MATCHGRID            the command to measure (default: scripts/matchgrid)
+  MATCHGRID_CLASSPATH  the class path of the Java benchmarks (default: build the bench module)
   MATCHGRID_SHARED     the folder with bench/ and data/ (default: ../shared beside the checkout)
   MATCHGRID_INSTANCES  where generated inputs are kept (default: target/instances)
 """
 
 import csv
+import functools
 import importlib
 import json
 import os
@@ -59,6 +61,25 @@ def matchgrid(*arguments, heap=None, limit=600, statuses=(0,)):
     if done.returncode not in statuses:
         raise RuntimeError(f"{shlex.join(command)} ended with status {done.returncode}: {done.stderr[-500:]}")
     return json.loads(done.stdout)
+
+
+@functools.cache
+def class_path():
+    """The class path of the Java benchmarks, which are built on first use."""
+    if "MATCHGRID_CLASSPATH" in os.environ:
+        return os.environ["MATCHGRID_CLASSPATH"]
+    build = "mvn -B -q -DskipTests -pl modules/bench -am package dependency:build-classpath -Dmdep.outputFile=target/cp"
+    subprocess.run(build.split(), cwd=ROOT, stdout=sys.stderr, check=True)
+    target = ROOT / "modules" / "bench" / "target"
+    return f"{target / 'classes'}{os.pathsep}{(target / 'cp').read_text(encoding='utf-8')}"
+
+
+def chosen(*tables):
+    """The functions that the command line names, or all of them."""
+    by_name = {table.__name__: table for table in tables}
+    if not set(sys.argv[1:]) <= set(by_name):
+        raise SystemExit(sys.modules["__main__"].__doc__)
+    return [by_name[name] for name in sys.argv[1:] or by_name]
 
 
 def require(holds, reason):

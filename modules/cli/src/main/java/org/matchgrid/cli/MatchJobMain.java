@@ -10,6 +10,9 @@ public final class MatchJobMain {
 
   /** Starts one match as a Jet job on the cluster that the command line has connected to. */
   public static void main(String[] arguments) {
+    // Run without that command line, Hazelcast starts a member of its own: keep it on loopback.
+    System.getProperties().putIfAbsent("hazelcast.phone.home.enabled", "false");
+    System.getProperties().putIfAbsent("hazelcast.socket.bind.any", "false");
     JobSubmission.run(() -> MatchGrid.on(Hazelcast.bootstrappedInstance()), arguments);
   }
 }
