@@ -2,7 +2,6 @@
 
 scipy    large files, read by a new JVM and by SciPy or NumPy
 scaling  time and memory for ten times the input, in every format or in those named
-MATCHGRID_CLASSPATH, if set, is used in place of building the bench module.
 """
 
 import bz2

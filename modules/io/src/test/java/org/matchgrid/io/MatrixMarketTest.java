@@ -32,6 +32,7 @@ class MatrixMarketTest extends ReadingTestBase {
       coordinate integer skew-symmetric | 2 2 1/2 1 5             | 2x2 0,1=-5 1,0=5
       coordinate complex hermitian      | 2 2 1/2 1 3 4           | 2x2 0,1=5 1,0=5
       coordinate pattern general        | 1 2 1/1 2               | 1x2 0,1=1
+      coordinate pattern general        | 1 2 1/1 2 7             | 1x2 0,1=1
       coordinate real general           | 1 2 3/1 1 2/1 2 0/1 1 3 | 1x2 0,0=5 0,1=0
       coordinate real general           | 1 2 2/+1 1.0 +2.5D+01/1 2 .5 % half | 1x2 0,0=25 0,1=0.5
       coordinate real general           | 0 0 0                   | 0x0

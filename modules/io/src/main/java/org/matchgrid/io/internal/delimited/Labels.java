@@ -1,5 +1,6 @@
 package org.matchgrid.io.internal.delimited;
 
+import org.jspecify.annotations.Nullable;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -18,13 +19,22 @@ final class Labels {
   private final Long2IntOpenHashMap indexOfNumber = new Long2IntOpenHashMap();
   private final LongArrayList numbers = new LongArrayList();
   private final NameIndex names = new NameIndex();
-  private long least = Long.MAX_VALUE;
+  /** The index of each record's name, which spares the second pass its look-ups; or null. */
+private @Nullable IntArrayList met;
+
+private int recalled;
+private long least = Long.MAX_VALUE;
   private long greatest = -1;
 
   /** What is subtracted from a number to give its index, or -1 if numbers are looked up. */
   private long base = -1;
 
-  /** Returns the one spelling of a name whose accents or blanks can be encoded in several ways. */
+  /** Remembers the order of the names only if memory may grow with the entries. */
+Labels(boolean remembers) {
+met = remembers ? new IntArrayList() : null;
+}
+
+/** Returns the one spelling of a name whose accents or blanks can be encoded in several ways. */
   static String normal(String name) {
     for (int k = 0; k < name.length(); k++) {
       if (name.charAt(k) >= 128) {
@@ -37,7 +47,8 @@ final class Labels {
   void add(String cell) {
     long number = areNumbers() ? Kind.whole(cell) : -1;
     if (number >= 0) {
-      if (!indexOfNumber.containsKey(number)) {
+met = null;
+if (!indexOfNumber.containsKey(number)) {
         indexOfNumber.put(number, numbers.size());
         numbers.add(number);
         least = Math.min(least, number);
@@ -48,7 +59,10 @@ final class Labels {
     if (areNumbers()) {
       numbers.forEach((long earlier) -> names.include(Long.toString(earlier)));
     }
-    names.include(normal(cell));
+    int index = names.include(normal(cell));
+if (met != null) {
+met.add(index);
+}
   }
 
   boolean areNumbers() {
@@ -85,8 +99,11 @@ final class Labels {
     return base >= 0 ? greatest - base + 1 : areNumbers() ? numbers.size() : names.size();
   }
 
-  /** Returns the index of a label, or -1 if the first pass did not meet it. */
-  int indexOf(String cell) {
+  /** Returns the index of the next label, in the order of the first pass, or -1 if it is new. */
+int indexOf(String cell) {
+if (met != null) {
+return recalled < met.size() ? met.getInt(recalled++) : -1;
+}
     if (!areNumbers()) {
       int index = names.find(normal(cell));
       // A number such as 3.0 that came before the first name was kept as 3.

@@ -17,7 +17,7 @@ final class ListReader {
   private final boolean network;
   private final ListColumns at;
   private final NumberStyle style;
-  private final Labels rows = new Labels();
+  private final Labels rows;
   private final Labels columns;
   private long entries;
 
@@ -29,7 +29,8 @@ final class ListReader {
     this.network = network;
     at = ListColumns.of(layout, input);
     style = new NumberStyle(layout.sample().delimiter(), target.options());
-    columns = network ? rows : new Labels();
+    rows = new Labels(target.collects());
+columns = network ? rows : new Labels(target.collects());
   }
 
   void read() throws IOException {

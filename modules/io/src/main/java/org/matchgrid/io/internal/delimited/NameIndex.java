@@ -17,18 +17,20 @@ final class NameIndex extends AbstractList<String> implements RandomAccess {
    */
   private long[] slots = new long[16];
 
-  /** Adds a name unless it is there. */
-  void include(String name) {
+  /** Adds a name unless it is there, and returns its number. */
+int include(String name) {
     int hash = hash(name);
     int slot = slotOf(name, hash);
     if (slots[slot] == 0) {
       start.add(letters.append(name).length());
       slots[slot] = (long) hash << 32 | size();
       if (2 * size() > slots.length) {
-        grow();
-      }
-    }
-  }
+grow();
+}
+return size() - 1;
+}
+return (int) slots[slot] - 1;
+}
 
   /** Returns a name's number, or -1. */
   int find(String name) {

@@ -26,6 +26,7 @@ final class MatrixMarketReader implements Place {
   private final int rows;
   private final int columns;
   private final long promised;
+  private volatile boolean valuesIgnored;
 
   static void read(Input input, Target target) throws IOException {
     try (Lines lines = new Lines(input)) {
@@ -79,6 +80,9 @@ final class MatrixMarketReader implements Place {
       }
     }
     lines.endOf(promised, "entries");
+    if (valuesIgnored) {
+      target.note("WARNING: its values are ignored, as the banner says pattern");
+    }
   }
 
   private void readCoordinateEntry(Lines line, EntrySink sink) {
@@ -107,6 +111,11 @@ final class MatrixMarketReader implements Place {
     Field field = banner.field();
     double real = field == Field.PATTERN ? 1 : line.real("value");
     double imaginary = field == Field.COMPLEX ? line.real("imaginary part") : 0;
+    if (field == Field.PATTERN && line.hasField()) {
+      // Some files of the SuiteSparse collection are like this, and other readers let it pass.
+      line.real("value");
+      valuesIgnored = true;
+    }
     line.end(field.lastPart);
     if (field == Field.COMPLEX) {
       sink.add(row, column, real, imaginary);
