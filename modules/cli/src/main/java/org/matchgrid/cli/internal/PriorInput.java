@@ -29,8 +29,9 @@ record PriorInput(SparseMatrix scores, long skipped, boolean numbersAsNames) {
         (first.named() || second.named()) && (indexList || isNarrowMisfit(read, first, second));
     if (reread) {
       // The nodes' names are numbers, which the reader has taken for positions or for scores.
-      ReadOptions named = ReadOptions.defaults().withFormat(Format.TRIPLETS).withRowNames(true);
-      read = MatrixFiles.read(Path.of(file), named);
+      read =
+          session.read(
+              file, Purpose.MATRIX, given -> given.withFormat(Format.TRIPLETS).withRowNames(true));
     }
     RowBlock listed = RowBlock.of(read.sparse()).withoutZeros();
     Side rows = new Side(file, "row", read.rowNames(), listed.rows());

@@ -1,18 +1,18 @@
 package org.matchgrid.cli.internal;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.matchgrid.core.Result;
 import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.RunReport;
 import org.matchgrid.core.internal.engine.RunCosts;
 import org.matchgrid.io.MatrixFile;
-import org.matchgrid.io.MatrixFiles;
 import org.matchgrid.io.Purpose;
+import org.matchgrid.io.ReadOptions;
 import org.matchgrid.io.internal.report.Report;
 
 /** One run of a command: reads its inputs, runs its solve, and keeps the times. */
@@ -36,8 +36,13 @@ final class Session {
 
   /** Reads a file into this process. */
   MatrixFile read(String file, Purpose purpose) {
+    return read(file, purpose, UnaryOperator.identity());
+  }
+
+  /** Does the same, with changes to the options that the user gave. */
+  MatrixFile read(String file, Purpose purpose, UnaryOperator<ReadOptions> changes) {
     long started = System.nanoTime();
-    MatrixFile read = MatrixFiles.read(Path.of(file), inputFlags.options(purpose));
+    MatrixFile read = site.read(file, changes.apply(inputFlags.options(purpose)));
     readSeconds += (System.nanoTime() - started) / 1e9;
     inputs.add(new Report.Line("input", file + ": " + read.description()));
     return read;
@@ -45,8 +50,11 @@ final class Session {
 
   /** Makes a sparse matrix ready where the solve runs; on a grid it is streamed there, once. */
   Input sparse(String file, Purpose purpose) {
-    MatrixFile read = read(file, purpose);
-    return new Input(read.sparse(), read.rowNames(), read.columnNames());
+    Site.Placed placed = site.place(file, inputFlags.options(purpose));
+    readSeconds += placed.readSeconds();
+    loadSeconds += placed.loadSeconds();
+    inputs.add(new Report.Line("input", file + ": " + placed.description()));
+    return placed.input();
   }
 
   /** Runs a solve as often as {@code --repeat} says, and returns the fastest run's result. */
@@ -89,6 +97,7 @@ final class Session {
     seconds.put("read", readSeconds);
     seconds.put("load", loadSeconds);
     seconds.put("solve", costs.solveSeconds());
+    report.field("inputs", inputs.stream().map(Report.Line::text).toList());
     report.field("stoppedAtTimeLimit", costs.stoppedAtTimeLimit()).field("seconds", seconds);
     String time = "read " + Words.seconds(readSeconds);
     if (site.isGrid()) {

@@ -6,6 +6,7 @@ import org.matchgrid.core.InputException;
 import org.matchgrid.core.RunOptions;
 import org.matchgrid.io.MatrixFile;
 import org.matchgrid.io.MatrixFiles;
+import org.matchgrid.io.MatrixStream;
 import org.matchgrid.io.ReadOptions;
 
 /** The place where one command's inputs are kept and its solves run: here, this process. */
@@ -14,7 +15,15 @@ class Site implements AutoCloseable {
   static final String STORED = "grid:";
 
   /** A sparse matrix that is ready, how it was understood, and the time that took. */
-  record Placed(Input input, String description, double readSeconds, double loadSeconds) {}
+  record Placed(Input input, String description, double readSeconds, double loadSeconds) {
+    /** How a stream was understood is known only once it has been sent. */
+    @Override
+    public String description() {
+      return input.matrix() instanceof MatrixStream stream
+          ? stream.description() + "; " + description
+          : description;
+    }
+  }
 
   private final @Nullable Long coreLimit;
 
