@@ -1,6 +1,5 @@
 package org.matchgrid.cli.internal;
 
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +10,7 @@ import org.matchgrid.core.SparseMatrix;
 import org.matchgrid.core.internal.matrix.RowBlock;
 import org.matchgrid.io.Format;
 import org.matchgrid.io.MatrixFile;
-import org.matchgrid.io.MatrixFiles;
 import org.matchgrid.io.Purpose;
-import org.matchgrid.io.ReadOptions;
 import org.matchgrid.io.internal.report.Report;
 
 /**

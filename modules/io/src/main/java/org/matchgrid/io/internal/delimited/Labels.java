@@ -1,6 +1,5 @@
 package org.matchgrid.io.internal.delimited;
 
-import org.jspecify.annotations.Nullable;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -8,6 +7,7 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.matchgrid.io.internal.read.NumberNames;
 
 /**
@@ -19,22 +19,23 @@ final class Labels {
   private final Long2IntOpenHashMap indexOfNumber = new Long2IntOpenHashMap();
   private final LongArrayList numbers = new LongArrayList();
   private final NameIndex names = new NameIndex();
-  /** The index of each record's name, which spares the second pass its look-ups; or null. */
-private @Nullable IntArrayList met;
 
-private int recalled;
-private long least = Long.MAX_VALUE;
+  /** The index of each record's name, which spares the second pass its look-ups; or null. */
+  private @Nullable IntArrayList met;
+
+  private int recalled;
+  private long least = Long.MAX_VALUE;
   private long greatest = -1;
 
   /** What is subtracted from a number to give its index, or -1 if numbers are looked up. */
   private long base = -1;
 
   /** Remembers the order of the names only if memory may grow with the entries. */
-Labels(boolean remembers) {
-met = remembers ? new IntArrayList() : null;
-}
+  Labels(boolean remembers) {
+    met = remembers ? new IntArrayList() : null;
+  }
 
-/** Returns the one spelling of a name whose accents or blanks can be encoded in several ways. */
+  /** Returns the one spelling of a name whose accents or blanks can be encoded in several ways. */
   static String normal(String name) {
     for (int k = 0; k < name.length(); k++) {
       if (name.charAt(k) >= 128) {
@@ -47,8 +48,8 @@ met = remembers ? new IntArrayList() : null;
   void add(String cell) {
     long number = areNumbers() ? Kind.whole(cell) : -1;
     if (number >= 0) {
-met = null;
-if (!indexOfNumber.containsKey(number)) {
+      met = null;
+      if (!indexOfNumber.containsKey(number)) {
         indexOfNumber.put(number, numbers.size());
         numbers.add(number);
         least = Math.min(least, number);
@@ -60,9 +61,9 @@ if (!indexOfNumber.containsKey(number)) {
       numbers.forEach((long earlier) -> names.include(Long.toString(earlier)));
     }
     int index = names.include(normal(cell));
-if (met != null) {
-met.add(index);
-}
+    if (met != null) {
+      met.add(index);
+    }
   }
 
   boolean areNumbers() {
@@ -100,10 +101,10 @@ met.add(index);
   }
 
   /** Returns the index of the next label, in the order of the first pass, or -1 if it is new. */
-int indexOf(String cell) {
-if (met != null) {
-return recalled < met.size() ? met.getInt(recalled++) : -1;
-}
+  int indexOf(String cell) {
+    if (met != null) {
+      return recalled < met.size() ? met.getInt(recalled++) : -1;
+    }
     if (!areNumbers()) {
       int index = names.find(normal(cell));
       // A number such as 3.0 that came before the first name was kept as 3.

@@ -30,7 +30,7 @@ final class ListReader {
     at = ListColumns.of(layout, input);
     style = new NumberStyle(layout.sample().delimiter(), target.options());
     rows = new Labels(target.collects());
-columns = network ? rows : new Labels(target.collects());
+    columns = network ? rows : new Labels(target.collects());
   }
 
   void read() throws IOException {

@@ -18,19 +18,19 @@ final class NameIndex extends AbstractList<String> implements RandomAccess {
   private long[] slots = new long[16];
 
   /** Adds a name unless it is there, and returns its number. */
-int include(String name) {
+  int include(String name) {
     int hash = hash(name);
     int slot = slotOf(name, hash);
     if (slots[slot] == 0) {
       start.add(letters.append(name).length());
       slots[slot] = (long) hash << 32 | size();
       if (2 * size() > slots.length) {
-grow();
-}
-return size() - 1;
-}
-return (int) slots[slot] - 1;
-}
+        grow();
+      }
+      return size() - 1;
+    }
+    return (int) slots[slot] - 1;
+  }
 
   /** Returns a name's number, or -1. */
   int find(String name) {
