@@ -99,6 +99,9 @@ public final class CorePricing {
       if (proof == null) {
         return bestSoFar();
       }
+      if (best.matched() != pairs.size()) {
+        throw new IllegalStateException("the cover does not belong to the largest matching");
+      }
       pairs = best.pairs();
       prices = proof.v();
       coordinator.checkpoint(WarmStart.class, () -> WarmStart.of(best));
