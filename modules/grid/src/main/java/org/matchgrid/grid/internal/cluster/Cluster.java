@@ -8,6 +8,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import java.util.function.Supplier;
 
 /** A member's or client's way to the maps and to the other members. Thread-safe. */
@@ -52,7 +53,7 @@ public record Cluster(HazelcastInstance instance) {
           Call.start(
               () ->
                   members().contains(member)
-                      ? executor().submitToMember(new MemberTask.Carrier(task), member)
+                      ? aside(() -> executor().submitToMember(new MemberTask.Carrier(task), member))
                       : CompletableFuture.completedFuture(new byte[0])));
     }
     return calls.stream()
@@ -65,8 +66,14 @@ public record Cluster(HazelcastInstance instance) {
   /** Starts a task on the member that owns a key; the supplier waits for its answer. */
   public <T extends Serializable> Supplier<T> askOwner(Object key, MemberTask<T> task) {
     Call<byte[]> call =
-        Call.start(() -> executor().submitToKeyOwner(new MemberTask.Carrier(task), key));
+        Call.start(
+            () -> aside(() -> executor().submitToKeyOwner(new MemberTask.Carrier(task), key)));
     return () -> answer(task, call.join());
+  }
+
+  /** Hazelcast swallows the interruption of a thread that submits a task, and drops the task. */
+  private static Future<byte[]> aside(Supplier<Future<byte[]>> submit) {
+    return Threads.pool().submit(() -> submit.get().get());
   }
 
   private IExecutorService executor() {
