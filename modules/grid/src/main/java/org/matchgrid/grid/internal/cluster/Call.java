@@ -22,6 +22,10 @@ public final class Call<T> {
   public static final long PATIENCE_SECONDS = Long.getLong("matchgrid.patienceSeconds", 60);
 
   private static final long RETRY_MILLIS = 200;
+
+  /** A majority that is regrouping can refuse for a moment too; a minority outlasts these 8 s. */
+  private static final int MOST_REFUSALS = 40;
+
   private static final long TIDY_SECONDS = 5;
 
   private final Supplier<Future<T>> request;
@@ -68,6 +72,7 @@ public final class Call<T> {
   /** Waits for the answer. */
   public T join() {
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+    int refusals = 0;
     while (true) {
       try {
         return answer.get(Math.max(1, deadline - System.nanoTime()), TimeUnit.NANOSECONDS);
@@ -77,7 +82,8 @@ public final class Call<T> {
         throw new ClusterException(
             "the cluster has not answered for " + PATIENCE_SECONDS + " s", e);
       } catch (ExecutionException | RuntimeException e) {
-        if (!Faults.passes(e) || System.nanoTime() - deadline > 0) {
+        boolean again = Faults.isRefusal(e) ? ++refusals < MOST_REFUSALS : Faults.passes(e);
+        if (!again || System.nanoTime() - deadline > 0) {
           throw Faults.explained(e);
         }
       }

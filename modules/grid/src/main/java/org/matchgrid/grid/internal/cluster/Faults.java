@@ -64,6 +64,11 @@ public final class Faults {
     return message == null ? root.toString() : message.lines().findFirst().orElse("");
   }
 
+  /** Returns whether a member refused because it sees too few others. */
+  static boolean isRefusal(Throwable failure) {
+    return causes(failure).stream().anyMatch(SplitBrainProtectionException.class::isInstance);
+  }
+
   private static String advice(Throwable cause) {
     if (cause instanceof SplitBrainProtectionException) {
       return "too few members are in touch, so this part of the cluster refuses to answer;"
