@@ -17,6 +17,8 @@ final class Auction {
   private static final int BATCH = 8;
   private static final int ENTRIES_A_LINE = 8;
   private static final int UNSURE_ENTRIES = 32;
+  private static final int LONG_ROW = 12;
+  private static final int REACH = 12;
   private static final int BATCHES_A_TURN = 512;
 
   /** Units that a winner leaves of its lead, so that rounding cannot hide a better column. */
@@ -64,7 +66,7 @@ final class Auction {
     this.unit = unit;
     cached = market.fitsCache();
     int rows = market.rows();
-    start = market.weights().start();
+    start = market.weights().start().clone();
     indexBits = Integer.SIZE - Integer.numberOfLeadingZeros(rows);
     indexMask = (1L << indexBits) - 1;
     mostUnits = 1L << (60 - indexBits);
@@ -191,6 +193,40 @@ final class Auction {
         review(64 * word + Long.numberOfTrailingZeros(bits), epsilon);
       }
     }
+  }
+
+  /**
+   * After a phase, drops the entries that are many times its epsilon behind their row's best, if
+   * rows are long. Later phases hardly ever need one, and the exact finish still sees them all.
+   */
+  void shorten(long epsilon) {
+    if (start[columns.length] < (long) LONG_ROW * columns.length || epsilon > mostUnits / REACH) {
+      return;
+    }
+    int from = 0;
+    for (int i = 0; i < columns.length; i++) {
+      int to = start[i + 1];
+      start[i + 1] = shortenRow(from, to, start[i], (REACH * epsilon) << indexBits);
+      from = to;
+    }
+  }
+
+  private int shortenRow(int from, int to, int firstKept, long reach) {
+    long best = Long.MAX_VALUE;
+    for (int e = from; e < to; e++) {
+      best = Math.min(best, cost(entries[e]));
+    }
+    int kept = firstKept;
+    for (int e = from; e < to; e++) {
+      long entry = entries[e];
+      entries[kept] = entry;
+      kept += (int) ((cost(entry) - best - reach) >>> 63);
+    }
+    return kept;
+  }
+
+  private long cost(long entry) {
+    return entry + (columns[(int) (entry & indexMask)] & ~indexMask);
   }
 
   private void review(int i, long epsilon) {

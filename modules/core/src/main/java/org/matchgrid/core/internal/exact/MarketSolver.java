@@ -132,6 +132,7 @@ final class MarketSolver {
     while (epsilon >= LAST_EPSILON) {
       Auction.End end = auction.bid(epsilon, feasible ? WAR_PASSES : TRUSTED_PASSES);
       if (end == Auction.End.ALL_MATCHED) {
+        auction.shorten(epsilon);
         epsilon /= EPSILON_FACTOR;
         auction.release(epsilon);
       } else if (end == Auction.End.OVERFLOW || control.stopped()) {

@@ -108,9 +108,10 @@ final class ShortestPaths {
       }
       if (work - polled > step && k + 1 < count) {
         control.progress("shortest paths", market.rows() - count + k, market.rows());
-        // Searches grow as free columns get rare, so the rest costs about a harmonic sum.
+        // Searches grow as free columns get rare, a little faster than a harmonic sum.
         int left = count - k - 1;
-        double forecast = (double) (work - polled) / (k + 4 - polledAt) * left * Math.log(left + 1);
+        double growth = Math.log(left + 1) * Math.log(left + 1) / 3;
+        double forecast = (double) (work - polled) / (k + 4 - polledAt) * left * growth;
         if (control.shouldStop() || (work > trial && forecast > budget) || work > budget) {
           return End.GAVE_UP;
         }

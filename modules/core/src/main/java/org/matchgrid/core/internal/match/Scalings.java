@@ -68,7 +68,9 @@ public final class Scalings {
         duals.length,
         (from, to) -> {
           for (int k = from; k < to; k++) {
-            factors[k] = Math.exp(-duals[k]);
+            // Most columns of an easy matrix have the same dual.
+            factors[k] =
+                k > from && duals[k] == duals[k - 1] ? factors[k - 1] : Math.exp(-duals[k]);
           }
         });
     return factors;
