@@ -165,10 +165,12 @@ class FaultTest {
 
   @Test
   @Order(6)
-  void aPausedMemberIsGivenUpAndComesBack() throws IOException {
+  void aPausedYoungerMemberIsGivenUpAndComesBack() throws IOException {
     cluster.heal();
     Held held = Held.in("pricing", EXACT, cluster.grid());
-    Jvm paused = held.member(true);
+    // A pause of the oldest member can split the others; docs/operations.md has that limit.
+    Jvm oldest = cluster.oldest();
+    Jvm paused = cluster.alive().stream().filter(m -> !m.equals(oldest)).findFirst().orElseThrow();
     paused.signal("STOP");
     try {
       held.resumeToTheOptimum();
