@@ -2,7 +2,11 @@ package org.matchgrid.core;
 
 /** What a {@link Verifier} found. Do not implement it. */
 public interface Verdict {
-  /** Returns whether everything that the result claims is true. */
+  /**
+   * Returns whether the pairs and the objective are true and, if the result claims to be optimal,
+   * its proof and scaling too. Pivots, and the bound and scaling of an unproved result, are not
+   * checked.
+   */
   boolean accepted();
 
   /** Returns whether the result is accepted and its certificate proves it optimal. */

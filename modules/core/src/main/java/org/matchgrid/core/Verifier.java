@@ -5,7 +5,12 @@ import org.matchgrid.core.assign.Costs;
 import org.matchgrid.core.internal.verify.Claim;
 import org.matchgrid.core.internal.verify.ClaimCheck;
 
-/** Checks a result against its input, in a few passes and with no code of any solver. */
+/**
+ * Checks a result against its input, in a few passes and with no code of any solver.
+ *
+ * <p>A difference counts as rounding if it is below a billionth of the matched weights, or within
+ * the last few bits of the duals that it comes from.
+ */
 public final class Verifier {
   private Verifier() {}
 

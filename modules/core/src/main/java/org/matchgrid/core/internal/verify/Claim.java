@@ -46,8 +46,7 @@ public record Claim(
         : claim;
   }
 
-  /** Returns the claim of a result in memory, for any task. */
-  public static Claim of(String task, boolean equilibrated, boolean keepZeros, Matching result) {
+  private static Claim of(String task, boolean equilibrated, boolean keepZeros, Matching result) {
     Map<String, int[]> indices = new HashMap<>();
     Map<String, double[]> numbers = new HashMap<>();
     indices.put("columnOfRow", result.columnOfRow());

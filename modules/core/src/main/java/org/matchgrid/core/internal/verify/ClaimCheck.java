@@ -95,18 +95,22 @@ public final class ClaimCheck {
           case "bottleneck" -> Arrays.stream(weights).min().orElse(0);
           default -> claim.sign() * Arrays.stream(weights).sum();
         };
-    double size =
+    double allowed =
         switch (claim.task()) {
-          case "cardinality", "bottleneck" -> total;
-          case "product" -> 1 + Arrays.stream(weights).map(Math::abs).sum();
-          default -> Arrays.stream(weights).map(Math::abs).sum();
+          case "cardinality", "bottleneck" -> TOLERANCE * total;
+          case "product" -> TOLERANCE + rounding(weights);
+          default -> rounding(weights);
         };
-    double allowed = TOLERANCE * size;
     require(
         Math.abs(total - claim.objective()) <= allowed,
         "objective is " + claim.objective() + ", but the pairs come to " + total);
     require(
         !claim.optimal() || Math.abs(claim.bound() - total) <= allowed,
         "bound differs from the objective of an optimal result");
+  }
+
+  /** Returns by how much a sum may be off. Shrinking each term first keeps that finite. */
+  static double rounding(double[] terms) {
+    return Arrays.stream(terms).map(term -> TOLERANCE * Math.abs(term)).sum();
   }
 }

@@ -3,4 +3,4 @@ package org.matchgrid.core.internal.verify;
 import org.matchgrid.core.Verdict;
 
 /** The one implementation of {@link Verdict}. */
-public record Finding(boolean accepted, boolean proved, String reason) implements Verdict {}
+record Finding(boolean accepted, boolean proved, String reason) implements Verdict {}

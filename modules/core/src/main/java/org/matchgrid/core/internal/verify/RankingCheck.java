@@ -99,7 +99,7 @@ public final class RankingCheck {
           name + " has another number of pairs than the first");
       require(pairs.length == list.get(k).matched(), name + " miscounts its pairs");
       double total = Arrays.stream(pairs).sum();
-      double allowed = ClaimCheck.TOLERANCE * Arrays.stream(pairs).map(Math::abs).sum();
+      double allowed = ClaimCheck.rounding(pairs);
       require(
           Math.abs(first.sign() * total - list.get(k).objective()) <= allowed,
           name + " has an objective that is not its pairs' total");
