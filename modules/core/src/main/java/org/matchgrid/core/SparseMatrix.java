@@ -25,9 +25,14 @@ public interface SparseMatrix extends Matrix {
     return assembler.build();
   }
 
-  /** Returns the nonzero cells of a table as a sparse matrix. */
+  /**
+   * Returns the nonzero cells of a table as a sparse matrix.
+   *
+   * @throws InputException if the rows differ in length or a cell is not finite
+   */
   static SparseMatrix of(double[][] cells) {
-    Builder builder = builder(cells.length, cells.length == 0 ? 0 : cells[0].length);
+    Matrix table = DenseMatrix.of(cells);
+    Builder builder = builder(table.rows(), table.columns());
     for (int row = 0; row < cells.length; row++) {
       for (int column = 0; column < cells[row].length; column++) {
         if (cells[row][column] != 0) {

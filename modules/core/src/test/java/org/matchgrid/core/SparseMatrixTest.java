@@ -42,6 +42,13 @@ class SparseMatrixTest {
   }
 
   @Test
+  void refusesATableWhoseRowsDifferInLength() {
+    assertThatThrownBy(() -> SparseMatrix.of(new double[][] {{1, 2}, {3}}))
+        .isInstanceOf(InputException.class)
+        .hasMessage("row 1 has 1 cells, but row 0 has 2");
+  }
+
+  @Test
   void refusesFaultyEntriesWithTheirPlace() {
     SparseMatrix.Builder builder = SparseMatrix.builder(2, 2);
     assertThatThrownBy(() -> builder.add(0, 2, 1)).hasMessageContaining("row 0, column 2");
