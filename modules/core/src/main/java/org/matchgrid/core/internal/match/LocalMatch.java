@@ -98,8 +98,13 @@ public final class LocalMatch {
     };
   }
 
-  private MatchResult scaled(MatchResult result, Proof favourites) {
-    return weighting.logarithmic() ? Scalings.ofFavourites(result, favourites, control) : result;
+  /** Returns null if the rows alone cannot carry the scaling; with the columns it may still fit. */
+  private @Nullable MatchResult scaled(MatchResult result, Proof favourites) {
+    if (!weighting.logarithmic()) {
+      return result;
+    }
+    MatchResult scaled = Scalings.ofFavourites(result, favourites, control);
+    return scaled.factors() == null ? null : scaled;
   }
 
   private RowBlock weights() {
