@@ -141,17 +141,4 @@ public record MatchResult(
   public String toString() {
     return matched() + " pairs, objective " + objective + (optimal() ? ", proved optimal" : "");
   }
-
-  /** Vertices outside a cover have entries only at the other side's vertices inside it. */
-  private record Crowd(Cover cover, boolean rowsCompete) implements Shortage {
-    @Override
-    public int[] rows() {
-      return Cover.indices(cover.row(), !rowsCompete);
-    }
-
-    @Override
-    public int[] columns() {
-      return Cover.indices(cover.column(), rowsCompete);
-    }
-  }
 }
