@@ -58,7 +58,7 @@ public final class Scalings {
   }
 
   /** Returns {@code exp(-u)} and {@code exp(-v)}, or null if one of them would not fit. */
-  public static @Nullable Factors factors(double[] u, double[] v, Control control) {
+  static @Nullable Factors factors(double[] u, double[] v, Control control) {
     return width(u, v) <= FITS ? new Factors(factors(u, control), factors(v, control)) : null;
   }
 
@@ -140,42 +140,28 @@ public final class Scalings {
 
   private static void centreComponents(RowBlock weights, double[] u, double[] v) {
     int rows = u.length;
-    int[] parent = Pairs.free(rows + v.length);
+    int vertices = rows + v.length;
+    DisjointSets components = new DisjointSets(vertices);
     for (int i = 0; i < rows; i++) {
       for (int e = weights.start()[i]; e < weights.start()[i + 1]; e++) {
-        int a = root(parent, i);
-        int b = root(parent, rows + weights.column()[e]);
-        if (a != b) {
-          parent[Math.max(a, b)] = Math.min(a, b);
-        }
+        components.join(i, rows + weights.column()[e]);
       }
     }
-    double[] low = Vectors.filled(parent.length, Double.POSITIVE_INFINITY);
-    double[] high = Vectors.filled(parent.length, Double.NEGATIVE_INFINITY);
-    for (int k = 0; k < parent.length; k++) {
-      int root = root(parent, k);
+    double[] low = Vectors.filled(vertices, Double.POSITIVE_INFINITY);
+    double[] high = Vectors.filled(vertices, Double.NEGATIVE_INFINITY);
+    for (int k = 0; k < vertices; k++) {
+      int root = components.root(k);
       low[root] = Math.min(low[root], k < rows ? -u[k] : v[k - rows]);
       high[root] = Math.max(high[root], k < rows ? -u[k] : v[k - rows]);
     }
-    for (int k = 0; k < parent.length; k++) {
-      int root = root(parent, k);
+    for (int k = 0; k < vertices; k++) {
+      int root = components.root(k);
       if (k < rows) {
         u[k] += (low[root] + high[root]) / 2;
       } else {
         v[k - rows] -= (low[root] + high[root]) / 2;
       }
     }
-  }
-
-  private static int root(int[] parent, int vertex) {
-    int at = vertex;
-    while (parent[at] >= 0) {
-      if (parent[parent[at]] >= 0) {
-        parent[at] = parent[parent[at]];
-      }
-      at = parent[at];
-    }
-    return at;
   }
 
   private static double width(double[] u, double[] v) {
