@@ -3,7 +3,6 @@ package org.matchgrid.core;
 import java.io.Serializable;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.matchgrid.core.internal.match.MatchResult;
 import org.matchgrid.core.internal.match.WarmStart;
 
 /** What {@link Matchings#match} computes. Immutable: each {@code with} method returns a copy. */
@@ -27,7 +26,7 @@ public final class MatchOptions implements Serializable {
     return new MatchOptions();
   }
 
-  /** Sets the objective. */
+  /** Sets the objective. Unless it is set, it follows from the {@linkplain #withMethod method}. */
   public MatchOptions withObjective(Objective objective) {
     MatchOptions copy = copy();
     copy.objective = objective;
@@ -87,15 +86,11 @@ public final class MatchOptions implements Serializable {
    * Starts from the pairs and prices of an earlier result for a similar matrix of the same size.
    * That changes the time, and which of several optima comes out, but not an exact objective. The
    * exact method and the auction can start from each other's results, and the cardinality methods
-   * from any. The other methods start afresh.
+   * from any. The other methods start afresh. A serialised copy of the options has no warm start.
    */
   public MatchOptions withWarmStart(Matching earlier) {
     MatchOptions copy = copy();
-    double[] prices = earlier instanceof MatchResult result ? result.extras().prices() : null;
-    copy.start =
-        prices == null
-            ? WarmStart.of(earlier)
-            : new WarmStart(earlier.columnOfRow(), earlier.columns(), prices.clone());
+    copy.start = WarmStart.of(earlier);
     return copy;
   }
 

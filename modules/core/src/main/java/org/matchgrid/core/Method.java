@@ -1,9 +1,8 @@
 package org.matchgrid.core;
 
 /**
- * The algorithm that finds a matching. The first five look at the values of the entries; the others
- * look only at the pattern, and each of them returns a largest matching with the cover that proves
- * it.
+ * The algorithm that finds a matching. The first five look at the values of the entries. The last
+ * four look only at the pattern, and return a largest matching with the cover that proves it.
  */
 public enum Method {
   /** The best of the largest matchings, with a certificate. */

@@ -1,6 +1,6 @@
 package org.matchgrid.core;
 
-/** Hears how long work is going. Called from a solver's thread, a few times a second at most. */
+/** Hears how long work is going. Called from any thread of a solve, up to ten times a second. */
 @FunctionalInterface
 public interface ProgressListener {
   /**

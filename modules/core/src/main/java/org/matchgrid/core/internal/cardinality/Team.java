@@ -12,6 +12,8 @@ import org.matchgrid.core.internal.engine.Control;
  * Threads that stay awake between parallel steps, for steps that are shorter than waking a thread.
  * A part goes to the same thread each time, so its data stays in that cache; but any thread takes a
  * part that has not begun, so a helper that is late or absent delays nobody.
+ *
+ * <p>A team has no threads of its own: its whole life is one {@link Control#parallel} loop.
  */
 final class Team {
   private static final int SPINS = 1 << 10;

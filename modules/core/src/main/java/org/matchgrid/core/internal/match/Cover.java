@@ -19,17 +19,6 @@ public record Cover(boolean[] row, boolean[] column) implements Serializable {
     return new Cover(row, new boolean[columns]);
   }
 
-  /** Returns the canonical cover of a whole matrix, given a largest matching (Koenig). */
-  public static Cover of(RowBlock matrix, Pairs largest) {
-    if (matrix.rows() <= matrix.columns()) {
-      return fromFreeRows(matrix, largest);
-    }
-    if (largest.size() == matrix.columns()) {
-      return allRows(matrix.columns(), matrix.rows()).transposed();
-    }
-    return fromFreeRows(matrix.transposed(), largest.transposed()).transposed();
-  }
-
   /** Covers the columns that alternating paths reach from free rows, and the rows they miss. */
   public static Cover fromFreeRows(RowBlock matrix, Pairs largest) {
     Cover cover = allRows(matrix.rows(), matrix.columns());

@@ -13,9 +13,13 @@ import org.matchgrid.core.Matching;
 public record WarmStart(int[] columnOfRow, int columns, double[] columnDuals)
     implements Serializable {
 
-  /** Copies the pairs and prices of a result. */
+  /** Copies the pairs of a result, and an auction's prices or else a proof's column duals. */
   public static WarmStart of(Matching earlier) {
-    double[] duals = earlier.certificate().map(Certificate::columnDuals).orElse(new double[0]);
+    double[] prices = earlier instanceof MatchResult result ? result.extras().prices() : null;
+    double[] duals =
+        prices != null
+            ? prices.clone()
+            : earlier.certificate().map(Certificate::columnDuals).orElse(new double[0]);
     return new WarmStart(earlier.columnOfRow(), earlier.columns(), duals);
   }
 

@@ -23,12 +23,12 @@ public record Weighting(boolean logarithmic, boolean keepZeros, double @Nullable
     implements Weigher {
 
   /** Returns the weighting of a whole matrix. */
-  public static Weighting of(MatchOptions options, RowBlock matrix) {
+  static Weighting of(MatchOptions options, RowBlock matrix) {
     return of(options, options.equilibrate() ? largestQuotients(matrix) : null);
   }
 
   /** Returns the weighting of a matrix in blocks. */
-  public static Weighting of(MatchOptions options, Coordinator<RowBlock> coordinator) {
+  static Weighting of(MatchOptions options, Coordinator<RowBlock> coordinator) {
     return of(options, options.equilibrate() ? coordinator.superstep(new FindLargest()) : null);
   }
 
@@ -37,17 +37,8 @@ public record Weighting(boolean logarithmic, boolean keepZeros, double @Nullable
         options.objective() == Objective.PRODUCT, options.keepZeros(), columnLargest);
   }
 
-  /**
-   * Finds the weighting of a matrix in blocks and puts it into every replica.
-   *
-   * @return the number of entries that can be matched
-   */
-  public static long replicate(MatchOptions options, Coordinator<RowBlock> coordinator) {
-    return of(options, coordinator).replicate(coordinator);
-  }
-
   /** Puts this weighting into every replica, and counts the entries that can be matched. */
-  public long replicate(Coordinator<RowBlock> coordinator) {
+  long replicate(Coordinator<RowBlock> coordinator) {
     return coordinator.superstep(new Replicate(this));
   }
 
@@ -60,12 +51,12 @@ public record Weighting(boolean logarithmic, boolean keepZeros, double @Nullable
   }
 
   /** Returns the entries of a block that can be matched, with their weights. */
-  public RowBlock ofBlock(RowBlock block) {
+  private RowBlock ofBlock(RowBlock block) {
     return ofMatchable(keepZeros ? block : block.withoutZeros(), Control.serial());
   }
 
   /** Returns the weights of a block all of whose entries can be matched. */
-  public RowBlock ofMatchable(RowBlock block, Control control) {
+  RowBlock ofMatchable(RowBlock block, Control control) {
     double[] weight = new double[block.entries()];
     control.forRows(block, (from, to) -> fill(block, from, to, weight, 0));
     return block.withValues(weight);

@@ -7,30 +7,19 @@ import java.time.Duration;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.matchgrid.core.MatchOptions;
+import org.matchgrid.core.Matchings;
 import org.matchgrid.core.Objective;
 import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.SparseMatrix;
 import org.matchgrid.core.internal.cardinality.Patterns;
 import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.engine.Coordinator;
-import org.matchgrid.core.internal.engine.Program;
 import org.matchgrid.core.internal.match.MatchResult;
 import org.matchgrid.core.internal.match.Proof;
-import org.matchgrid.core.internal.match.Weighting;
 import org.matchgrid.core.internal.matrix.CompressedMatrix;
 import org.matchgrid.core.internal.matrix.RowBlock;
 import org.matchgrid.core.testing.SimulatedGrid;
 
 class BottleneckTest {
-  private record Solve(int rows, int columns) implements Program<RowBlock, MatchResult> {
-    @Override
-    public MatchResult run(Coordinator<RowBlock> coordinator) {
-      MatchOptions options = MatchOptions.defaults().withObjective(Objective.BOTTLENECK);
-      long entries = Weighting.replicate(options, coordinator);
-      return Bottleneck.solve(coordinator, rows, columns, entries);
-    }
-  }
-
   private static RowBlock weights(Random random, int largestSide) {
     RowBlock matrix = Patterns.random(random, largestSide);
     if (random.nextBoolean()) {
@@ -80,16 +69,15 @@ class BottleneckTest {
   @Test
   void provesAnyShapeOnAGridWithFaults() {
     Random random = new Random(2);
+    MatchOptions options = MatchOptions.defaults().withObjective(Objective.BOTTLENECK);
     for (int trial = 0; trial < 60; trial++) {
       RowBlock matrix = weights(random, 60);
-      RunOptions options = RunOptions.defaults().withCoreLimit(trial % 2 * 10_000L);
-      MatchResult result =
-          new SimulatedGrid(2, 4, trial)
-              .storeRows(CompressedMatrix.of(matrix))
-              .blocks()
-              .run(new Solve(matrix.rows(), matrix.columns()), options)
-              .value();
-      assertProved(matrix, result);
+      RunOptions run =
+          RunOptions.defaults()
+              .withCoreLimit(trial % 2 * 10_000L)
+              .withEngine(new SimulatedGrid(2, 4, trial));
+      assertProved(
+          matrix, (MatchResult) Matchings.match(CompressedMatrix.of(matrix), options, run));
     }
   }
 

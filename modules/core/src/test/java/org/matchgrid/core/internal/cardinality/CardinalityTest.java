@@ -32,7 +32,7 @@ class CardinalityTest {
   private static void assertCanonical(RowBlock matrix, MatchResult result) {
     Cover cover = requireNonNull(result.proof()).cover();
     Patterns.assertProved(matrix, result.pairs(), cover);
-    assertThat(cover.row()).isEqualTo(Cover.of(matrix, result.pairs()).row());
+    assertThat(cover.row()).isEqualTo(Patterns.canonicalCover(matrix, result.pairs()).row());
     assertThat(result.objective()).isEqualTo(result.matched());
   }
 

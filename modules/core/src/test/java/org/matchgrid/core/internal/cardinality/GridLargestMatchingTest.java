@@ -44,7 +44,7 @@ class GridLargestMatchingTest {
   private static void assertCanonical(RowBlock matrix, Largest largest) {
     Cover cover = requireNonNull(largest.cover());
     Patterns.assertProved(matrix, largest.pairs(), cover);
-    assertThat(cover.row()).isEqualTo(Cover.of(matrix, largest.pairs()).row());
+    assertThat(cover.row()).isEqualTo(Patterns.canonicalCover(matrix, largest.pairs()).row());
   }
 
   @ParameterizedTest

@@ -3,7 +3,6 @@ package org.matchgrid.core.internal.cardinality;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.match.Cover;
 import org.matchgrid.core.internal.match.Pairs;
 import org.matchgrid.core.internal.matrix.RowBlock;
 
@@ -15,7 +14,7 @@ class LargestMatchingTest {
       RowBlock matrix = Patterns.random(random, trial % 100 == 0 ? 20_000 : 40);
       Pairs pairs = Patterns.someOf(matrix, random);
       LargestMatching.extend(matrix, pairs, Control.serial());
-      Patterns.assertProved(matrix, pairs, Cover.of(matrix, pairs));
+      Patterns.assertProved(matrix, pairs, Patterns.canonicalCover(matrix, pairs));
     }
   }
 }

@@ -2,7 +2,10 @@ package org.matchgrid.core.internal.cardinality;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayDeque;
+import java.util.Queue;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.matchgrid.core.SparseMatrix;
 import org.matchgrid.core.internal.match.Cover;
 import org.matchgrid.core.internal.match.Pairs;
@@ -50,6 +53,30 @@ public final class Patterns {
       }
     }
     return pairs;
+  }
+
+  /** Returns the canonical cover of a largest matching, by a plain search (Koenig). */
+  public static Cover canonicalCover(RowBlock matrix, Pairs largest) {
+    if (matrix.rows() > matrix.columns()) {
+      return canonicalCover(matrix.transposed(), largest.transposed()).transposed();
+    }
+    Cover cover = Cover.allRows(matrix.rows(), matrix.columns());
+    Queue<Integer> reached = new ArrayDeque<>();
+    IntStream.range(0, matrix.rows())
+        .filter(i -> largest.columnOfRow()[i] < 0)
+        .forEach(reached::add);
+    while (!reached.isEmpty()) {
+      int i = reached.remove();
+      cover.row()[i] = false;
+      for (int e = matrix.start()[i]; e < matrix.start()[i + 1]; e++) {
+        int j = matrix.column()[e];
+        if (!cover.column()[j]) {
+          cover.column()[j] = true;
+          reached.add(largest.rowOfColumn()[j]);
+        }
+      }
+    }
+    return cover;
   }
 
   /** Checks that the pairs are entries and that both sides agree. */
