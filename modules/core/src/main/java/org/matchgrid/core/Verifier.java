@@ -9,7 +9,9 @@ import org.matchgrid.core.internal.verify.ClaimCheck;
  * Checks a result against its input, in a few passes and with no code of any solver.
  *
  * <p>A difference counts as rounding if it is below a billionth of the matched weights, or within
- * the last few bits of the duals that it comes from.
+ * the last few bits of the duals that it comes from. Duals may be as large as the largest entry
+ * allows, so with entries many decades above the matched ones a proof says little of the small
+ * choices. Forbid such pairs instead of pricing them.
  */
 public final class Verifier {
   private Verifier() {}
