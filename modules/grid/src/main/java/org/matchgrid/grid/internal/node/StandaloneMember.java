@@ -5,7 +5,6 @@ import com.hazelcast.cluster.InitialMembershipListener;
 import com.hazelcast.cluster.Member;
 import com.hazelcast.cluster.MembershipEvent;
 import com.hazelcast.config.Config;
-import com.hazelcast.core.Hazelcast;
 import com.hazelcast.core.HazelcastInstance;
 import com.hazelcast.core.LifecycleEvent.LifecycleState;
 import java.util.List;
@@ -35,7 +34,7 @@ public final class StandaloneMember implements AutoCloseable {
   public StandaloneMember(MemberSettings settings, Consumer<String> log) {
     Config config = settings.toConfig();
     try {
-      instance = Hazelcast.newHazelcastInstance(config);
+      instance = PatientHandshake.newMember(config);
     } catch (RuntimeException e) {
       throw new ClusterException(
           "cannot start a member on "
