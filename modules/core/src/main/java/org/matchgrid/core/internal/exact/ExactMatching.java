@@ -3,6 +3,7 @@ package org.matchgrid.core.internal.exact;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.InputException;
+import org.matchgrid.core.internal.cardinality.Covers;
 import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.match.Cover;
 import org.matchgrid.core.internal.match.MatchResult;
@@ -100,10 +101,8 @@ public final class ExactMatching {
     if (full.price() != null) {
       return new Found(full.pairs(), Cover.allRows(rows, columns), new double[rows], full.price());
     }
-    if (control.stopped()) {
-      return Found.stopped(full.pairs());
-    }
-    return solveParts(Cover.fromFreeRows(weights, full.pairs()), start, full.pairs());
+    Cover cover = Covers.fromFreeRows(weights, full.pairs(), control);
+    return cover == null ? Found.stopped(full.pairs()) : solveParts(cover, start, full.pairs());
   }
 
   private Found solveParts(Cover cover, @Nullable Start start, Pairs fallback) {

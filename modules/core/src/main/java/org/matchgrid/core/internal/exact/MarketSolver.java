@@ -1,8 +1,10 @@
 package org.matchgrid.core.internal.exact;
 
 import org.jspecify.annotations.Nullable;
+import org.matchgrid.core.internal.cardinality.Covers;
 import org.matchgrid.core.internal.cardinality.LargestMatching;
 import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.match.Cover;
 import org.matchgrid.core.internal.match.Pairs;
 
 /**
@@ -117,7 +119,11 @@ final class MarketSolver {
     if (largest().size() < market.rows()) {
       return false;
     }
-    Mirror mirror = new Mirror(market, largest());
+    Cover loose = Covers.fromFreeColumns(market.weights(), largest(), control);
+    if (loose == null) {
+      return false;
+    }
+    Mirror mirror = new Mirror(market, loose);
     MarketSolver square = new MarketSolver(mirror.square(), whole, true, control);
     boolean solved = square.resume() && square.sharpen();
     mirror.copyBack();

@@ -1,7 +1,6 @@
 package org.matchgrid.core.internal.exact;
 
 import org.matchgrid.core.internal.match.Cover;
-import org.matchgrid.core.internal.match.Pairs;
 import org.matchgrid.core.internal.matrix.RowBlock;
 
 /**
@@ -22,11 +21,11 @@ final class Mirror {
   /** Its rows are the loose ones; its columns are the others. */
   private final Cover cover;
 
-  /** Builds the square market with the same pairs and prices; {@code full} matches all rows. */
-  Mirror(Market market, Pairs full) {
+  /** Builds the square market with the same pairs and prices. */
+  Mirror(Market market, Cover cover) {
     this.market = market;
+    this.cover = cover;
     RowBlock weights = market.weights();
-    cover = Cover.fromFreeRows(weights.transposed(), full.transposed()).transposed();
     Part image = Part.of(weights, cover, true).transposed();
     looseRows = image.columns();
     looseColumns = image.rows();

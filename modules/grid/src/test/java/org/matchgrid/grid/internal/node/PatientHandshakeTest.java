@@ -20,7 +20,9 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.matchgrid.grid.internal.cluster.Threads;
 
-/** A member with one output thread has dialled a peer that never answers, and then dials another. */
+/**
+ * A member with one output thread has dialled a peer that never answers, and then dials another.
+ */
 class PatientHandshakeTest {
   private static final byte[] GREETING = "HZC".getBytes(StandardCharsets.US_ASCII);
 
