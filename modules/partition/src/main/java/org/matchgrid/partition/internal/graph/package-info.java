@@ -1,4 +1,4 @@
-/** Hypergraphs, and how one is made from another. Not API. */
+/** Hypergraphs, how one is made from another, and stopping work on them. Not API. */
 @NullMarked
 package org.matchgrid.partition.internal.graph;
 

@@ -1,14 +1,13 @@
 package org.matchgrid.partition.internal.parts;
 
 import java.io.Serializable;
-import java.time.Duration;
-import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.internal.engine.Block;
 import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.engine.Coordinator;
 import org.matchgrid.core.internal.engine.Program;
 import org.matchgrid.core.internal.engine.Replica;
 import org.matchgrid.core.internal.engine.Superstep;
+import org.matchgrid.partition.internal.graph.Allowance;
 import org.matchgrid.partition.internal.graph.Hypergraph;
 
 /**
@@ -27,8 +26,8 @@ record GridTries(int tries, int lanes) implements Program<GridTries.Lane, Candid
         coordinator.restored(Standing.class).orElse(new Standing(0, Candidate.NONE));
     while (standing.done() < tries && (standing.done() == 0 || !control.shouldStop())) {
       int count = Math.min(lanes, tries - standing.done());
-      long nanos = control.remaining().timeLimit().map(Duration::toNanos).orElse(Long.MAX_VALUE);
-      Candidate found = coordinator.superstep(new Round(standing.done(), count, nanos));
+      Candidate found =
+          coordinator.superstep(new Round(standing.done(), count, Allowance.of(control)));
       Standing next = new Standing(standing.done() + count, standing.best().better(found));
       coordinator.checkpoint(Standing.class, () -> next);
       control.progress("tries", next.done(), tries);
@@ -51,14 +50,18 @@ record GridTries(int tries, int lanes) implements Program<GridTries.Lane, Candid
   private record Standing(int done, Candidate best) implements Serializable {}
 
   /** One try on each of the first {@code count} lanes, within a time. */
-  private record Round(int firstTry, int count, long nanos) implements Superstep<Lane, Candidate> {
+  record Round(int firstTry, int count, Allowance time) implements Superstep<Lane, Candidate> {
+    @Override
+    public void update(Replica replica) {
+      time.start(replica);
+    }
+
     @Override
     public Candidate visit(Lane lane, Replica replica) {
       if (lane.number() >= count) {
         return Candidate.NONE;
       }
-      RunOptions own = RunOptions.defaults().withThreads(1).withTimeLimit(Duration.ofNanos(nanos));
-      return Candidate.find(lane.problem(), firstTry + lane.number(), new Control(own));
+      return Candidate.find(lane.problem(), firstTry + lane.number(), time.control(replica));
     }
 
     @Override

@@ -1,15 +1,14 @@
 package org.matchgrid.spike.internal.solve;
 
 import java.io.Serializable;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.engine.Replica;
 import org.matchgrid.core.internal.engine.Superstep;
 import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.partition.internal.graph.Allowance;
 import org.matchgrid.spike.internal.graph.TimeUp;
 
 /** Factors each block where it lies, and collects the tips of the spikes if they are wanted. */
@@ -28,30 +27,22 @@ final class FactorStep implements Superstep<DiagonalBlock, FactorStep.Reply> {
   /** The coordinator's control does not cross the network, so the time that is left does. */
   private final transient @Nullable Control shared;
 
-  private final long nanosLeft;
+  private final Allowance time;
 
   FactorStep(boolean gather, Control control) {
     this.gather = gather;
     shared = control;
-    nanosLeft = control.remaining().timeLimit().map(Duration::toNanos).orElse(Long.MAX_VALUE);
+    time = Allowance.of(control);
   }
 
   @Override
   public void update(Replica replica) {
-    replica.put(Arrival.class, new Arrival(System.nanoTime()));
+    time.start(replica);
   }
-
-  /** When this step reached a member, whose blocks may have to wait for each other. */
-  private record Arrival(long nanos) {}
 
   @Override
   public Reply visit(DiagonalBlock block, Replica replica) {
-    long waited = System.nanoTime() - replica.get(Arrival.class).nanos();
-    Duration left = Duration.ofNanos(Math.max(0, nanosLeft - waited));
-    Control control =
-        shared != null
-            ? shared
-            : new Control(RunOptions.defaults().withThreads(1).withTimeLimit(left));
+    Control control = shared != null ? shared : time.control(replica);
     List<Tips> spikeTips = new ArrayList<>();
     try {
       BlockFactors factors = block.factors(control);

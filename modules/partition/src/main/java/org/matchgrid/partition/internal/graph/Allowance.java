@@ -1,0 +1,31 @@
+package org.matchgrid.partition.internal.graph;
+
+import java.io.Serializable;
+import java.time.Duration;
+import org.matchgrid.core.RunOptions;
+import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.engine.Replica;
+
+/**
+ * The time that is left for a superstep with long visits. It crosses the network in place of the
+ * coordinator's control. A member's visits share one clock, as they may have to wait for each
+ * other.
+ */
+public record Allowance(long nanos) implements Serializable {
+  /** Returns the time that a control has left now. */
+  public static Allowance of(Control control) {
+    return new Allowance(
+        control.remaining().timeLimit().map(Duration::toNanos).orElse(Long.MAX_VALUE));
+  }
+
+  /** Starts a member's clock. Call it from the superstep's update. */
+  public void start(Replica replica) {
+    RunOptions run = RunOptions.defaults().withThreads(1).withTimeLimit(Duration.ofNanos(nanos));
+    replica.put(Control.class, new Control(run));
+  }
+
+  /** Returns the control for a visit: one thread, and the clock that {@link #start} started. */
+  public Control control(Replica replica) {
+    return replica.get(Control.class);
+  }
+}
