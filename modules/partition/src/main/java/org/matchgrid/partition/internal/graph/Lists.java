@@ -36,6 +36,11 @@ public record Lists(int[] start, int[] item) implements Serializable {
     return Arrays.copyOfRange(item, start[list], start[list + 1]);
   }
 
+  /** Undoes {@link #members}: the items must be the numbers from 0 on, each in one list. */
+  public int[] listOfItem() {
+    return transposed(items()).item();
+  }
+
   /** Returns, for each value below {@code values}, the ascending lists that hold it. */
   public Lists transposed(int values) {
     return transposed(values, Orders.natural(count()));

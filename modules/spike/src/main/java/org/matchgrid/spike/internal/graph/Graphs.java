@@ -1,8 +1,8 @@
 package org.matchgrid.spike.internal.graph;
 
-import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.partition.internal.graph.Lists;
 
 /** Undirected graphs, each kept as a symmetric matrix of weights without a diagonal. */
 public final class Graphs {
@@ -71,23 +71,16 @@ public final class Graphs {
 
   /** Returns the graph whose vertices are groups of the given graph's vertices. */
   public static RowBlock contracted(RowBlock graph, int[] groupOfVertex, int groups) {
-    Groups members = Groups.of(groupOfVertex, groups);
+    Lists members = Lists.members(groupOfVertex, groups);
     RowBuilder coarse = new RowBuilder(groups, groups);
     for (int group = 0; group < groups; group++) {
       int own = group;
       for (int k = members.start()[group]; k < members.start()[group + 1]; k++) {
         coarse.addRow(
-            graph, members.member()[k], v -> groupOfVertex[v] == own ? -1 : groupOfVertex[v]);
+            graph, members.item()[k], v -> groupOfVertex[v] == own ? -1 : groupOfVertex[v]);
       }
       coarse.endRow();
     }
     return coarse.build();
-  }
-
-  /** Returns the numbers from {@code from} up to {@code to}. */
-  public static int[] range(int from, int to) {
-    int[] numbers = new int[to - from];
-    Arrays.setAll(numbers, k -> from + k);
-    return numbers;
   }
 }

@@ -4,8 +4,8 @@ import java.io.Serializable;
 import java.util.Arrays;
 import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.partition.internal.graph.Lists;
 import org.matchgrid.spike.internal.graph.Graphs;
-import org.matchgrid.spike.internal.graph.Groups;
 
 /**
  * The plan of a factorisation, which depends only on the pattern: which unknowns are eliminated
@@ -13,7 +13,7 @@ import org.matchgrid.spike.internal.graph.Groups;
  *
  * @param children how many fronts pass what they leave to each front
  */
-public record FrontTree(Groups fronts, int[] children) implements Serializable {
+public record FrontTree(Lists fronts, int[] children) implements Serializable {
   /** A front joins its parent if that stores few zeros: this many, or this share of the entries. */
   private static final int FREE_ZEROS = 8;
 
@@ -48,7 +48,7 @@ public record FrontTree(Groups fronts, int[] children) implements Serializable {
     }
     int[] frontOfVertex = new int[matrix.rows()];
     Arrays.setAll(frontOfVertex, v -> number[elimination.pivotOf(v) + 1]);
-    return new FrontTree(Groups.of(frontOfVertex, root + 1), children);
+    return new FrontTree(Lists.members(frontOfVertex, root + 1), children);
   }
 
   /** Merges fronts into their parents, as larger fronts make the dense kernel faster. */

@@ -48,7 +48,7 @@ final class Multifrontal {
     this.tree = tree;
     int n = matrix.rows();
     transposed = matrix.transposed();
-    frontOf = tree.fronts().groupOfMember();
+    frontOf = tree.fronts().listOfItem();
     rowSize = new double[n];
     for (int i = 0; i < n; i++) {
       double largest = Graphs.largest(matrix, i, i + 1);
@@ -71,7 +71,7 @@ final class Multifrontal {
       TimeUp.check(control);
       control.progress("factoring", f, fronts.length);
       List<Remainder> children = stack.subList(stack.size() - tree.children()[f], stack.size());
-      int[] own = tree.fronts().members(f);
+      int[] own = tree.fronts().get(f);
       int complete = listLines(f, own, children);
       double[][] cells = new double[size][];
       Arrays.setAll(cells, i -> new double[size]);

@@ -2,7 +2,7 @@ package org.matchgrid.spike.internal.order;
 
 import org.matchgrid.core.internal.matrix.Rearranged;
 import org.matchgrid.core.internal.matrix.RowBlock;
-import org.matchgrid.spike.internal.graph.Groups;
+import org.matchgrid.partition.internal.graph.Lists;
 
 /** Cuts an order of the vertices into consecutive blocks. */
 final class Bands {
@@ -12,7 +12,7 @@ final class Bands {
   private Bands() {}
 
   /** Cuts near the even places, where the least weight crosses. No block is empty. */
-  static Groups cut(RowBlock graph, int[] order, int parts) {
+  static Lists cut(RowBlock graph, int[] order, int parts) {
     int n = order.length;
     int[] place = Rearranged.inverse(order);
     double[] crossing = new double[n + 1];
@@ -32,6 +32,6 @@ final class Bands {
         start[part] = crossing[at] < crossing[start[part]] ? at : start[part];
       }
     }
-    return new Groups(start, order);
+    return new Lists(start, order);
   }
 }

@@ -4,8 +4,8 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.partition.internal.graph.Lists;
 import org.matchgrid.spike.SolveOptions;
-import org.matchgrid.spike.internal.graph.Groups;
 import org.matchgrid.spike.internal.graph.TimeUp;
 
 /**
@@ -19,7 +19,7 @@ import org.matchgrid.spike.internal.graph.TimeUp;
  */
 final class Couplings {
   private final RowBlock graph;
-  private final Groups blocks;
+  private final Lists blocks;
   private final int[] blockOf;
   private final int[] couplingOf;
 
@@ -28,10 +28,10 @@ final class Couplings {
 
   private final int[] tips;
 
-  private Couplings(RowBlock graph, Groups blocks) {
+  private Couplings(RowBlock graph, Lists blocks) {
     this.graph = graph;
     this.blocks = blocks;
-    blockOf = blocks.groupOfMember();
+    blockOf = blocks.listOfItem();
     couplingOf = new int[graph.rows()];
     end = new int[graph.rows()];
     tips = new int[blocks.count()];
@@ -39,7 +39,7 @@ final class Couplings {
   }
 
   /** Returns the blocks with their tips moved to the ends. */
-  static Layout choose(RowBlock graph, Groups blocks, SolveOptions options, Control control) {
+  static Layout choose(RowBlock graph, Lists blocks, SolveOptions options, Control control) {
     Couplings couplings = new Couplings(graph, blocks);
     if (options.denseSubgraphs()) {
       couplings.takeDenseSubgraphs(options, control);
@@ -51,7 +51,7 @@ final class Couplings {
 
   private void takeDenseSubgraphs(SolveOptions options, Control control) {
     int coupling = 0;
-    for (Candidate pair : Candidate.all(graph, blocks)) {
+    for (BlockPair pair : BlockPair.all(graph, blocks)) {
       TimeUp.check(control);
       long room = 2L * options.couplingSize() - Math.max(tips[pair.earlier()], tips[pair.later()]);
       int size = (int) Math.min(options.couplingSize(), room);
@@ -71,7 +71,7 @@ final class Couplings {
       int from = cut - Math.min(size, cut - start[block - 1]);
       int to = cut + Math.min(size, start[block + 1] - cut);
       for (int at = from; at < to; at++) {
-        take(blocks.member()[at], block - 1, at < cut ? 1 : -1);
+        take(blocks.item()[at], block - 1, at < cut ? 1 : -1);
       }
     }
   }
@@ -99,7 +99,7 @@ final class Couplings {
       }
       couplingOf[v] = joined ? couplingOf[v] : Layout.NO_TIP;
     }
-    int[] order = blocks.member().clone();
+    int[] order = blocks.item().clone();
     for (int block = 0; block < blocks.count(); block++) {
       IntArrays.mergeSort(
           order, blocks.start()[block], blocks.start()[block + 1], (a, b) -> end[a] - end[b]);

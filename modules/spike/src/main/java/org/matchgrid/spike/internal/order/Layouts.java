@@ -4,10 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.partition.internal.graph.Lists;
+import org.matchgrid.partition.internal.graph.Orders;
 import org.matchgrid.spike.Ordering;
 import org.matchgrid.spike.SolveOptions;
 import org.matchgrid.spike.internal.graph.Graphs;
-import org.matchgrid.spike.internal.graph.Groups;
 import org.matchgrid.spike.internal.graph.TimeUp;
 
 /** Orders a square matrix symmetrically, cuts it into blocks and couples them. */
@@ -39,7 +40,7 @@ public final class Layouts {
         }
       }
     } catch (TimeUp stopped) {
-      return best == null ? unordered(graph, parts) : best;
+      // The orderings that ended in time still count.
     }
     return best == null ? unordered(graph, parts) : best;
   }
@@ -58,21 +59,20 @@ public final class Layouts {
   }
 
   private static Choice unordered(RowBlock graph, int parts) {
-    Groups blocks = Bands.cut(graph, Graphs.range(0, graph.rows()), parts);
+    Lists blocks = Bands.cut(graph, Orders.natural(graph.rows()), parts);
     int[] noTips = new int[graph.rows()];
     Arrays.fill(noTips, Layout.NO_TIP);
     return new Choice(
-        Ordering.NONE,
-        new Layout(blocks.member(), blocks.start(), noTips, Double.POSITIVE_INFINITY));
+        Ordering.NONE, new Layout(blocks.item(), blocks.start(), noTips, Double.POSITIVE_INFINITY));
   }
 
-  private static Groups blocks(RowBlock graph, Ordering ordering, int parts, Control control) {
+  private static Lists blocks(RowBlock graph, Ordering ordering, int parts, Control control) {
     return switch (ordering) {
       case SPECTRAL -> Bands.cut(graph, Spectral.order(graph, control), parts);
       case RCM -> Bands.cut(graph, Levels.reverseCuthillMcKee(graph, control), parts);
       case SLOAN -> Bands.cut(graph, Sloan.order(graph, control), parts);
       case PARTITION -> Parts.of(graph, parts, control);
-      case NONE, AUTO -> Bands.cut(graph, Graphs.range(0, graph.rows()), parts);
+      case NONE, AUTO -> Bands.cut(graph, Orders.natural(graph.rows()), parts);
     };
   }
 }

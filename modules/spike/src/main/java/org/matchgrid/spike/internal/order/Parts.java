@@ -11,8 +11,9 @@ import org.matchgrid.core.internal.matrix.Rearranged;
 import org.matchgrid.core.internal.matrix.RowBlock;
 import org.matchgrid.partition.PartitionOptions;
 import org.matchgrid.partition.Partitions;
+import org.matchgrid.partition.internal.graph.Lists;
+import org.matchgrid.partition.internal.graph.Orders;
 import org.matchgrid.spike.internal.graph.Graphs;
-import org.matchgrid.spike.internal.graph.Groups;
 
 /**
  * Blocks from the multilevel partitioner, with a weighted net for each edge. A partition has no
@@ -26,7 +27,7 @@ final class Parts {
 
   private Parts() {}
 
-  static Groups of(RowBlock graph, int parts, Control control) {
+  static Lists of(RowBlock graph, int parts, Control control) {
     int[] band = Sloan.order(graph, control);
     int[] part = partition(graph, parts, control);
     double[] meanPlace = new double[parts];
@@ -35,11 +36,12 @@ final class Parts {
       int p = part[band[place]];
       meanPlace[p] += (place - meanPlace[p]) / ++size[p];
     }
-    int[] sequence = Graphs.range(0, parts);
+    int[] sequence = Orders.natural(parts);
     IntArrays.mergeSort(sequence, (a, b) -> Double.compare(meanPlace[a], meanPlace[b]));
     int[] blockOfPart = Rearranged.inverse(sequence);
-    Groups places = Groups.of(Arrays.stream(band).map(v -> blockOfPart[part[v]]).toArray(), parts);
-    return new Groups(places.start(), Arrays.stream(places.member()).map(k -> band[k]).toArray());
+    Lists places =
+        Lists.members(Arrays.stream(band).map(v -> blockOfPart[part[v]]).toArray(), parts);
+    return new Lists(places.start(), Arrays.stream(places.item()).map(k -> band[k]).toArray());
   }
 
   private static int[] partition(RowBlock graph, int parts, Control control) {

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.Arrays;
 import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.partition.internal.graph.Orders;
 import org.matchgrid.spike.internal.graph.Graphs;
 
 /**
@@ -40,7 +41,7 @@ final class Spectral {
     double[] weight = part.value();
     double mean = Arrays.stream(weight).sum() / weight.length + Double.MIN_NORMAL;
     Arrays.setAll(weight, e -> weight[e] / mean + LEAST_WEIGHT);
-    int[] order = Graphs.range(0, component.length);
+    int[] order = Orders.natural(component.length);
     DoubleArrays.radixSortIndirect(order, fiedler(part, Graphs.strengths(part), control), true);
     return Arrays.stream(order).map(k -> component[k]).toArray();
   }

@@ -6,11 +6,11 @@ import org.matchgrid.core.SparseMatrix;
 import org.matchgrid.core.internal.matrix.RowBlock;
 
 /** Refuses matrices and vectors that make no linear system. */
-public final class Inputs {
+final class Inputs {
   private Inputs() {}
 
   /** Returns a real, square matrix in memory; {@code name} is what messages call it. */
-  public static SparseMatrix square(EntrySource source, String name) {
+  static SparseMatrix square(EntrySource source, String name) {
     SparseMatrix matrix = SparseMatrix.from(source);
     if (matrix.rows() != matrix.columns() || matrix.rows() == 0) {
       throw new InputException(
@@ -39,7 +39,7 @@ public final class Inputs {
   }
 
   /** Checks that a vector has a finite number for each row. */
-  public static void checkVector(double[] vector, String name, int rows) {
+  static void checkVector(double[] vector, String name, int rows) {
     if (vector.length != rows) {
       throw new InputException(
           "the "

@@ -16,8 +16,8 @@ import org.matchgrid.core.internal.match.Vectors;
 import org.matchgrid.core.internal.matrix.CompressedMatrix;
 import org.matchgrid.core.internal.matrix.Rearranged;
 import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.partition.internal.graph.Orders;
 import org.matchgrid.spike.SolveOptions;
-import org.matchgrid.spike.internal.graph.Graphs;
 
 /**
  * The matching and the scaling that give a matrix a heavy diagonal. One that is switched off, or
@@ -36,7 +36,7 @@ record Pivoting(
     double[] ones = Vectors.filled(n, 1);
     Scaling scaling = options.scaling() ? matching.scaling().orElse(null) : null;
     return new Pivoting(
-        options.matching() && matching.matched() == n ? matching.rowOfColumn() : Graphs.range(0, n),
+        options.matching() && matching.matched() == n ? matching.rowOfColumn() : Orders.natural(n),
         scaling == null ? ones : scaling.rowFactors(),
         scaling == null ? ones : scaling.columnFactors(),
         options.scaling() && scaling == null ? matching.notes() : List.of());

@@ -11,11 +11,11 @@ import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.engine.RunCosts;
 import org.matchgrid.core.internal.match.Factors;
 import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.partition.internal.graph.Orders;
 import org.matchgrid.spike.Analysis;
 import org.matchgrid.spike.Factorization;
 import org.matchgrid.spike.Ordering;
 import org.matchgrid.spike.SolveOptions;
-import org.matchgrid.spike.internal.graph.Graphs;
 import org.matchgrid.spike.internal.graph.TimeUp;
 import org.matchgrid.spike.internal.lu.FrontTree;
 import org.matchgrid.spike.internal.order.Layout;
@@ -42,7 +42,7 @@ public final class SpikeAnalysis implements Analysis {
     this.run = run;
     pivoting = Pivoting.of(matrix, options, control);
     choice =
-        Layouts.choose(pivoting.apply(matrix, Graphs.range(0, matrix.rows())), options, control);
+        Layouts.choose(pivoting.apply(matrix, Orders.natural(matrix.rows())), options, control);
     Layout layout = choice.layout();
     Splitting splitting = new Splitting(pivoting.apply(matrix, layout.order()), layout);
     Plan[] planned = new Plan[layout.blocks()];

@@ -1,6 +1,7 @@
 package org.matchgrid.spike.internal.solve;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.matchgrid.core.internal.matrix.RowBlock;
 import org.matchgrid.spike.internal.graph.Graphs;
 import org.matchgrid.spike.internal.order.Layout;
@@ -25,7 +26,8 @@ final class Splitting {
   RowBlock diagonal(int block) {
     int from = layout.blockStart()[block];
     int to = layout.blockStart()[block + 1];
-    return Graphs.submatrix(matrix, Graphs.range(from, to), to - from, column -> column - from);
+    return Graphs.submatrix(
+        matrix, IntStream.range(from, to).toArray(), to - from, column -> column - from);
   }
 
   Coupling coupling(int block) {

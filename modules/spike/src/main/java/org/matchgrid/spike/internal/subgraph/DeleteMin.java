@@ -5,8 +5,8 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.partition.internal.graph.Orders;
 import org.matchgrid.spike.SubgraphMeasure;
-import org.matchgrid.spike.internal.graph.Graphs;
 
 /**
  * Deletes the row or column of least worth until few enough are left (Sathe's thesis, algorithm
@@ -43,7 +43,7 @@ final class DeleteMin {
   }
 
   private static int[] rankedEdges(RowBlock graph) {
-    int[] edges = Graphs.range(0, graph.entries());
+    int[] edges = Orders.natural(graph.entries());
     double[] weight = graph.value();
     for (int v = 0; v < graph.rows(); v++) {
       IntArrays.quickSort(
@@ -58,7 +58,7 @@ final class DeleteMin {
   private boolean[] run(Control control) {
     int[] surplus = {problem.count(0) - problem.wanted(0), problem.count(1) - problem.wanted(1)};
     DoubleHeapIndirectPriorityQueue queue =
-        new DoubleHeapIndirectPriorityQueue(score, Graphs.range(0, kept.length));
+        new DoubleHeapIndirectPriorityQueue(score, Orders.natural(kept.length));
     for (int step = 0; surplus[0] + surplus[1] > 0; step++) {
       if (step % 256 == 0) {
         if (control.shouldStop()) {

@@ -1,7 +1,7 @@
 package org.matchgrid.spike.internal.subgraph;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
-import org.matchgrid.spike.internal.graph.Graphs;
+import java.util.stream.IntStream;
 
 /** Chooses the best rows and the best columns, each without regard to the other. */
 final class FirstFit {
@@ -15,7 +15,8 @@ final class FirstFit {
     }
     boolean[] chosen = new boolean[problem.vertices()];
     for (int side = 0; side < 2; side++) {
-      int[] ranked = Graphs.range(problem.first(side), problem.first(side) + problem.count(side));
+      int first = problem.first(side);
+      int[] ranked = IntStream.range(first, first + problem.count(side)).toArray();
       DoubleArrays.radixSortIndirect(ranked, negated, true);
       for (int k = 0; k < problem.wanted(side); k++) {
         chosen[ranked[k]] = true;

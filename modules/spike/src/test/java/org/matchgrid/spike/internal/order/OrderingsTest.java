@@ -12,6 +12,7 @@ import org.matchgrid.core.SparseMatrix;
 import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.matrix.Rearranged;
 import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.partition.internal.graph.Orders;
 import org.matchgrid.spike.Ordering;
 import org.matchgrid.spike.SolveOptions;
 import org.matchgrid.spike.Systems;
@@ -36,7 +37,7 @@ class OrderingsTest {
               .withCouplingSize(size)
               .withDenseSubgraphs(random.nextBoolean());
       Layout layout = layout(Systems.scrambled(n, random.nextInt(3), 2, random), options);
-      assertThat(Arrays.stream(layout.order()).sorted().toArray()).isEqualTo(Graphs.range(0, n));
+      assertThat(Arrays.stream(layout.order()).sorted().toArray()).isEqualTo(Orders.natural(n));
       assertThat(layout.blockStart()).startsWith(0).endsWith(n).isSorted().doesNotHaveDuplicates();
       assertThat(IntStream.range(0, layout.blocks()).map(k -> layout.tipsWithin(k).length))
           .allMatch(tips -> tips <= 2 * size);

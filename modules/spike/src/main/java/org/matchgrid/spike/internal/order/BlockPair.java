@@ -12,16 +12,16 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.partition.internal.graph.Lists;
 import org.matchgrid.spike.DenseSubgraph;
 import org.matchgrid.spike.SubgraphOptions;
-import org.matchgrid.spike.internal.graph.Groups;
 import org.matchgrid.spike.internal.subgraph.SubgraphSearch;
 
 /**
  * The edges between two blocks, from which their coupling is chosen. As a matrix, its rows are
  * vertices of the earlier block and its columns vertices of the later one.
  */
-final class Candidate {
+final class BlockPair {
   private final int earlier;
   private final int later;
   private final IntList rowVertices = new IntArrayList();
@@ -32,30 +32,30 @@ final class Candidate {
   private final DoubleArrayList value = new DoubleArrayList();
   private double weight;
 
-  private Candidate(int earlier, int later) {
+  private BlockPair(int earlier, int later) {
     this.earlier = earlier;
     this.later = later;
   }
 
-  /** Returns a candidate for each pair of blocks that an edge joins, the heaviest first. */
-  static List<Candidate> all(RowBlock graph, Groups blocks) {
-    int[] blockOf = blocks.groupOfMember();
-    List<Candidate> all = new ArrayList<>();
+  /** Returns the pairs of blocks that an edge joins, the heaviest first. */
+  static List<BlockPair> all(RowBlock graph, Lists blocks) {
+    int[] blockOf = blocks.listOfItem();
+    List<BlockPair> all = new ArrayList<>();
     for (int block = 0; block < blocks.count(); block++) {
-      Map<Integer, Candidate> byLater = new TreeMap<>();
-      for (int v : blocks.members(block)) {
+      Map<Integer, BlockPair> byLater = new TreeMap<>();
+      for (int v : blocks.get(block)) {
         for (int e = graph.start()[v]; e < graph.start()[v + 1]; e++) {
           int other = graph.column()[e];
           if (blockOf[other] > block) {
             byLater
-                .computeIfAbsent(blockOf[other], later -> new Candidate(blockOf[v], later))
+                .computeIfAbsent(blockOf[other], later -> new BlockPair(blockOf[v], later))
                 .add(v, other, graph.value()[e]);
           }
         }
       }
       all.addAll(byLater.values());
     }
-    all.sort(Comparator.comparingDouble(candidate -> -candidate.weight));
+    all.sort(Comparator.comparingDouble(pair -> -pair.weight));
     return all;
   }
 
