@@ -1,5 +1,6 @@
 package org.matchgrid.partition;
 
+import java.io.Serializable;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.InputException;
@@ -7,7 +8,8 @@ import org.matchgrid.core.InputException;
 /**
  * What {@link Partitions#partition} computes. Immutable: each {@code with} method returns a copy.
  */
-public final class PartitionOptions {
+public final class PartitionOptions implements Serializable {
+  private static final long serialVersionUID = 1;
   private static final int MOST_PARTS = 1 << 24;
 
   private int parts = 2;

@@ -1,4 +1,8 @@
-/** Heavy submatrices, and a hybrid direct and iterative solver for sparse linear systems. */
+/**
+ * Solves sparse linear systems by a hybrid direct and iterative method ({@link
+ * org.matchgrid.spike.LinearSystems}), and finds heavy submatrices ({@link
+ * org.matchgrid.spike.DenseSubgraphs}).
+ */
 @NullMarked
 package org.matchgrid.spike;
 

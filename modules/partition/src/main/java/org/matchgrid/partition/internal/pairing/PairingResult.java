@@ -40,4 +40,9 @@ public record PairingResult(int[] mates, int pairs, long weight, long bound, Run
   public int[] mateOfColumn() {
     return mates.clone();
   }
+
+  @Override
+  public String toString() {
+    return pairs + " pairs, weight " + weight;
+  }
 }

@@ -37,4 +37,9 @@ public record PartitionResult(
     double heaviest = (double) Arrays.stream(weights).max().orElse(0);
     return total == 0 ? 0 : (heaviest * weights.length - total) / total;
   }
+
+  @Override
+  public String toString() {
+    return parts() + " parts, volume " + volume + ", imbalance " + imbalance();
+  }
 }
