@@ -1,7 +1,8 @@
 """Network alignment beside plain NSD and SciPy's quadratic_assignment.
 
-Parts: noisy, species, large, grid (default: all). The second network is always renamed and
-shuffled, and every count is made again here from the pairs.
+usage: scripts/bench align [noisy] [species] [large]
+
+The second network is always renamed and shuffled, and every count is made again here from the pairs.
 """
 
 import gzip
@@ -9,7 +10,6 @@ import json
 import pathlib
 import random
 import statistics
-import sys
 import tempfile
 import time
 
@@ -112,32 +112,23 @@ def species(folder):
         harness.row(label, conserved, rate / 100, case.summary["s3"], seconds)
 
 
-def generated(folder, place, *options):
+def large(folder):
     """Each network is the same scale-free one, less its own random 5% of the edges."""
     rng = random.Random(1)
     edges = scale_free(LARGE_NODES, rng)
     case = Case(folder, *([edge for edge in edges if rng.random() >= 0.05] for _ in range(2)), 0)
-    right, _, rate, seconds = case.matchgrid(*options)
     harness.header(f"{LARGE_NODES:,} nodes", "True partners, %", "Edges conserved, %", "Gap", "Supersteps", "Seconds")
-    summary = case.summary
-    harness.row(place, f"{right:.2f}", f"{rate:.2f}", summary["similarityGap"], summary.get("supersteps", ""), seconds)
+    for place, options in (("in process", []), ("three members", ["--embedded=3"])):
+        right, _, rate, seconds = case.matchgrid(*options)
+        gap, supersteps = case.summary["similarityGap"], case.summary.get("supersteps", "")
+        harness.row(place, f"{right:.2f}", f"{rate:.2f}", gap, supersteps, seconds)
 
 
-PARTS = {
-    "noisy": noisy,
-    "species": species,
-    "large": lambda folder: generated(folder, "in process"),
-    "grid": lambda folder: generated(folder, "three members", "--embedded=3"),
-}
-
-
-def main(names):
-    if not set(names) <= set(PARTS):
-        raise SystemExit(f"the parts are {', '.join(PARTS)}")
-    with tempfile.TemporaryDirectory() as folder:
-        for name in names or PARTS:
-            PARTS[name](pathlib.Path(folder))
+def main():
+    for table in harness.chosen(noisy, species, large):
+        with tempfile.TemporaryDirectory() as folder:
+            table(pathlib.Path(folder))
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:])
+    main()

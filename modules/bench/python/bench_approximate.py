@@ -1,14 +1,11 @@
 """The approximate weighted methods beside the optimum and the exact method.
 
 usage: scripts/bench approximate [quality] [grid] [pure] [speed[:FAMILY,...]]
-
-MATCHGRID_CLASSPATH, if set, is used in place of building the bench module.
 """
 
 import collections
 import math
 import statistics
-import subprocess
 import sys
 
 import harness
@@ -31,12 +28,7 @@ Run = collections.namedtuple("Run", "pairs objective bound seconds supersteps")
 
 def runs(engine, objective, methods, repeats, paths):
     """Runs MethodsBenchmark, which verifies each result, and returns them by file and method."""
-    java = ["java", "-Xmx3g", "-XX:+UseParallelGC", "-XX:+UseTransparentHugePages", "-cp", harness.class_path()]
-    java += ["-Djava.util.concurrent.ForkJoinPool.common.parallelism=2", "org.matchgrid.bench.MethodsBenchmark"]
-    arguments = [engine, objective, ",".join(methods), repeats, *paths]
-    done = subprocess.run([*java, *map(str, arguments)], stdout=subprocess.PIPE, text=True, timeout=900)
-    harness.require(done.returncode == 0, "the solves ended with the error above")
-    lines = (line.split("\t") for line in done.stdout.splitlines())
+    lines = harness.java("MethodsBenchmark", engine, objective, ",".join(methods), repeats, *paths)
     return {tuple(cells[:2]): Run(*map(float, cells[2:])) for cells in lines}
 
 

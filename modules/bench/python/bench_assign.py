@@ -1,13 +1,10 @@
 """Assignment problems beside SciPy, OR-Tools and JGraphT.
 
 usage: scripts/bench assign [dense] [ties] [small] [descriptors] [plane] [grid]
-
-MATCHGRID_CLASSPATH, if set, is used in place of building the bench module.
 """
 
 import math
 import pathlib
-import subprocess
 import tempfile
 import time
 
@@ -75,8 +72,7 @@ def small(folder):
     rng = np.random.default_rng(1)
     batches = {n: rng.integers(0, 10**6, (count, n, n)).astype(float) for n, count in ((50, 400), (200, 40))}
     files = [saved(folder, f"small-{n}", batch.reshape(-1, n)) for n, batch in batches.items()]
-    java = ["java", "-Xmx2g", "-XX:+UseParallelGC", "-cp", harness.class_path(), "org.matchgrid.bench.AssignBenchmark"]
-    lines = [line.split() for line in subprocess.check_output([*java, *files], text=True, timeout=600).splitlines()]
+    lines = harness.java("AssignBenchmark", *files)
     harness.header("Microseconds a problem", "SciPy", *[name for name, _, _ in lines[:3]])
     for k, (n, batch) in enumerate(batches.items()):
         _, seconds = timed(lambda: [linear_sum_assignment(costs) for costs in batch], 10)
@@ -116,7 +112,10 @@ def plane(folder):
 
 
 def grid(folder):
-    inputs = {"dense-lowrank": [harness.instance("dense-lowrank")], "4,000 points of 16": point_files(folder, 4000, 16)}
+    inputs = {
+        "dense-lowrank, stored": [harness.instance("dense-lowrank")],
+        "4,000 points of 16, computed": point_files(folder, 4000, 16),
+    }
     harness.header("Costs", "One process s", "3 members: load s", "Solve s", "Supersteps", "Core entries")
     for name, files in inputs.items():
         alone = harness.matchgrid("assign", *files)

@@ -1,12 +1,9 @@
 """Largest matchings beside SuiteSparse and SciPy, tree grafting on threads and members, bottleneck and blocks.
 
 usage: scripts/bench cardinality [peers] [threads] [switches] [methods] [grid] [real] [bottleneck]
-
-MATCHGRID_CLASSPATH, if set, is used in place of building the bench module.
 """
 
 import collections
-import subprocess
 import tempfile
 
 import harness
@@ -21,11 +18,9 @@ Run = collections.namedtuple("Run", "pairs seconds supersteps core")
 
 def measure(files, runs, repeats):
     """Runs CardinalityBenchmark, and returns its results by matrix and run. All runs must agree on the pairs."""
-    java = ["java", "-Xmx3g", "-XX:+UseParallelGC", "-XX:+UseTransparentHugePages", "-cp", harness.class_path()]
-    java += ["-Djava.util.concurrent.ForkJoinPool.common.parallelism=2", "org.matchgrid.bench.CardinalityBenchmark"]
-    printed = subprocess.check_output([*java, str(repeats), ",".join(runs), *map(str, files)], text=True, timeout=600)
+    lines = harness.java("CardinalityBenchmark", repeats, ",".join(runs), *files)
     found = collections.defaultdict(dict)
-    for name, run, pairs, seconds, supersteps, core in (line.split("\t") for line in printed.splitlines()):
+    for name, run, pairs, seconds, supersteps, core in lines:
         found[name][run] = Run(int(pairs), float(seconds), int(supersteps), int(core))
     for name, results in found.items():
         harness.require(len({result.pairs for result in results.values()}) == 1, f"the runs differ on {name}")

@@ -8,9 +8,7 @@ The first run of `quality` computes the optima with JGraphT, and keeps them with
 import functools
 import gzip
 import json
-import os
 import statistics
-import subprocess
 import tempfile
 import time
 
@@ -42,9 +40,7 @@ BEST_KNOWN_CUT = {"ibm01": 203, "ibm02": 326, "ibm03": 963, "ibm04": 592, "ibm05
 
 def pairings(*arguments):
     """Runs PairingBenchmark, and returns its two numbers by matrix, matcher and search."""
-    java = ["java", "-Xmx2g", "-XX:+UseParallelGC", "-cp", harness.class_path(), "org.matchgrid.bench.PairingBenchmark"]
-    printed = subprocess.check_output([*java, *map(str, arguments)], text=True, timeout=600)
-    lines = (line.split("\t") for line in printed.splitlines())
+    lines = harness.java("PairingBenchmark", *arguments)
     return {tuple(cells[:3]): (float(cells[3]), int(cells[4])) for cells in lines}
 
 

@@ -9,7 +9,6 @@ import inspect
 import json
 import multiprocessing
 import statistics
-import subprocess
 import sys
 import tempfile
 import time
@@ -41,9 +40,8 @@ def residual(matrix, x):
 
 def ours(variant, paths):
     """Yields the solution, iterations, cover rate and seconds for each file."""
-    java = ["java", "-Xmx3g", "-XX:+UseParallelGC", "-cp", harness.class_path(), "org.matchgrid.bench.SolveBenchmark"]
-    for line in subprocess.check_output([*java, variant, str(SECONDS), *paths], text=True).splitlines():
-        iterations, cover, seconds, *x = map(float, line.split())
+    for cells in harness.java("SolveBenchmark", variant, SECONDS, *paths, limit=None):
+        iterations, cover, seconds, *x = map(float, cells)
         yield np.array(x), iterations, cover, seconds
 
 

@@ -18,6 +18,8 @@ import statistics
 import subprocess
 import sys
 
+import scipy
+
 ROOT = pathlib.Path(__file__).resolve().parents[3]
 SHARED = pathlib.Path(os.environ.get("MATCHGRID_SHARED", ROOT.parent / "shared"))
 INSTANCES = pathlib.Path(os.environ.get("MATCHGRID_INSTANCES", ROOT / "target" / "instances"))
@@ -74,6 +76,17 @@ def class_path():
     return f"{target / 'classes'}{os.pathsep}{(target / 'cp').read_text(encoding='utf-8')}"
 
 
+def java(benchmark, *arguments, heap="3g", limit=1800):
+    """Runs a class of the bench module with the launcher's memory options, and returns its lines as tab-separated cells."""
+    options = [f"-Xmx{heap}", "-XX:+UseParallelGC", "-Djava.util.concurrent.ForkJoinPool.common.parallelism=2"]
+    options += ["-XX:+UseTransparentHugePages"] if sys.platform == "linux" else []
+    command = ["java", *options, "-cp", class_path(), f"org.matchgrid.bench.{benchmark}", *map(str, arguments)]
+    done = subprocess.run(command, stdout=subprocess.PIPE, text=True, timeout=limit)
+    if done.returncode != 0:
+        raise SystemExit(f"{benchmark} ended with status {done.returncode}")
+    return [line.split("\t") for line in done.stdout.splitlines()]
+
+
 def chosen(*tables):
     """The functions that the command line names, or all of them."""
     by_name = {table.__name__: table for table in tables}
@@ -88,8 +101,16 @@ def require(holds, reason):
         raise SystemExit(f"wrong answer: {reason}")
 
 
+@functools.cache
+def print_versions():
+    """Says what the figures were measured with, once a run."""
+    lines = subprocess.run(["java", "--version"], capture_output=True, text=True, check=True).stdout.splitlines()
+    print(f"SciPy {scipy.__version__}, {lines[0]}")
+
+
 def header(*cells):
-    """Starts a Markdown table."""
+    """Starts a Markdown table. The first of a run comes after the versions."""
+    print_versions()
     print()
     row(*cells)
     row("---", *["---:"] * (len(cells) - 1))

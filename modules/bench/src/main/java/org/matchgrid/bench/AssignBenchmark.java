@@ -62,7 +62,7 @@ public final class AssignBenchmark {
       total = problems.stream().mapToDouble(solver).sum();
       fastest = Math.min(fastest, System.nanoTime() - started);
     }
-    System.out.println(name + " " + total + " " + fastest / 1e9 / problems.size());
+    System.out.println(name + "\t" + total + "\t" + fastest / 1e9 / problems.size());
   }
 
   private static double orTools(double[][] cells) {

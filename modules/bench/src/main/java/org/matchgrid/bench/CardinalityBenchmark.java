@@ -23,7 +23,6 @@ import org.matchgrid.core.internal.matrix.CompressedMatrix;
 import org.matchgrid.core.internal.matrix.RowBlock;
 import org.matchgrid.grid.internal.node.EmbeddedCluster;
 import org.matchgrid.io.MatrixFiles;
-import org.matchgrid.io.ReadOptions;
 
 /**
  * The part of {@code bench_cardinality.py} that solves many times in one JVM. Its arguments are the
@@ -52,7 +51,7 @@ public final class CardinalityBenchmark implements AutoCloseable {
   }
 
   private void measure(Path file, String[] runs, int repeats) {
-    SparseMatrix matrix = MatrixFiles.read(file, ReadOptions.defaults()).sparse();
+    SparseMatrix matrix = MatrixFiles.read(file).sparse();
     Map<String, Outcome> fastest = new LinkedHashMap<>();
     for (int repeat = 0; repeat < repeats; repeat++) {
       for (String run : runs) {

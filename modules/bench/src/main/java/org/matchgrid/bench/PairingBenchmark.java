@@ -8,13 +8,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
-import org.matchgrid.core.InputException;
 import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.SparseMatrix;
 import org.matchgrid.core.internal.matrix.CompressedMatrix;
 import org.matchgrid.core.internal.matrix.RowBlock;
 import org.matchgrid.io.MatrixFiles;
-import org.matchgrid.io.ReadOptions;
 import org.matchgrid.partition.ColumnMatcher;
 import org.matchgrid.partition.ColumnPairing;
 import org.matchgrid.partition.ColumnPairings;
@@ -46,13 +44,7 @@ public final class PairingBenchmark {
     for (int k = kind.equals("quality") ? 3 : 1; k < arguments.length; k++) {
       Path file = Path.of(arguments[k]);
       String name = file.getFileName().toString().replaceFirst("\\..*", "");
-      SparseMatrix matrix;
-      try {
-        matrix = MatrixFiles.read(file, ReadOptions.defaults()).sparse();
-      } catch (InputException e) {
-        System.err.println("Left out: " + e.getMessage());
-        continue;
-      }
+      SparseMatrix matrix = MatrixFiles.read(file).sparse();
       switch (kind) {
         case "quality" -> {
           Path cache = Path.of(arguments[1]);

@@ -49,14 +49,14 @@ public final class SolveBenchmark {
       String values =
           Arrays.stream(solution.values())
               .mapToObj(Double::toString)
-              .collect(Collectors.joining(" "));
+              .collect(Collectors.joining("\t"));
       System.out.println(
           solution.iterations()
-              + " "
+              + "\t"
               + solution.coverRate()
-              + " "
+              + "\t"
               + solution.report().solveSeconds()
-              + " "
+              + "\t"
               + values);
     }
   }
