@@ -2,8 +2,6 @@ package org.matchgrid.spike.internal.solve;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.matchgrid.core.Engine;
 import org.matchgrid.core.InputException;
 import org.matchgrid.core.MatchOptions;
@@ -27,8 +25,6 @@ import org.matchgrid.spike.SolveOptions;
  */
 record Pivoting(
     int[] rowOfColumn, double[] rowFactors, double[] columnFactors, List<String> notes) {
-  private static final int MOST_LISTED = 10;
-
   /** Matches a square matrix, and refuses it if it is structurally singular. */
   static Pivoting of(RowBlock matrix, SolveOptions options, Control control) {
     Matching matching = matchAll(matrix, "matrix", control);
@@ -78,28 +74,10 @@ record Pivoting(
             control.remaining().withEngine(Engine.inProcess()));
     Shortage shortage = matching.shortage().orElse(null);
     if (shortage != null) {
-      int[] columns = shortage.columns();
       throw new InputException(
-          String.format(
-              "the %s is structurally singular, with rank %s of %s: %s %s %s (counted from 0)",
-              name,
-              matching.matched(),
-              matrix.rows(),
-              listed("row", shortage.rows()),
-              shortage.rows().length == 1 ? "has" : "have",
-              columns.length == 0 ? "no entries" : "entries only in " + listed("column", columns)));
+          "the %s is structurally singular, with rank %s of %s: %s"
+              .formatted(name, matching.matched(), matrix.rows(), shortage));
     }
     return matching;
-  }
-
-  private static String listed(String kind, int[] indices) {
-    String first =
-        IntStream.of(indices)
-            .limit(MOST_LISTED)
-            .mapToObj(String::valueOf)
-            .collect(Collectors.joining(", "));
-    String more =
-        indices.length > MOST_LISTED ? " and " + (indices.length - MOST_LISTED) + " more" : "";
-    return kind + (indices.length == 1 ? " " : "s ") + first + more;
   }
 }
