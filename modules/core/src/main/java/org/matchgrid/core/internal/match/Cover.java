@@ -2,7 +2,6 @@ package org.matchgrid.core.internal.match;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import org.matchgrid.core.internal.matrix.RowBlock;
 
 /**
  * A vertex cover with one end of each pair of a largest matching.
@@ -17,31 +16,6 @@ public record Cover(boolean[] row, boolean[] column) implements Serializable {
     boolean[] row = new boolean[rows];
     Arrays.fill(row, true);
     return new Cover(row, new boolean[columns]);
-  }
-
-  /** Covers the columns that alternating paths reach from free rows, and the rows they miss. */
-  public static Cover fromFreeRows(RowBlock matrix, Pairs largest) {
-    Cover cover = allRows(matrix.rows(), matrix.columns());
-    int[] start = matrix.start();
-    int[] column = matrix.column();
-    int[] queue = new int[matrix.rows()];
-    int size = 0;
-    for (int i = 0; i < queue.length; i++) {
-      if (largest.columnOfRow()[i] < 0) {
-        queue[size++] = i;
-      }
-    }
-    for (int head = 0; head < size; head++) {
-      int i = queue[head];
-      cover.row[i] = false;
-      for (int e = start[i]; e < start[i + 1]; e++) {
-        if (!cover.column[column[e]]) {
-          cover.column[column[e]] = true;
-          queue[size++] = largest.rowOfColumn()[column[e]];
-        }
-      }
-    }
-    return cover;
   }
 
   /** Returns whether it has both rows and columns, so that an entry can have both ends in it. */
