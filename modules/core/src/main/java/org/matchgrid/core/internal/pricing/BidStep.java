@@ -91,15 +91,17 @@ record BidStep(
     final IntArrayList columns = new IntArrayList();
     final DoubleArrayList weights = new DoubleArrayList();
     private final RowBlock block;
-    private final Weigher weigher;
+    private final RowWeights rows;
+    private final boolean keepZeros;
     private final double[] price;
     private final double[] topGain = new double[quota + 1];
     private final int[] topEntry = new int[quota + 1];
-    private double[] weight = new double[64];
+    private double[] weight = {};
 
     Bidder(RowBlock block, Replica replica) {
       this.block = block;
-      weigher = replica.get(Weigher.class);
+      rows = new RowWeights(block, replica);
+      keepZeros = replica.get(Weigher.class).keepZeros();
       price = replica.get(Prices.class).ofColumn();
     }
 
@@ -107,10 +109,7 @@ record BidStep(
       int row = block.firstRow() + i;
       int first = block.start()[i];
       int length = block.start()[i + 1] - first;
-      if (length > weight.length) {
-        weight = new double[Math.max(length, 2 * weight.length)];
-      }
-      weigher.fill(block, i, i + 1, weight, first);
+      weight = rows.of(i);
       boolean bids = quota > 0 && (profits == null || violated(row, profits[row], first, length));
       int found = bids ? findBest(row, first, length) : 0;
       int own = mates == null || mates[row] < 0 ? -1 : block.find(i, mates[row]);
@@ -160,7 +159,7 @@ record BidStep(
     }
 
     private boolean counts(int row, int e) {
-      return (block.value()[e] != 0 || weigher.keepZeros())
+      return (block.value()[e] != 0 || keepZeros)
           && (cover == null || cover.row()[row] != cover.column()[block.column()[e]]);
     }
 

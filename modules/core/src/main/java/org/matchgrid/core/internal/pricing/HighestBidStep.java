@@ -1,8 +1,8 @@
 package org.matchgrid.core.internal.pricing;
 
+import java.util.Arrays;
 import org.matchgrid.core.internal.engine.Replica;
 import org.matchgrid.core.internal.engine.Superstep;
-import org.matchgrid.core.internal.match.Vectors;
 import org.matchgrid.core.internal.matrix.RowBlock;
 
 /**
@@ -12,27 +12,21 @@ import org.matchgrid.core.internal.matrix.RowBlock;
 record HighestBidStep(double[] profits) implements Superstep<RowBlock, float[]> {
   @Override
   public float[] visit(RowBlock block, Replica replica) {
-    Weigher weigher = replica.get(Weigher.class);
-    double[] highest = Vectors.filled(block.columns(), Double.NEGATIVE_INFINITY);
-    double[] weight = new double[0];
+    RowWeights rows = new RowWeights(block, replica);
+    // The prices only guide the first choice of entries, so half the bytes will do.
+    float[] highest = new float[block.columns()];
+    Arrays.fill(highest, Float.NEGATIVE_INFINITY);
     for (int i = 0; i < block.rows(); i++) {
-      int first = block.start()[i];
-      int length = block.start()[i + 1] - first;
-      weight = length > weight.length ? new double[2 * length] : weight;
-      weigher.fill(block, i, i + 1, weight, first);
+      double[] weight = rows.of(i);
       double profit = profits[block.firstRow() + i];
-      for (int k = 0; k < length; k++) {
-        if (weight[k] - profit > highest[block.column()[first + k]]) {
-          highest[block.column()[first + k]] = weight[k] - profit;
+      for (int first = block.start()[i], e = first; e < block.start()[i + 1]; e++) {
+        float bid = (float) (weight[e - first] - profit);
+        if (bid > highest[block.column()[e]]) {
+          highest[block.column()[e]] = bid;
         }
       }
     }
-    // The prices only guide the first choice of entries, so half the bytes will do.
-    float[] rounded = new float[highest.length];
-    for (int j = 0; j < rounded.length; j++) {
-      rounded[j] = (float) highest[j];
-    }
-    return rounded;
+    return highest;
   }
 
   @Override
