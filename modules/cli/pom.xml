@@ -102,13 +102,6 @@
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <!-- Tests that kill and pause members race real timeouts. Flakes are still reported. -->
-          <rerunFailingTestsCount>1</rerunFailingTestsCount>
-        </configuration>
-      </plugin>
-      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>

@@ -1,8 +1,9 @@
 """Makes a cluster of three processes fail in the middle of real commands, and checks each answer.
 
-  kills  kill -9 of a member during a load, grafting, bidding or cycles; each seed chooses its own
-  lost   a kill, and a pause, with no backups: status 4 within 30 s
-  split  a network split, in a network namespace of its own (Linux, with unshare and ip)
+  kills   kill -9 of a member during a load, grafting, bidding or cycles; each seed chooses its own
+  pauses  the same with SIGSTOP, until the command has ended; the member must then rejoin
+  lost    a kill, and a pause, with no backups: status 4 within 30 s
+  split   a network split, in a network namespace of its own (Linux, with unshare and ip)
 """
 
 import argparse
@@ -83,9 +84,17 @@ def restarts(cluster):
 
 
 def kills(options, file):
+    survive(options, file, signal.SIGKILL)
+
+
+def pauses(options, file):
+    survive(options, file, signal.SIGSTOP)
+
+
+def survive(options, file, fault):
     stored = file.with_name("result.json")
     best = harness.matchgrid("match", file)
-    harness.header("Seed", "Phase", "Member", "Tries", "Kill to answer (s)", "Answer")
+    harness.header("Seed", "Phase", "Member", "Tries", "Fault to answer (s)", "Answer")
     with Members(3, HEAP) as cluster:
         cluster.run("grid", "load", file, "--name", "mesh")
         # Cycles take few supersteps. Tiny blocks make each last long enough to be hit.
@@ -96,13 +105,13 @@ def kills(options, file):
             chance = random.Random(seed)
             phase, arguments, word = PHASES[seed % len(PHASES)]
             victim = chance.randrange(3)
-            killed = []
+            strikes = []
 
             def strike():
-                cluster.kill(victim)
-                killed.append(time.monotonic())
+                cluster.signal(victim, fault)
+                strikes.append(time.monotonic())
 
-            # A kill that comes after the last superstep shows nothing, and is tried again.
+            # A fault that comes after the last superstep shows nothing, and is tried again.
             for tries in range(1, TRIES + 1):
                 cluster.heal()
                 command = start(cluster, "match", *arguments, "--out", stored)
@@ -116,12 +125,14 @@ def kills(options, file):
                 result = json.loads(out)
                 check(result, best, phase, harness.matchgrid("verify", file, stored))
                 before, known = known, restarts(cluster)
+                cluster.signal(victim, signal.SIGCONT)
                 if struck and (not word or any(count > before.get(who, 0) for who, count in known.items())):
                     break
             else:
-                raise SystemExit(f"seed {seed}: no kill fell within {phase} in {TRIES} tries")
+                raise SystemExit(f"seed {seed}: no fault fell within {phase} in {TRIES} tries")
             answer = "proved optimal" if result["optimal"] else "verified, full"
-            harness.row(seed, phase, victim + 1, tries, ended - killed[-1], answer)
+            harness.row(seed, phase, victim + 1, tries, ended - strikes[-1], answer)
+        cluster.heal()
 
 
 def check(result, best, phase, verdict):
@@ -147,7 +158,7 @@ def lost(_, file):
         with Members(3, HEAP) as cluster:
             cluster.run("grid", "load", file, "--name", "mesh", "--backups", 0)
             command = start(cluster, "match", "grid:mesh", "--method", "auction")
-            struck = struck_in_phase(command, "ing:", 0, lambda: cluster.processes[0].send_signal(number))
+            struck = struck_in_phase(command, "ing:", 0, lambda: cluster.signal(0, number))
             harness.require(struck, "the solve ended before the fault")
             require_refusal(what, command, time.monotonic())
 
@@ -187,11 +198,11 @@ def split(_, file):
 
 
 def main():
-    parts = {part.__name__: part for part in (kills, lost, split)}
+    parts = {part.__name__: part for part in (kills, pauses, lost, split)}
     parser = argparse.ArgumentParser("scripts/faults", description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("part", nargs="?", choices=parts, default="kills")
-    parser.add_argument("--first", type=int, default=0, help="the seed of the first kill")
-    parser.add_argument("--count", type=int, default=20, help="the number of kills")
+    parser.add_argument("--first", type=int, default=0, help="the seed of the first fault")
+    parser.add_argument("--count", type=int, default=20, help="the number of faults")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         file = pathlib.Path(folder, "mesh.mtx")

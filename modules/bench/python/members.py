@@ -5,6 +5,7 @@ import os
 import pathlib
 import random
 import shutil
+import signal
 import socket
 import subprocess
 import tempfile
@@ -62,7 +63,7 @@ class Members:
     def __exit__(self, failure, *_):
         for member, process in enumerate(self.processes):
             if process:
-                self.kill(member)
+                self.signal(member, signal.SIGKILL)
         if failure:
             print(f"the members' logs are in {self.logs}")
         else:
@@ -76,9 +77,11 @@ class Members:
     def run(self, *arguments, **settings):
         return harness.matchgrid(*arguments, *self.options(), **settings)
 
-    def kill(self, member):
-        self.processes[member].kill()
-        self.processes[member].wait()
+    def signal(self, member, number):
+        """Sends a signal to a member unless it has ended, and waits for one that it kills."""
+        self.processes[member].send_signal(number)
+        if number == signal.SIGKILL:
+            self.processes[member].wait()
 
     def heal(self):
         """Starts the members that are not running, and waits until all are there and safe."""

@@ -165,12 +165,10 @@ class FaultTest {
 
   @Test
   @Order(6)
-  void aPausedYoungerMemberIsGivenUpAndComesBack() throws IOException {
+  void theOldestMemberIsGivenUpWhilePausedAndComesBack() throws IOException {
     cluster.heal();
     Held held = Held.in("pricing", EXACT, cluster.grid());
-    // A pause of the oldest member can split the others; docs/operations.md has that limit.
-    Jvm oldest = cluster.oldest();
-    Jvm paused = cluster.alive().stream().filter(m -> !m.equals(oldest)).findFirst().orElseThrow();
+    Jvm paused = cluster.oldest();
     paused.signal("STOP");
     try {
       held.resumeToTheOptimum();

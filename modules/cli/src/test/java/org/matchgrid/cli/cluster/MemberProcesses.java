@@ -69,8 +69,12 @@ final class MemberProcesses implements AutoCloseable {
     arguments.addAll(List.of("--join", String.join(",", addresses())));
     arguments.addAll(options);
     // Few partitions move quickly, which is what most of a recovery's time goes into.
+    // With one output thread, a connection that stalls it is sure to harm the others.
     List<String> jvm =
-        List.of("-Dhazelcast.partition.count=23", "-Dhazelcast.max.no.heartbeat.seconds=10");
+        List.of(
+            "-Dhazelcast.partition.count=23",
+            "-Dhazelcast.io.output.thread.count=1",
+            "-Dhazelcast.max.no.heartbeat.seconds=10");
     members.put(port, Jvm.start(log("member"), jvm, Main.class.getName(), arguments.toArray()));
   }
 

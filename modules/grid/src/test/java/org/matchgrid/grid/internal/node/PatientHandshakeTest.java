@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.hazelcast.cluster.Address;
 import com.hazelcast.config.Config;
+import com.hazelcast.config.ServerSocketEndpointConfig;
 import com.hazelcast.core.Hazelcast;
 import com.hazelcast.core.HazelcastInstance;
 import com.hazelcast.instance.EndpointQualifier;
@@ -29,6 +30,22 @@ class PatientHandshakeTest {
   @Test
   void aSilentPeerDoesNotHoldUpOtherConnections() throws IOException {
     assertThat(dialSecondPeer(PatientHandshake::newMember, 30_000)).isEqualTo(GREETING);
+  }
+
+  @Test
+  void aHostWithTheAdvancedNetworkDoesNotStallEither() throws IOException {
+    Function<Config, HazelcastInstance> host =
+        config -> {
+          ServerSocketEndpointConfig members = new ServerSocketEndpointConfig().setPort(0);
+          members.setInterfaces(config.getNetworkConfig().getInterfaces());
+          config
+              .getAdvancedNetworkConfig()
+              .setEnabled(true)
+              .setJoin(config.getNetworkConfig().getJoin())
+              .setMemberEndpointConfig(members);
+          return Hazelcast.newHazelcastInstance(config);
+        };
+    assertThat(dialSecondPeer(host, 30_000)).isEqualTo(GREETING);
   }
 
   @Test
