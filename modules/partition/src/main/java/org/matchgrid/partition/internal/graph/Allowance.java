@@ -18,13 +18,20 @@ public record Allowance(long nanos) implements Serializable {
         control.remaining().timeLimit().map(Duration::toNanos).orElse(Long.MAX_VALUE));
   }
 
-  /** Starts a member's clock. Call it from the superstep's update. */
+  /**
+   * Starts a member's clock, for visits on one thread each. Call it from the superstep's update;
+   * interrupting the thread that does so cancels the visits.
+   */
   public void start(Replica replica) {
-    RunOptions run = RunOptions.defaults().withThreads(1).withTimeLimit(Duration.ofNanos(nanos));
-    replica.put(Control.class, new Control(run));
+    start(replica, RunOptions.defaults().withThreads(1));
   }
 
-  /** Returns the control for a visit: one thread, and the clock that {@link #start} started. */
+  /** Does the same for visits with the given threads and listener. */
+  public void start(Replica replica, RunOptions run) {
+    replica.put(Control.class, new Control(run.withTimeLimit(Duration.ofNanos(nanos))));
+  }
+
+  /** Returns the control for a visit. */
   public Control control(Replica replica) {
     return replica.get(Control.class);
   }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.engine.Replica;
 import org.matchgrid.core.internal.engine.Superstep;
@@ -24,25 +25,29 @@ final class FactorStep implements Superstep<DiagonalBlock, FactorStep.Reply> {
 
   private final boolean gather;
 
-  /** The coordinator's control does not cross the network, so the time that is left does. */
-  private final transient @Nullable Control shared;
+  /** The coordinator's threads and listener, unless this step has crossed the network. */
+  private final transient @Nullable RunOptions run;
 
   private final Allowance time;
 
   FactorStep(boolean gather, Control control) {
     this.gather = gather;
-    shared = control;
+    run = control.remaining();
     time = Allowance.of(control);
   }
 
   @Override
   public void update(Replica replica) {
-    time.start(replica);
+    if (run == null) {
+      time.start(replica);
+    } else {
+      time.start(replica, run);
+    }
   }
 
   @Override
   public Reply visit(DiagonalBlock block, Replica replica) {
-    Control control = shared != null ? shared : time.control(replica);
+    Control control = time.control(replica);
     List<Tips> spikeTips = new ArrayList<>();
     try {
       BlockFactors factors = block.factors(control);
