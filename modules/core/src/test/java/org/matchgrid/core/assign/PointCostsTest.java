@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.matchgrid.core.DenseMatrix;
 
 class PointCostsTest {
@@ -57,6 +58,22 @@ class PointCostsTest {
     DenseMatrix left = DenseMatrix.of(table(1030, 2, (i, j) -> random.nextDouble()));
     DenseMatrix right = DenseMatrix.of(table(1100, 2, (i, j) -> 1 + random.nextGaussian()));
     assertThat(proved(Costs.between(left, right, Metric.SQUARED)).matched()).isEqualTo(1030);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.1, 0.5, 1e9})
+  void aMaximumCostHidesNoColumnFromTheTree(double maxCost) {
+    Random random = new Random(4);
+    AssignOptions options = LEAST.withMaxCost(maxCost);
+    for (int dimension = 1; dimension <= 3; dimension++) {
+      DenseMatrix left = DenseMatrix.of(table(300, dimension, (i, j) -> random.nextDouble()));
+      DenseMatrix right = DenseMatrix.of(table(300, dimension, (i, j) -> random.nextDouble()));
+      Costs points = Costs.between(left, right, Metric.EUCLIDEAN);
+      assertThat(proved(points, options, LOCAL).objective())
+          .isCloseTo(
+              proved(Costs.of(table(300, 300, points::get)), options, LOCAL).objective(),
+              within(1e-8));
+    }
   }
 
   @Test

@@ -38,7 +38,12 @@ final class Book {
     lists = Candidates.empty(rows, width);
     mate = Pairs.free(rows);
     mateWeight = new double[rows];
-    prices = new Prices(new double[columns]);
+    prices = new Prices(new double[columns], realColumns);
+  }
+
+  /** Takes over an array with a price for each column, those for opting out included. */
+  void replacePrices(double[] all) {
+    prices = new Prices(all, realColumns);
   }
 
   int[] allRows() {

@@ -106,7 +106,7 @@ final class CorePricing {
     for (int i = 0; i < book.rows; i++) {
       book.lists.ceiling()[i] += largestFall;
     }
-    book.prices = new Prices(prices);
+    book.replacePrices(prices);
   }
 
   /** Makes the least price 0. */

@@ -21,18 +21,28 @@ public final class Prices {
 
   double level = Double.NEGATIVE_INFINITY;
 
+  private final int scanned;
   private final int leaves;
   private final double[] least;
   private final boolean[] stale;
   private final IntArrayList staleLeaves = new IntArrayList();
 
-  /** Takes over an array of prices. */
+  /** Takes over the prices of a table's columns. */
   Prices(double[] own) {
+    this(own, own.length);
+  }
+
+  /**
+   * Takes over prices of which only the first so many belong to the table. The tree spans those
+   * alone, for its nodes must be those of the table's own tree.
+   */
+  Prices(double[] own, int scanned) {
     this.own = own;
-    leaves = leaves(own.length);
+    this.scanned = scanned;
+    leaves = leaves(scanned);
     least = Vectors.filled(2 * leaves, Double.POSITIVE_INFINITY);
     stale = new boolean[leaves];
-    for (int j = 0; j < own.length; j += LEAF) {
+    for (int j = 0; j < scanned; j += LEAF) {
       set(j, own[j]);
     }
   }
@@ -54,7 +64,7 @@ public final class Prices {
   void set(int column, double price) {
     own[column] = price;
     int leaf = column / LEAF;
-    if (!stale[leaf]) {
+    if (column < scanned && !stale[leaf]) {
       stale[leaf] = true;
       staleLeaves.add(leaf);
     }
@@ -72,7 +82,7 @@ public final class Prices {
       int leaf = staleLeaves.popInt();
       stale[leaf] = false;
       double low = Double.POSITIVE_INFINITY;
-      for (int j = leaf * LEAF, end = Math.min(own.length, j + LEAF); j < end; j++) {
+      for (int j = leaf * LEAF, end = Math.min(scanned, j + LEAF); j < end; j++) {
         low = own[j] < low ? own[j] : low;
       }
       for (int node = leaves + leaf; node > 0 && least[node] != low; node /= 2) {

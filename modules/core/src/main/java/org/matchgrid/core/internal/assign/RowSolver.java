@@ -89,8 +89,8 @@ public final class RowSolver {
     double[] start = goal.prices();
     if (start != null) {
       double[] prices = Arrays.copyOf(start, book.columns);
-      double least = Vectors.least(prices);
-      book.prices = new Prices(Arrays.stream(prices).map(price -> price - least).toArray());
+      Vectors.shift(prices, -Vectors.least(prices));
+      book.replacePrices(prices);
     }
     return bid(book, width > BID_WIDTH || goal.gap() > 0 ? goal.gap() : PURE_GAP);
   }
@@ -104,7 +104,7 @@ public final class RowSolver {
     Solution last = null;
     for (int wait = 0; auction.phase(); wait--) {
       if (opening.proves(book)) {
-        book.prices = new Prices(opening.price());
+        book.replacePrices(opening.price());
         return Solution.of(book, auction.total(), true);
       }
       double bound = book.bound();
