@@ -7,9 +7,10 @@ import org.matchgrid.core.Result;
 /** The best assignments of a problem, in order. Do not implement it. */
 public interface Ranking extends Result {
   /**
-   * Returns different assignments, the best first; fewer than were asked for if no more exist or
-   * time ran out. Only the first has a certificate. All have as many pairs as possible, except
-   * under a maximum cost, where their order counts that cost for each pair that they lack.
+   * Returns different assignments, the best first; fewer than were asked for if no more exist, time
+   * ran out or the next total overflows. Only the first has a certificate. All have as many pairs
+   * as possible, except under a maximum cost, where their order counts that cost for each pair that
+   * they lack.
    */
   List<Matching> assignments();
 }

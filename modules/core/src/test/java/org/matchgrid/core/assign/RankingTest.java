@@ -73,6 +73,14 @@ class RankingTest {
   }
 
   @Test
+  void theListEndsBeforeATotalThatOverflows() {
+    Costs costs = Costs.of(new double[][] {{1, 1e308}, {1e308, 1e308}});
+    assertThat(Assignments.best(costs, 2).assignments())
+        .extracting(Matching::objective)
+        .containsExactly(1e308);
+  }
+
+  @Test
   void askingForNoAssignmentsIsRefused() {
     assertThatThrownBy(() -> Assignments.best(Costs.of(new double[1][1]), 0))
         .isInstanceOf(InputException.class)

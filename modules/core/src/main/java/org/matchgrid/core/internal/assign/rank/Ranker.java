@@ -47,6 +47,9 @@ public final class Ranker {
     for (int k = 1; k < ranked.size(); k++) {
       Pairs pairs = ranked.get(k).pairs();
       double objective = Vectors.sum(table.cells(pairs.columnOfRow())) + 0.0;
+      if (!Double.isFinite(objective)) {
+        break;
+      }
       assignments.add(
           MatchResult.unproved(pairs, optimum.entries(), objective, optimum.objective())
               .with(costs));
