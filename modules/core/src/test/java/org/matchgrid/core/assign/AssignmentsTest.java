@@ -11,6 +11,8 @@ import static org.matchgrid.core.assign.Problems.loss;
 import static org.matchgrid.core.assign.Problems.proved;
 import static org.matchgrid.core.assign.Problems.table;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -145,6 +147,17 @@ class AssignmentsTest {
       assertThat(results.get(frame).columnOfRow())
           .isEqualTo(proved(problems.get(frame)).columnOfRow());
     }
+  }
+
+  @Test
+  void anAssignerThatHasSeenAWideProblemNeedsLittleMemoryForASquareOne() {
+    Assigner assigner = new Assigner();
+    assigner.assign(Costs.of(new double[1][60_000]));
+    Costs square = Costs.of(new double[250][250]);
+    ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
+    long before = threads.getCurrentThreadAllocatedBytes();
+    assertThat(assigner.assign(square).matched()).isEqualTo(250);
+    assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(10 << 20);
   }
 
   @Test

@@ -64,7 +64,6 @@ public final class SmallSolver {
     rows = table.rows();
     columns = table.columns();
     if (columns > price.length) {
-      cost = new double[0][];
       price = new double[columns];
       distance = new double[columns];
       via = new int[columns];
@@ -72,11 +71,15 @@ public final class SmallSolver {
       owner = new int[columns];
     }
     if (rows > cost.length) {
-      cost = new double[rows][price.length];
+      cost = new double[rows][0];
       mate = new int[rows];
     }
     for (int i = 0; i < rows; i++) {
       double[] cells = table.cells(i, 0, columns, distance);
+      // Each row grows by itself, so that one wide table does not widen all rows of later ones.
+      if (cost[i].length < columns) {
+        cost[i] = new double[columns];
+      }
       double[] target = cost[i];
       for (int j = 0; j < columns; j++) {
         double cell = sign * cells[j];
