@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.Serializable;
 import java.util.stream.IntStream;
 import org.matchgrid.core.internal.assign.Prices;
+import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.match.Vectors;
 
 /**
@@ -11,11 +12,17 @@ import org.matchgrid.core.internal.match.Vectors;
  * {@link Prices}; a node's box on an axis is at {@code node * dimension + axis}.
  */
 record Boxes(int leaves, int dimension, double[] low, double[] high) implements Serializable {
-  /** Returns the points' numbers in an order in which those under each node lie close together. */
-  static int[] order(double[][] points, int dimension) {
+  /**
+   * Returns the points' numbers in an order in which those under each node lie close together. If
+   * the control stops it the order is rougher, which costs speed alone.
+   */
+  static int[] order(double[][] points, int dimension, Control control) {
     int[] order = IntStream.range(0, points.length).toArray();
     for (int span = Prices.leaves(order.length) * Prices.LEAF; span > Prices.LEAF; span /= 2) {
       for (int from = 0; from + span / 2 < order.length; from += span) {
+        if (control.shouldStop()) {
+          return order;
+        }
         int to = Math.min(order.length, from + span);
         int axis = widestAxis(points, order, from, to, dimension);
         IntArrays.quickSort(

@@ -28,10 +28,11 @@ final class TreeSolver {
   private TreeSolver() {}
 
   static Solution solve(PointTable points, Goal goal, Control control, boolean inProcess) {
-    int[] rowOrder = Boxes.order(points.left(), points.dimension());
-    int[] columnOrder = Boxes.order(points.right(), points.dimension());
+    int[] rowOrder = Boxes.order(points.left(), points.dimension(), control);
+    int[] columnOrder = Boxes.order(points.right(), points.dimension(), control);
     PointTable sorted = points.picked(rowOrder, columnOrder);
-    Goal started = points.rows() < STRIDE * LEAST_SAMPLE ? goal : fromSample(sorted, goal, control);
+    boolean sampled = points.rows() >= STRIDE * LEAST_SAMPLE && !control.stopped();
+    Goal started = sampled ? fromSample(sorted, goal, control) : goal;
     Boxes boxes = Boxes.around(sorted.right(), points.dimension());
     RunOptions options =
         inProcess ? control.remaining().withEngine(Engine.inProcess()) : control.remaining();
