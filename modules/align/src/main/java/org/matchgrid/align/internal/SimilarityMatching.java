@@ -1,11 +1,11 @@
 package org.matchgrid.align.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.ops.DConvertArrays;
 import org.matchgrid.core.RunOptions;
+import org.matchgrid.core.internal.assign.CostRows;
 import org.matchgrid.core.internal.assign.Goal;
 import org.matchgrid.core.internal.assign.RowSolver;
 import org.matchgrid.core.internal.assign.Solution;
@@ -35,17 +35,15 @@ final class SimilarityMatching {
     Solution solution = RowSolver.solve(blocks(similarity, depth, run), goal, run);
     boolean full = Arrays.stream(solution.columnOfRow()).allMatch(column -> column >= 0);
     int[] columnOfRow = full ? solution.columnOfRow() : guess.columnOfRow();
-    double[] cells = similarity.cells(columnOfRow);
     Pairs pairs = Pairs.of(columnOfRow, columns);
     long entries = (long) rows * columns;
-    double total = Vectors.sum(cells);
+    double total = Vectors.sum(similarity.cells(columnOfRow));
     if (!solution.optimal() || dropped > 0) {
       return MatchResult.unproved(pairs, entries, total, solution.bound() + dropped)
           .with(solution.costs());
     }
-    double[] rowDuals = new double[rows];
-    Arrays.setAll(rowDuals, row -> cells[row] - solution.prices()[columnOfRow[row]]);
-    Proof proof = new Proof(Cover.allRows(rows, columns), rowDuals, solution.prices());
+    Proof proof =
+        new Proof(Cover.allRows(rows, columns), solution.rowDuals(goal), solution.prices());
     return MatchResult.proved(pairs, entries, total, proof).with(solution.costs());
   }
 
@@ -72,20 +70,17 @@ final class SimilarityMatching {
     return depth;
   }
 
-  private static List<FactorRows> blocks(LowRank similarity, int depth, RunOptions run) {
+  private static List<CostRows> blocks(LowRank similarity, int depth, RunOptions run) {
     double[][] left = DConvertArrays.convert(similarity.left());
     Arrays.setAll(left, row -> Arrays.copyOf(left[row], depth));
     double[][] right = new double[depth][similarity.right().numRows];
     for (int k = 0; k < Math.min(depth, similarity.rank()); k++) {
       right[k] = CommonOps_DDRM.extractColumn(similarity.right(), k, null).data;
     }
-    List<FactorRows> blocks = new ArrayList<>();
-    long count = RowSolver.blocks(run);
-    for (int k = 0; k < count; k++) {
-      int from = (int) (left.length * (long) k / count);
-      int to = (int) (left.length * (k + 1L) / count);
-      blocks.add(new FactorRows(from, Arrays.copyOfRange(left, from, to), right));
-    }
-    return blocks;
+    return RowSolver.cut(
+        left.length,
+        1,
+        run,
+        (from, to) -> new FactorRows(from, Arrays.copyOfRange(left, from, to), right));
   }
 }

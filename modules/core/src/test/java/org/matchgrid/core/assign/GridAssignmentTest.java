@@ -23,6 +23,7 @@ import org.matchgrid.core.internal.assign.Goal;
 import org.matchgrid.core.internal.assign.RowSolver;
 import org.matchgrid.core.internal.assign.Solution;
 import org.matchgrid.core.internal.assign.table.Table;
+import org.matchgrid.core.internal.match.Vectors;
 import org.matchgrid.core.testing.SimulatedGrid;
 
 class GridAssignmentTest {
@@ -73,11 +74,12 @@ class GridAssignmentTest {
     List<CostRows> blocks = List.of(((Table) stored).whole());
     double optimum = proved(stored).objective();
     Solution rough = RowSolver.solve(blocks, Goal.least().within(0.01), LOCAL);
-    assertThat(optimum).isBetween(rough.bound(), rough.objective());
-    assertThat(rough.objective() - rough.bound()).isLessThanOrEqualTo(0.01 * -optimum);
+    double total = Vectors.sum(rough.cells());
+    assertThat(optimum).isBetween(rough.bound(), total);
+    assertThat(total - rough.bound()).isLessThanOrEqualTo(0.01 * -optimum);
     Solution exact = RowSolver.solve(blocks, Goal.least().from(rough.prices()), LOCAL);
     assertThat(exact.optimal()).isTrue();
-    assertThat(exact.objective()).isCloseTo(optimum, within(1e-10));
+    assertThat(Vectors.sum(exact.cells())).isCloseTo(optimum, within(1e-10));
   }
 
   @Test

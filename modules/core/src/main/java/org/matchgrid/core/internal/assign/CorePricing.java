@@ -113,14 +113,14 @@ final class CorePricing {
   private void level() {
     double[] prices = book.prices.toArray();
     double least = Vectors.least(prices);
-    Arrays.setAll(prices, j -> prices[j] - least);
+    Vectors.shift(prices, -least);
     reprice(prices, least);
   }
 
   /** Solves again while prices collapse, as what was computed beside the high ones lost digits. */
   private boolean solveFully(RowBlock weights) {
     while (true) {
-      double before = Math.max(book.size(), Arrays.stream(book.prices.toArray()).max().orElse(0));
+      double before = Math.max(book.size(), Vectors.most(book.prices.toArray()));
       if (!solve(weights)) {
         return false;
       }

@@ -46,20 +46,14 @@ public final class FirstPrices {
     double[] sum = new double[table.columns()];
     double[] buffer = new double[sum.length];
     for (int row : rows) {
-      add(table.cells(row, 0, sum.length, buffer), sum);
+      Vectors.add(sum, 1, table.cells(row, 0, sum.length, buffer));
     }
     Arrays.setAll(sum, j -> sign * sum[j] / rows.length);
     double least = Vectors.least(sum);
-    double spread = Arrays.stream(sum).max().orElse(0) - least;
+    double spread = Vectors.most(sum) - least;
     double unit = Math.scalb(1.0, Math.max(-1000, Math.getExponent(spread) - 20));
     Arrays.setAll(sum, j -> Math.rint((sum[j] - least) / unit) * unit);
     return sum;
-  }
-
-  private static void add(double[] cells, double[] sum) {
-    for (int j = 0; j < sum.length; j++) {
-      sum[j] += cells[j];
-    }
   }
 
   private static long chosen(Candidates lists) {

@@ -2,6 +2,7 @@ package org.matchgrid.core.internal.assign;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.internal.engine.BlockEngine;
 import org.matchgrid.core.internal.engine.BlockSet;
@@ -14,8 +15,8 @@ import org.matchgrid.core.internal.match.Vectors;
  * Assigns every row of a table that is given as blocks of {@link CostRows}, in this process or on a
  * grid, holding a few entries a row and never the table.
  *
- * <p>To use it, implement {@link CostRows#cells} and {@link CostRows#depth} in a record, cut the
- * rows into {@link #blocks} blocks, and call {@link #solve} with a {@link Goal}, such as {@code
+ * <p>To use it, implement {@link CostRows#cells} and {@link CostRows#depth} in a record, {@link
+ * #cut} the rows into blocks, and call {@link #solve} with a {@link Goal}, such as {@code
  * Goal.largest()} or {@code Goal.largest().within(1e-3).from(earlier.prices())}. The table must
  * have no NaN, and unless rows may opt out it must have an assignment of all rows: so put the
  * smaller side in the rows.
@@ -26,11 +27,11 @@ import org.matchgrid.core.internal.match.Vectors;
  *
  * <p>The number of threads never changes the result. A grid may change which of several optima
  * comes out. Where its core limit leaves no room for the lists, rows send single bids, and the
- * auction runs to {@link #PURE_GAP} without a proof.
+ * auction runs to a small gap without a proof.
  */
 public final class RowSolver {
   /** The gap at which an auction ends that cannot be finished exactly. */
-  public static final double PURE_GAP = 1e-6;
+  private static final double PURE_GAP = 1e-6;
 
   /** A best column and the runner-up: what a bid is made of. */
   private static final int BID_WIDTH = 2;
@@ -39,14 +40,27 @@ public final class RowSolver {
 
   private RowSolver() {}
 
-  /** Returns into how many blocks to cut the rows; each travels with its copy of shared data. */
-  public static int blocks(RunOptions options) {
+  /** Makes the block of the rows from {@code from} up to {@code to}. */
+  @FunctionalInterface
+  public interface BlockMaker {
+    CostRows block(int from, int to);
+  }
+
+  /**
+   * Cuts the rows into blocks for the options' engine. A grid gets few, as each travels with its
+   * copy of shared data, but at least {@code leastOnGrid}.
+   */
+  public static List<CostRows> cut(
+      int rows, int leastOnGrid, RunOptions options, BlockMaker maker) {
     BlockEngine engine = BlockEngine.of(options);
-    return engine.isLocal() ? 1 : 2 * engine.members();
+    long parts = engine.isLocal() ? 1 : Math.max(2 * engine.members(), leastOnGrid);
+    return LongStream.range(0, parts)
+        .mapToObj(k -> maker.block((int) (rows * k / parts), (int) (rows * (k + 1) / parts)))
+        .toList();
   }
 
   /** Solves on the options' engine. The blocks are consecutive and start at row 0. */
-  public static Solution solve(List<? extends CostRows> blocks, Goal goal, RunOptions options) {
+  public static Solution solve(List<CostRows> blocks, Goal goal, RunOptions options) {
     Shape shape = Shape.of(blocks);
     if (shape.rows() > shape.columns() && !goal.optional()) {
       throw new IllegalArgumentException("more rows than columns: " + shape);
@@ -56,7 +70,7 @@ public final class RowSolver {
       Control control = new Control(options);
       return run(new ThreadScanner(blocks, control), shape, goal).with(control.costs());
     }
-    try (BlockSet<CostRows> stored = engine.store(List.<CostRows>copyOf(blocks))) {
+    try (BlockSet<CostRows> stored = engine.store(blocks)) {
       BlockSet.Outcome<Solution> outcome = stored.run(new OnGrid(shape, goal), options);
       return outcome.value().with(outcome.costs());
     }

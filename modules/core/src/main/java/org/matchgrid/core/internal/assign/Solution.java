@@ -38,11 +38,6 @@ public record Solution(
         columnOfRow, cells, book.goal.sign() * bound, optimal, prices, RunCosts.NONE);
   }
 
-  /** Returns the total of the pairs' cells. */
-  public double objective() {
-    return Vectors.sum(cells);
-  }
-
   /** Returns what each row's choice is worth to it at these prices: the duals, if optimal. */
   public double[] rowDuals(Goal goal) {
     double[] duals = new double[cells.length];

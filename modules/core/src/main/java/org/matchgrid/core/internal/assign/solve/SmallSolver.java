@@ -8,6 +8,7 @@ import org.matchgrid.core.internal.assign.Solution;
 import org.matchgrid.core.internal.assign.table.Table;
 import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.engine.RunCosts;
+import org.matchgrid.core.internal.match.Vectors;
 
 /**
  * Solves a table that fits a cache, in workspace that it keeps for the next one: column reduction,
@@ -227,13 +228,7 @@ public final class SmallSolver {
       cells[i] = mate[i] < 0 ? 0 : sign * cost[i][mate[i]];
     }
     double[] prices = Arrays.copyOf(price, columns);
-    double least = 0;
-    for (double each : prices) {
-      least = Math.min(least, each);
-    }
-    for (int j = 0; j < columns; j++) {
-      prices[j] -= least;
-    }
+    Vectors.shift(prices, Math.max(0, -Vectors.least(prices)));
     return new Solution(columnOfRow, cells, Double.NaN, true, prices, RunCosts.NONE);
   }
 }

@@ -14,7 +14,7 @@ import org.matchgrid.core.internal.match.Vectors;
 import org.matchgrid.core.internal.matrix.RowBlock;
 
 /** Puts sparse costs to the exact matching kernel. */
-final class SparseSolver {
+public final class SparseSolver {
   private SparseSolver() {}
 
   /** Solves a table with no more rows than columns. */
@@ -26,6 +26,11 @@ final class SparseSolver {
     Arrays.setAll(weight, e -> goal.sign() * costs.value()[e]);
     MatchResult result = ExactMatching.solve(costs.withValues(weight), control);
     return new Answer(result.pairs(), result.proof(), result.bound());
+  }
+
+  /** Returns each row's column, or -1, in the matching that trades no weight for more pairs. */
+  public static int[] heaviestOfAnySize(RowBlock weights, Control control) {
+    return withOptingOut(weights, Goal.largest().orElse(0), control).pairs().columnOfRow();
   }
 
   /** Gives each row a column of its own, and drops the entries that are worse than that. */

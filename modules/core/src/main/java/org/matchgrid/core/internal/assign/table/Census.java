@@ -3,7 +3,6 @@ package org.matchgrid.core.internal.assign.table;
 import org.matchgrid.core.InputException;
 import org.matchgrid.core.internal.assign.CostRows;
 import org.matchgrid.core.internal.assign.Range;
-import org.matchgrid.core.internal.assign.StoredRows;
 import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.match.Vectors;
 

@@ -3,7 +3,6 @@ package org.matchgrid.core.internal.assign.table;
 import java.util.Arrays;
 import org.matchgrid.core.DenseMatrix;
 import org.matchgrid.core.internal.assign.CostRows;
-import org.matchgrid.core.internal.assign.StoredRows;
 import org.matchgrid.core.internal.matrix.RowArrays;
 
 /** Dense costs in memory. */

@@ -1,9 +1,6 @@
 package org.matchgrid.core.internal.assign.table;
 
-import java.util.List;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.matchgrid.core.EntrySink;
 import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.assign.Costs;
@@ -90,15 +87,7 @@ public interface Table extends Costs {
   default Solution solve(Goal goal, Control control) {
     Goal guessed = FirstPrices.guess(whole(), goal, control);
     RunOptions options = control.remaining();
-    return RowSolver.solve(blocks(options, this::block), guessed, options);
-  }
-
-  /** Cuts the rows into blocks for an engine. */
-  default List<CostRows> blocks(RunOptions options, BiFunction<Integer, Integer, CostRows> maker) {
-    int wanted = RowSolver.blocks(options);
-    long parts = wanted == 1 ? 1 : Math.max(wanted, leastBlocks());
-    return LongStream.range(0, parts)
-        .mapToObj(k -> maker.apply((int) (rows() * k / parts), (int) (rows() * (k + 1) / parts)))
-        .toList();
+    return RowSolver.solve(
+        RowSolver.cut(rows(), leastBlocks(), options, this::block), guessed, options);
   }
 }

@@ -37,7 +37,8 @@ final class TreeSolver {
     RunOptions options =
         inProcess ? control.remaining().withEngine(Engine.inProcess()) : control.remaining();
     List<CostRows> blocks =
-        sorted.blocks(options, (from, to) -> new TreeRows(sorted.block(from, to), boxes));
+        RowSolver.cut(
+            sorted.rows(), 1, options, (from, to) -> new TreeRows(sorted.block(from, to), boxes));
     return RowSolver.solve(blocks, started, options).renumbered(rowOrder, columnOrder);
   }
 

@@ -1,7 +1,9 @@
-package org.matchgrid.core.internal.assign;
+package org.matchgrid.core.internal.assign.table;
+
+import org.matchgrid.core.internal.assign.CostRows;
 
 /** Rows whose cells are in memory. */
-public record StoredRows(int firstRow, int columns, double[][] stored) implements CostRows {
+record StoredRows(int firstRow, int columns, double[][] stored) implements CostRows {
   @Override
   public int rows() {
     return stored.length;
