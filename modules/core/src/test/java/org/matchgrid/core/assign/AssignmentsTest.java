@@ -112,6 +112,13 @@ class AssignmentsTest {
   }
 
   @Test
+  void noPairAtAllIsAShortageOnlyWithoutAMaximumCost() {
+    assertThat(proved(Costs.of(new double[][] {{NEVER}})).shortage()).isPresent();
+    assertThat(proved(Costs.of(new double[][] {{5}}), LEAST.withMaxCost(1), LOCAL).shortage())
+        .isEmpty();
+  }
+
+  @Test
   void tablesWithoutRowsOrColumnsHaveTheEmptyAssignment() {
     for (RunOptions run : List.of(LOCAL, GRID)) {
       for (double[][] cells :

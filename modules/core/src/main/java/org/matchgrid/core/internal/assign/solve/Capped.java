@@ -9,7 +9,11 @@ import org.matchgrid.core.Scaling;
 import org.matchgrid.core.Shortage;
 import org.matchgrid.core.internal.assign.Goal;
 
-/** An assignment under a maximum cost, where an unassigned row is a choice and not a shortage. */
+/**
+ * An assignment under a maximum cost, where an unassigned row is a choice and not a shortage. The
+ * result cannot tell that from its proof: a table with no allowed pair has the same empty cover,
+ * and does have a shortage.
+ */
 public record Capped(Matching result) implements Matching {
   /** Returns a result as users should see it for their goal. */
   public static Matching of(Matching result, Goal goal) {
