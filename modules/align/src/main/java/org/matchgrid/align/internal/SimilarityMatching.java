@@ -27,7 +27,7 @@ final class SimilarityMatching {
       Proof empty = new Proof(Cover.allRows(0, columns), new double[0], new double[columns]);
       return MatchResult.proved(Pairs.none(0, columns), 0, 0, empty);
     }
-    Ranking guess = Ranking.of(similarity);
+    SortedGuess guess = SortedGuess.of(similarity);
     // Half of the gap goes to the auction. Dropped components count twice: in total and bound.
     int depth = depth(similarity, gap / 5 * Vectors.sum(similarity.cells(guess.columnOfRow())));
     double dropped = similarity.tail(depth);

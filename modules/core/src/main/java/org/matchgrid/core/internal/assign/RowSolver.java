@@ -22,8 +22,9 @@ import org.matchgrid.core.internal.match.Vectors;
  * smaller side in the rows.
  *
  * <p>Each row keeps a shortlist of its best columns. An auction with shrinking epsilon bids from
- * the lists and rescans a row only when its list is spent ({@link Bidding}, {@link Auction}). It
- * stops at the gap that was asked for, or hands over to the exact finish ({@link CorePricing}).
+ * the lists and rescans a row only when its list is spent ({@link ShortlistBidding}, {@link
+ * ShortlistAuction}). It stops at the gap that was asked for, or hands over to the exact finish
+ * ({@link ExactFinish}).
  *
  * <p>The number of threads never changes the result. A grid may change which of several optima
  * comes out. Where its core limit leaves no room for the lists, rows send single bids, and the
@@ -113,12 +114,12 @@ public final class RowSolver {
     if (!book.rescan(book.allRows(), 0)) {
       return Solution.of(book, Double.POSITIVE_INFINITY, false);
     }
-    Opening opening = Opening.of(book);
-    Auction auction = new Auction(book);
+    FirstScan firstScan = FirstScan.of(book);
+    ShortlistAuction auction = new ShortlistAuction(book);
     Solution last = null;
     for (int wait = 0; auction.phase(); wait--) {
-      if (opening.proves(book)) {
-        book.replacePrices(opening.price());
+      if (firstScan.proves(book)) {
+        book.replacePrices(firstScan.price());
         return Solution.of(book, auction.total(), true);
       }
       double bound = book.bound();
@@ -128,9 +129,9 @@ public final class RowSolver {
       }
       boolean more = auction.canRefine();
       if (!more || (gap == 0 && wait <= 0 && auction.isNearOptimum())) {
-        CorePricing.End end = CorePricing.finish(book, more);
-        if (end != CorePricing.End.PREMATURE) {
-          boolean proved = end == CorePricing.End.PROVED;
+        ExactFinish.End end = ExactFinish.finish(book, more);
+        if (end != ExactFinish.End.PREMATURE) {
+          boolean proved = end == ExactFinish.End.PROVED;
           return Solution.of(book, proved ? Vectors.sum(book.mateWeight) : bound, proved);
         }
         wait = PHASES_BETWEEN_FINISHES;

@@ -13,7 +13,7 @@ import org.matchgrid.core.internal.matrix.RowBlock;
 final class Detour {
   private static final double NONE = Double.POSITIVE_INFINITY;
 
-  private final Network network;
+  private final SlackNetwork network;
   private final int rows;
   private final double[] distance;
   private final int[] before;
@@ -23,7 +23,7 @@ final class Detour {
   private int first;
   private double limit;
 
-  Detour(Network network, Branch root) {
+  Detour(SlackNetwork network, Branch root) {
     this.network = network;
     rows = network.rows();
     branch = root;

@@ -26,7 +26,7 @@ final class Murty {
   }
 
   /** Returns up to so many branches, best first. */
-  static List<Branch> rank(Network network, Pairs optimum, int count, Control control) {
+  static List<Branch> rank(SlackNetwork network, Pairs optimum, int count, Control control) {
     Branch last = new Branch(optimum, 0, new int[0], new double[network.nodes()], 0);
     Murty murty = new Murty(new Detour(network, last));
     List<Branch> ranked = new ArrayList<>(List.of(last));

@@ -2,7 +2,7 @@ package org.matchgrid.core.internal.assign.rank;
 
 import java.util.Arrays;
 import org.matchgrid.core.internal.assign.Candidates;
-import org.matchgrid.core.internal.assign.Core;
+import org.matchgrid.core.internal.assign.CoreBuilder;
 import org.matchgrid.core.internal.assign.Goal;
 import org.matchgrid.core.internal.assign.Scans;
 import org.matchgrid.core.internal.assign.table.Table;
@@ -36,7 +36,7 @@ final class Neighbourhood {
     this.control = control;
     scans = new Scans(table.whole(), control);
     reach = Vectors.filled(table.rows(), Double.NEGATIVE_INFINITY);
-    Core pairs = new Core(table.rows(), table.columns(), table.rows());
+    CoreBuilder pairs = new CoreBuilder(table.rows(), table.columns(), table.rows());
     for (int i = 0; i < optimum.length; i++) {
       if (optimum[i] >= 0) {
         pairs.add(optimum[i], goal.sign() * table.get(i, optimum[i]));
@@ -67,7 +67,7 @@ final class Neighbourhood {
       if (control.stopped()) {
         return;
       }
-      core = Core.grown(core, rows, lists);
+      core = CoreBuilder.grown(core, rows, lists);
       for (int k = 0; k < rows.length; k++) {
         reach[rows[k]] = Math.max(0, proof.u()[rows[k]] - lists.ceiling()[k]);
       }
@@ -75,10 +75,10 @@ final class Neighbourhood {
   }
 
   /** Returns the network of the entries so far, less those that a maximum cost rules out. */
-  Network network() {
+  SlackNetwork network() {
     double[] u = proof.u();
     double[] v = proof.v();
-    Core slack = new Core(core.rows(), core.columns(), core.entries());
+    CoreBuilder slack = new CoreBuilder(core.rows(), core.columns(), core.entries());
     for (int i = 0; i < core.rows(); i++) {
       for (int e = core.start()[i]; e < core.start()[i + 1]; e++) {
         if (core.value()[e] >= goal.optOut()) {
@@ -91,7 +91,7 @@ final class Neighbourhood {
     boolean wide = u.length <= v.length;
     double[] rowSlack = above(u, proof.cover().row(), wide ? floor : 0);
     double[] columnSlack = above(v, proof.cover().column(), wide ? 0 : floor);
-    return new Network(slack.build(), rowSlack, columnSlack, goal.optional());
+    return new SlackNetwork(slack.build(), rowSlack, columnSlack, goal.optional());
   }
 
   private static double[] above(double[] duals, boolean[] covered, double floor) {

@@ -1,7 +1,7 @@
 package org.matchgrid.core.internal.assign.solve;
 
 import org.matchgrid.core.internal.assign.Candidates;
-import org.matchgrid.core.internal.assign.Core;
+import org.matchgrid.core.internal.assign.CoreBuilder;
 import org.matchgrid.core.internal.assign.Goal;
 import org.matchgrid.core.internal.assign.Scans;
 import org.matchgrid.core.internal.assign.table.SparseTable;
@@ -75,7 +75,7 @@ final class Deficiency {
       return LargestMatching.solve(sparse.entries(), pairs, control);
     }
     Scans scans = new Scans(table.whole(), control);
-    RowBlock core = new Core(table.rows(), table.columns(), 0).build();
+    RowBlock core = new CoreBuilder(table.rows(), table.columns(), 0).build();
     while (true) {
       Largest largest = LargestMatching.solve(core, pairs, control);
       Cover cover = largest.cover();
@@ -93,7 +93,7 @@ final class Deficiency {
       if (control.stopped()) {
         return new Largest(pairs, null);
       }
-      RowBlock grown = Core.grown(core, asked, found);
+      RowBlock grown = CoreBuilder.grown(core, asked, found);
       if (grown.entries() == core.entries()) {
         return largest;
       }

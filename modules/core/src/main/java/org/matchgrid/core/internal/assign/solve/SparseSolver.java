@@ -1,7 +1,7 @@
 package org.matchgrid.core.internal.assign.solve;
 
 import java.util.Arrays;
-import org.matchgrid.core.internal.assign.Core;
+import org.matchgrid.core.internal.assign.CoreBuilder;
 import org.matchgrid.core.internal.assign.Goal;
 import org.matchgrid.core.internal.assign.Solution;
 import org.matchgrid.core.internal.engine.Control;
@@ -36,7 +36,8 @@ public final class SparseSolver {
   /** Gives each row a column of its own, and drops the entries that are worse than that. */
   private static Answer withOptingOut(RowBlock costs, Goal goal, Control control) {
     int columns = costs.columns();
-    Core core = new Core(costs.rows(), columns + costs.rows(), costs.entries() + costs.rows());
+    CoreBuilder core =
+        new CoreBuilder(costs.rows(), columns + costs.rows(), costs.entries() + costs.rows());
     for (int i = 0; i < costs.rows(); i++) {
       for (int e = costs.start()[i]; e < costs.start()[i + 1]; e++) {
         if (goal.sign() * costs.value()[e] >= goal.optOut()) {

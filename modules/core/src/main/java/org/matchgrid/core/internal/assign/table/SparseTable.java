@@ -7,7 +7,7 @@ import org.matchgrid.core.EntrySink;
 import org.matchgrid.core.InputException;
 import org.matchgrid.core.Matrix;
 import org.matchgrid.core.SparseMatrix;
-import org.matchgrid.core.internal.assign.Core;
+import org.matchgrid.core.internal.assign.CoreBuilder;
 import org.matchgrid.core.internal.assign.CostRows;
 import org.matchgrid.core.internal.assign.Range;
 import org.matchgrid.core.internal.assign.RowGroup;
@@ -78,7 +78,7 @@ public record SparseTable(RowBlock entries) implements Table {
   @Override
   public Table derived(int[] rows, int[] columns, CellMap map) {
     int[] renumbered = Pairs.of(columns, columns()).rowOfColumn();
-    Core part = new Core(rows.length, columns.length, entries.entries());
+    CoreBuilder part = new CoreBuilder(rows.length, columns.length, entries.entries());
     for (int i : rows) {
       for (int e = entries.start()[i]; e < entries.start()[i + 1]; e++) {
         int j = entries.column()[e];

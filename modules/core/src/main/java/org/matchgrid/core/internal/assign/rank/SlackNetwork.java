@@ -13,7 +13,7 @@ import org.matchgrid.core.internal.matrix.RowBlock;
  * @param rowSlack what it costs to leave each row unassigned; infinite where that cannot be
  * @param columnSlack the same for the columns
  */
-record Network(RowBlock slack, double[] rowSlack, double[] columnSlack, boolean oneHub) {
+record SlackNetwork(RowBlock slack, double[] rowSlack, double[] columnSlack, boolean oneHub) {
   int rows() {
     return rowSlack.length;
   }

@@ -6,14 +6,14 @@ import org.matchgrid.core.internal.match.Pairs;
 import org.matchgrid.core.internal.matrix.RowBlock;
 
 /** Builds a sparse core row after row, taking each column of a row once. */
-public final class Core {
+public final class CoreBuilder {
   private final int[] start;
   private final int[] lastRow;
   private final IntArrayList column;
   private final DoubleArrayList weight;
   private int row;
 
-  public Core(int rows, int columns, int expectedEntries) {
+  public CoreBuilder(int rows, int columns, int expectedEntries) {
     start = new int[rows + 1];
     lastRow = Pairs.free(columns);
     column = new IntArrayList(expectedEntries);
@@ -34,7 +34,8 @@ public final class Core {
   /** Returns a core with the shortlists of some rows, ascending, added to it. */
   public static RowBlock grown(RowBlock core, int[] rows, Candidates lists) {
     int width = lists.width();
-    Core next = new Core(core.rows(), core.columns(), core.entries() + rows.length * width);
+    CoreBuilder next =
+        new CoreBuilder(core.rows(), core.columns(), core.entries() + rows.length * width);
     for (int i = 0, slot = 0; i < core.rows(); i++) {
       for (int e = core.start()[i]; e < core.start()[i + 1]; e++) {
         next.add(core.column()[e], core.value()[e]);

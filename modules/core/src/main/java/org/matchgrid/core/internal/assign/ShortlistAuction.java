@@ -4,13 +4,14 @@ import java.util.Arrays;
 import org.matchgrid.core.internal.match.Vectors;
 
 /**
- * Chooses the epsilon of each phase of bidding.
+ * The auction for rows too long to hold. It runs phases of {@link ShortlistBidding} and chooses the
+ * epsilon of each.
  *
- * <p>It starts at the usual distance between a row's best columns and grows while the first phase
- * is a price war. It so finds the scale on which rows compete, whatever the largest cost is. Then
- * it shrinks from phase to phase. Being a power of two, it keeps sums of integers exact.
+ * <p>Epsilon starts at the usual distance between a row's best columns and grows while the first
+ * phase is a price war. It so finds the scale on which rows compete, whatever the largest cost is.
+ * Then it shrinks from phase to phase. Being a power of two, it keeps sums of integers exact.
  */
-final class Auction {
+final class ShortlistAuction {
   private static final double SHRINK = 8;
 
   /** The scans or bids a row after which the first phase counts as a price war. */
@@ -30,7 +31,7 @@ final class Auction {
   private static final double LARGEST_EPSILON = 0x1p1000;
 
   private final Book book;
-  private final Bidding bidding;
+  private final ShortlistBidding bidding;
 
   /** The last phase's weights negated, then this phase's. */
   private final double[] change;
@@ -41,9 +42,9 @@ final class Auction {
   private int phases;
 
   /** Every row must have a shortlist. */
-  Auction(Book book) {
+  ShortlistAuction(Book book) {
     this.book = book;
-    bidding = new Bidding(book);
+    bidding = new ShortlistBidding(book);
     change = new double[2 * book.rows];
     next = firstEpsilon();
   }

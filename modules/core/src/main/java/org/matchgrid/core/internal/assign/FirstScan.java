@@ -4,11 +4,11 @@ import java.util.Arrays;
 import org.matchgrid.core.internal.match.Vectors;
 
 /** The prices and values of the first scan, which on tables of many ties prove an optimum. */
-record Opening(double[] price, double[] best) {
-  static Opening of(Book book) {
+record FirstScan(double[] price, double[] best) {
+  static FirstScan of(Book book) {
     double[] best = new double[book.rows];
     Arrays.setAll(best, book::best);
-    return new Opening(book.prices.toArray(), best);
+    return new FirstScan(book.prices.toArray(), best);
   }
 
   /** Returns whether every row has a column that was its best, and no dear column is left over. */

@@ -9,8 +9,8 @@ import org.ejml.data.DMatrixRMaj;
  * rest, and sorting both sides matches it optimally. Starting from these prices spares an auction
  * about half of its scans; any prices would be correct.
  */
-record Ranking(int[] columnOfRow, double[] prices) {
-  static Ranking of(LowRank similarity) {
+record SortedGuess(int[] columnOfRow, double[] prices) {
+  static SortedGuess of(LowRank similarity) {
     DMatrixRMaj left = similarity.left();
     DMatrixRMaj right = similarity.right();
     double sum = IntStream.range(0, left.numRows).mapToDouble(row -> left.get(row, 0)).sum();
@@ -34,7 +34,7 @@ record Ranking(int[] columnOfRow, double[] prices) {
         prices[column] += scale * right.get(column, k) * right.get(column, k) / 2;
       }
     }
-    return new Ranking(columnOfRow, prices);
+    return new SortedGuess(columnOfRow, prices);
   }
 
   private static int[] ascending(DMatrixRMaj factor, int sign) {

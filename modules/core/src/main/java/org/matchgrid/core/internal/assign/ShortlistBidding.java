@@ -18,7 +18,7 @@ import org.matchgrid.core.internal.match.Vectors;
  * <p>Surplus columns go to idle bidders, to whom all columns are alike. They are only counted: one
  * takes the cheapest column that no other has, and lifts the common level to its price.
  */
-final class Bidding {
+final class ShortlistBidding {
   private static final int FREE = -1;
   private static final int IDLE = -2;
 
@@ -51,7 +51,7 @@ final class Bidding {
   /** The number of bids so far. */
   long bids;
 
-  Bidding(Book book) {
+  ShortlistBidding(Book book) {
     this.book = book;
     owner = Pairs.free(book.columns);
     idle = book.columns - book.rows;

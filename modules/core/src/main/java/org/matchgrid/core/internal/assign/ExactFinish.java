@@ -14,7 +14,7 @@ import org.matchgrid.core.internal.matrix.RowBlock;
  * their mate add their lists to the core. A round without such a row is the proof. Each other round
  * adds an entry, so the rounds end.
  */
-final class CorePricing {
+final class ExactFinish {
   /** Differences below this share of the numbers compared are rounding. */
   private static final double ROUNDING = 0x1p-46;
 
@@ -24,7 +24,7 @@ final class CorePricing {
 
   private final Book book;
 
-  private CorePricing(Book book) {
+  private ExactFinish(Book book) {
     this.book = book;
   }
 
@@ -41,7 +41,7 @@ final class CorePricing {
   /** Makes a full assignment optimal; if hurried, it gives up on prices that prove far off. */
   static End finish(Book book, boolean hurried) {
     Runnable undo = book.snapshot();
-    End end = new CorePricing(book).run(hurried ? HURRIED_ROUNDS : Integer.MAX_VALUE);
+    End end = new ExactFinish(book).run(hurried ? HURRIED_ROUNDS : Integer.MAX_VALUE);
     if (end == End.PREMATURE) {
       undo.run();
     }
@@ -56,7 +56,7 @@ final class CorePricing {
         return End.PREMATURE;
       }
       book.control.progress("proving", round, 0);
-      RowBlock grown = Core.grown(core, violated, book.lists.picked(violated));
+      RowBlock grown = CoreBuilder.grown(core, violated, book.lists.picked(violated));
       if (grown.entries() > book.scanner.coreLimit() || !solveFully(grown)) {
         return End.STOPPED;
       }
@@ -72,7 +72,7 @@ final class CorePricing {
 
   /** Returns the entries that make every core feasible: the mates, and opting out. */
   private RowBlock mates() {
-    Core core = new Core(book.rows, book.columns, 2 * book.rows);
+    CoreBuilder core = new CoreBuilder(book.rows, book.columns, 2 * book.rows);
     for (int i = 0; i < book.rows; i++) {
       core.add(book.mate[i], book.mateWeight[i]);
       if (book.goal.optional()) {
