@@ -27,6 +27,7 @@ import org.matchgrid.core.InputException;
 import org.matchgrid.core.Matching;
 import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.Shortage;
+import org.matchgrid.core.Verifier;
 
 class AssignmentsTest {
   private static final AssignOptions LEAST = AssignOptions.defaults();
@@ -181,6 +182,8 @@ class AssignmentsTest {
     assertThat(result.report().stoppedAtTimeLimit()).isTrue();
     assertThat(result.optimal()).isFalse();
     assertThat(result.bound()).isLessThanOrEqualTo(proved(costs).objective());
+    assertThat(result.entries()).isEqualTo(300 * 300);
+    assertThat(Verifier.verify(costs, LEAST, result).accepted()).isTrue();
   }
 
   @Test

@@ -15,7 +15,10 @@ import org.matchgrid.core.internal.match.Vectors;
 public record Census(long entries, Range range) {
   private static final int TASK_CELLS = 1 << 18;
 
-  /** Reads all rows, and stops early only if the control does. */
+  /**
+   * Reads all rows. The time limit cuts the count short only where cells are computed: a pass over
+   * stored ones is quick, and a result with the wrong count does not verify.
+   */
   static Census of(CostRows table, Control control) {
     int size = Math.max(16, TASK_CELLS / Math.max(1, table.columns()));
     Census[] parts = new Census[(table.rows() + size - 1) / size];
@@ -23,7 +26,8 @@ public record Census(long entries, Range range) {
         parts.length,
         k -> {
           control.progress("checking costs", k, parts.length);
-          int to = control.shouldStop() ? 0 : (int) Math.min(table.rows(), (k + 1L) * size);
+          boolean skipped = control.shouldStop() && !(table instanceof StoredRows);
+          int to = skipped ? 0 : (int) Math.min(table.rows(), (k + 1L) * size);
           parts[k] = of(table, k * size, Math.max(k * size, to));
         });
     long entries = 0;
