@@ -1,6 +1,6 @@
 """Reading: scripts/bench reading [scipy] [scaling] [FORMAT...]
 
-scipy    large files, read by a new JVM and by SciPy or NumPy
+scipy    large files, read by new JVMs and by SciPy or NumPy in turns; the median of seven
 scaling  time and memory for ten times the input, in every format or in those named
 """
 
@@ -8,6 +8,7 @@ import bz2
 import gzip
 import lzma
 import math
+import statistics
 import subprocess
 import sys
 import tarfile
@@ -21,6 +22,7 @@ import scipy.sparse
 
 SIZES = (100_000, 1_000_000)
 DEGREE = 10
+RUNS = 7
 
 
 def read(runs, heap, files):
@@ -36,12 +38,17 @@ def beside_scipy():
         file = harness.instance(name)
         dense = file.suffix == ".npy"
         file.read_bytes()  # Both then read from the page cache.
-        [[seconds, _, entries, total]] = read(1, "400m", [("COSTS" if dense else "MATRIX", file)])
-        started = time.perf_counter()
-        values = np.load(file) if dense else scipy.io.mmread(file).tocsr().data
-        theirs = time.perf_counter() - started
-        harness.require(entries == values.size and math.isclose(total, abs(values).sum()), f"{name} differs")
-        harness.row(name + file.suffix, round(file.stat().st_size / 1e6), f"{values.size:,}", seconds, theirs, seconds / theirs)
+        ours, peers = [], []
+        for _ in range(RUNS):  # In turns, so that both meet the same load.
+            [[seconds, _, entries, total]] = read(1, "400m", [("COSTS" if dense else "MATRIX", file)])
+            ours.append(seconds)
+            started = time.perf_counter()
+            values = np.load(file) if dense else scipy.io.mmread(file).tocsr().data
+            peers.append(time.perf_counter() - started)
+            harness.require(entries == values.size and math.isclose(total, abs(values).sum()), f"{name} differs")
+            del values  # Freeing it is no part of the next read.
+        seconds, theirs = statistics.median(ours), statistics.median(peers)
+        harness.row(name + file.suffix, round(file.stat().st_size / 1e6), f"{int(entries):,}", seconds, theirs, seconds / theirs)
 
 
 def graph(entries):

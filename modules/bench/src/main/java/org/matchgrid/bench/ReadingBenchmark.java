@@ -25,15 +25,24 @@ public final class ReadingBenchmark {
     }
   }
 
-  private static void measure(Path file, ReadOptions options, int runs) {
+  /** Counts the common pool too, whose threads outlive a read. */
+  private static long allocated() {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long total = 0;
+    for (long bytes : threads.getThreadAllocatedBytes(threads.getAllThreadIds())) {
+      total += Math.max(bytes, 0);
+    }
+    return total;
+  }
+
+  private static void measure(Path file, ReadOptions options, int runs) {
     long fewest = Long.MAX_VALUE;
     for (int run = 1; run <= runs; run++) {
-      long before = threads.getCurrentThreadAllocatedBytes();
+      long before = allocated();
       long started = System.nanoTime();
       Matrix matrix = MatrixFiles.read(file, options).matrix();
       fewest = Math.min(fewest, System.nanoTime() - started);
-      long bytes = threads.getCurrentThreadAllocatedBytes() - before;
+      long bytes = allocated() - before;
       if (run == runs) {
         DoubleAdder sum = new DoubleAdder();
         matrix.sendTo((row, column, value) -> sum.add(Math.abs(value)));

@@ -3,6 +3,8 @@ package org.matchgrid.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -16,6 +18,7 @@ import org.matchgrid.core.DenseMatrix;
 import org.matchgrid.core.InputException;
 import org.matchgrid.core.Matrix;
 import org.matchgrid.core.SparseMatrix;
+import org.matchgrid.io.internal.input.Decimals;
 
 class MatrixMarketTest extends ReadingTestBase {
   private static String file(String kind, String lines) {
@@ -123,6 +126,62 @@ class MatrixMarketTest extends ReadingTestBase {
     assertRefused("m.mtx", text.replace(" 90000.5", " inf"), MATRIX, "line 90002:", "infinite");
     assertRefused("m.mtx", text + "1 1 1", MATRIX, "line 120003:", "more entries");
     assertRefused("m.mtx", text.replace("\n7 2 7.5", "\n"), MATRIX, "line 120002:", "119999 of");
+  }
+
+  @Test
+  void roundsLongDigitsLikeTheJdkEvenBesideTiesAndPowersOfTwo() {
+    Random random = new Random(2);
+    Decimals decimals = new Decimals();
+    for (int k = 0; k < 60_000; k++) {
+      double power = Math.scalb(1.0, random.nextInt(85) - 22);
+      double near =
+          k % 2 == 0
+              ? power * (1 + random.nextDouble())
+              : power + (random.nextInt(9) - 4) * Math.ulp(power) / 2;
+      BigDecimal offset = new BigDecimal(Math.ulp(near) / 4 * random.nextInt(4));
+      String number =
+          new BigDecimal(near).add(offset).round(new MathContext(16 + k % 3)).toString();
+      assertThat(decimals.parse(number)).as(number).isEqualTo(Double.parseDouble(number));
+    }
+  }
+
+  /** The line stands far down a file that is read in blocks, and then alone in a small one. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        " 2\t 2  -.5e1 ",
+        "+2 2.0 7 % late",
+        "2 2 0",
+        "2 2",
+        "2 2-5",
+        "2 2.5",
+        "2 2 5 5",
+        "2 2 5x",
+        "2 2 1e999",
+        "0 2 5",
+        "2 0 5",
+        "100002 2 5",
+        "2 3 5",
+        "2 18446744073709551618 5",
+        "18446744073709551618 2 5"
+      })
+  void takesALineInABlockAsItDoesAlone(String line) {
+    for (String field : List.of("real", "pattern")) {
+      String kind = "coordinate " + field + " general";
+      String plain = field.equals("real") ? "1 1 1/" : "1 1/";
+      String large = file(kind, "100001 2 100001/" + plain.repeat(99_999) + line + "/" + plain);
+      String small = file(kind, "100001 2 2/" + "/".repeat(99_999) + line + "/" + plain);
+      assertThat(outcome(large)).isEqualTo(outcome(small));
+    }
+  }
+
+  private String outcome(String text) {
+    try {
+      SparseMatrix matrix = read("m.mtx", text, MATRIX).sparse();
+      return matrix.entries() + " entries, " + matrix.get(1, 1);
+    } catch (InputException e) {
+      return e.getMessage().replace("; is the file cut off?", "");
+    }
   }
 
   @Test

@@ -1,9 +1,13 @@
 package org.matchgrid.io;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.matchgrid.core.DenseMatrix;
 
 class NumPyTest extends ReadingTestBase {
   @ParameterizedTest
@@ -12,6 +16,24 @@ class NumPyTest extends ReadingTestBase {
     String entries = "2x2 0,0=1 0,1=-2 1,0=0 1,1=4";
     assertReads("a", Fixtures.npy(type, "2, 2", false, 1, -2, 0, 4), COSTS, entries);
     assertReads("a", Fixtures.npy(type, "2, 2", true, 1, 0, -2, 4), COSTS, entries);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"<f8", ">f8", "<f4"})
+  void readsALargeTableInBandsWithTheSameCellsAndFaults(String type) {
+    int columns = 9001;
+    double[] cells = IntStream.range(0, 91 * columns).asDoubleStream().toArray();
+    cells[80 * columns + 7] = Double.POSITIVE_INFINITY;
+    byte[] file = Fixtures.npy(type, "91, " + columns, false, cells);
+    DenseMatrix table = (DenseMatrix) read("a.npy", file, COSTS).matrix();
+    assertThat(
+            IntStream.range(0, cells.length)
+                .filter(k -> table.get(k / columns, k % columns) != cells[k]))
+        .isEmpty();
+    assertRefused("a.npy", file, MATRIX.withPurpose(Purpose.POINTS), "[80, 7]", "infinite");
+    assertRefused("a.npy", Fixtures.join(file, new byte[1]), COSTS, "there is more");
+    cells[40 * columns] = Double.NaN;
+    assertRefused("a.npy", Fixtures.npy(type, "91, " + columns, false, cells), COSTS, "[40, 0]");
   }
 
   @Test

@@ -1,18 +1,21 @@
 package org.matchgrid.io.internal.format;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
-import java.util.concurrent.ForkJoinTask;
+import java.util.Iterator;
+import java.util.concurrent.RecursiveAction;
+import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.EntrySink;
 import org.matchgrid.core.InputException;
+import org.matchgrid.io.internal.input.EntryBatch;
 import org.matchgrid.io.internal.input.Lines;
+import org.matchgrid.io.internal.input.Place;
 
 /**
  * Parses lines of "row column value" in blocks on the common pool. The calling thread reads the
  * blocks and passes their entries on in the order of the file, so nothing depends on the threads.
  */
-final class EntryBlocks {
+final class EntryBlocks implements Place {
   /** Reads the entry on the current line; any thread may call it. */
   @FunctionalInterface
   interface Parser {
@@ -20,102 +23,113 @@ final class EntryBlocks {
   }
 
   private final Lines lines;
+  private final EntryBatch model;
   private final Parser parser;
-  private long line = -1;
+  private @Nullable Block passing;
+  private int entry;
 
-  EntryBlocks(Lines lines, Parser parser) {
+  /** Plain lines are read by batches like the model, and all others by the parser. */
+  EntryBlocks(Lines lines, EntryBatch model, Parser parser) {
     this.lines = lines;
+    this.model = model;
     this.parser = parser;
-  }
-
-  /** Returns the line of the entry that is being passed on, or -1 outside {@link #read}. */
-  long line() {
-    return line;
   }
 
   /** Reads as many of the promised entries as come in whole blocks, and returns their number. */
   long read(long promised, EntrySink sink) {
     int ahead = 4 * Math.min(8, Runtime.getRuntime().availableProcessors());
     Deque<Block> pending = new ArrayDeque<>();
-    Deque<ForkJoinTask<?>> tasks = new ArrayDeque<>();
     long found = 0;
     Block spare = new Block();
     for (boolean more = true; more || !pending.isEmpty(); ) {
       more = more && lines.moveBlockTo(spare.text);
       if (more) {
+        spare.reinitialize();
         pending.add(spare);
-        tasks.add(ForkJoinTask.adapt(spare).fork());
+        spare.fork();
       }
       if (more && pending.size() < ahead) {
         spare = new Block();
       } else if (!pending.isEmpty()) {
-        tasks.remove().join();
-        spare = pending.remove();
+        spare = finishOldest(pending);
         found += passOn(spare, promised - found, promised, sink);
       }
     }
-    line = -1;
     return found;
   }
 
-  private int passOn(Block block, long left, long promised, EntrySink sink) {
-    long above = lines.number();
-    int count = (int) Math.min(block.size, left);
-    for (int k = 0; k < count; k++) {
-      line = above + block.lineOf[k];
-      sink.add(block.rows[k], block.columns[k], block.values[k]);
+  /** A plain join would leave this thread idle, which on two cores is half of the machine. */
+  private static Block finishOldest(Deque<Block> pending) {
+    Block oldest = pending.remove();
+    for (Iterator<Block> newer = pending.descendingIterator(); newer.hasNext(); ) {
+      Block block = newer.next();
+      if (!oldest.isDone() && block.tryUnfork()) {
+        block.invoke();
+      }
     }
-    if (block.failed || block.size > left) {
+    oldest.join();
+    return oldest;
+  }
+
+  private int passOn(Block block, long left, long promised, EntrySink sink) {
+    int count = (int) Math.min(block.entries.size(), left);
+    passing = block;
+    send(block.entries, count, sink);
+    passing = null;
+    if (block.failed || block.entries.size() > left) {
       // Only now is the block's first line known, so the fault is met again with the right number.
-      block.text.rewind(above);
-      for (int k = 0; k < count; k++) {
-        block.text.nextData();
-      }
+      Lines text = pastEntries(block, count);
       if (count == left) {
-        block.text.endOf(promised, "entries");
+        text.endOf(promised, "entries");
       }
-      block.text.nextData();
-      parser.parse(block.text, sink);
+      text.nextData();
+      parser.parse(text, sink);
       throw new IllegalStateException("a line failed only once");
     }
     lines.count(block.text.number());
     return count;
   }
 
+  private void send(EntryBatch entries, int count, EntrySink sink) {
+    for (int k = 0; k < count; k++) {
+      entry = k;
+      entries.send(k, sink);
+    }
+  }
+
+  /** Returns a block's lines, with their numbers in the file, on the last of so many entries. */
+  private Lines pastEntries(Block block, int count) {
+    block.text.rewind(lines.number());
+    for (int k = 0; k < count; k++) {
+      block.text.nextData();
+    }
+    return block.text;
+  }
+
+  /** Names the line of the entry that is being passed on, or else the current one. */
+  @Override
+  public InputException fault(String cause) {
+    return (passing == null ? lines : pastEntries(passing, entry + 1)).fault(cause);
+  }
+
   /** Some lines, and the entries on them up to the first fault. */
-  private final class Block implements Runnable, EntrySink {
+  @SuppressWarnings("serial") // A task is never serialised.
+  private final class Block extends RecursiveAction {
     final Lines text = lines.newBlock();
-    int[] rows = new int[1 << 12];
-    int[] columns = new int[rows.length];
-    int[] lineOf = new int[rows.length];
-    double[] values = new double[rows.length];
-    int size;
+    final EntryBatch entries = model.another();
     boolean failed;
 
     @Override
-    public void run() {
-      size = 0;
+    protected void compute() {
+      entries.clear();
       try {
-        while (text.nextData()) {
-          parser.parse(text, this);
+        for (text.readPlain(entries); text.nextData(); text.readPlain(entries)) {
+          entries.makeRoom();
+          parser.parse(text, entries);
         }
       } catch (InputException e) {
         failed = true;
       }
-    }
-
-    @Override
-    public void add(int row, int column, double value) {
-      if (size == rows.length) {
-        rows = Arrays.copyOf(rows, 2 * size);
-        columns = Arrays.copyOf(columns, 2 * size);
-        lineOf = Arrays.copyOf(lineOf, 2 * size);
-        values = Arrays.copyOf(values, 2 * size);
-      }
-      rows[size] = row;
-      columns[size] = column;
-      lineOf[size] = (int) text.number();
-      values[size++] = value;
     }
   }
 }

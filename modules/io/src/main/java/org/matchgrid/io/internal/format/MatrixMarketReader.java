@@ -6,6 +6,7 @@ import org.matchgrid.core.EntrySink;
 import org.matchgrid.core.InputException;
 import org.matchgrid.io.Symmetry;
 import org.matchgrid.io.internal.format.Banner.Field;
+import org.matchgrid.io.internal.input.EntryBatch;
 import org.matchgrid.io.internal.input.Input;
 import org.matchgrid.io.internal.input.Lines;
 import org.matchgrid.io.internal.input.Place;
@@ -17,7 +18,6 @@ final class MatrixMarketReader implements Place {
   /** Fewer entries are read before other threads would be of use. */
   private static final int MANY = 100_000;
 
-  private final String name;
   private final Lines lines;
   private @Nullable EntryBlocks blocks;
   private final Target target;
@@ -30,12 +30,11 @@ final class MatrixMarketReader implements Place {
 
   static void read(Input input, Target target) throws IOException {
     try (Lines lines = new Lines(input)) {
-      new MatrixMarketReader(input.name(), lines, target).readEntries();
+      new MatrixMarketReader(lines, target).readEntries();
     }
   }
 
-  private MatrixMarketReader(String name, Lines lines, Target target) {
-    this.name = name;
+  private MatrixMarketReader(Lines lines, Target target) {
     this.lines = lines;
     this.target = target;
     base = target.options().indexBase().orElse(1);
@@ -70,8 +69,9 @@ final class MatrixMarketReader implements Place {
       readArray();
     } else {
       long found = 0;
-      if (promised >= MANY && banner.field() != Field.COMPLEX) {
-        blocks = new EntryBlocks(lines, this::readCoordinateEntry);
+      if (promised >= MANY && banner.field() != Field.COMPLEX && !banner.vector()) {
+        EntryBatch model = new EntryBatch(base, rows, columns, banner.field() != Field.PATTERN);
+        blocks = new EntryBlocks(lines, model, this::readCoordinateEntry);
         found = blocks.read(promised, target);
       }
       for (; found < promised; found++) {
@@ -126,8 +126,6 @@ final class MatrixMarketReader implements Place {
 
   @Override
   public InputException fault(String cause) {
-    return blocks == null || blocks.line() < 0
-        ? lines.fault(cause)
-        : Place.line(name, blocks.line()).fault(cause);
+    return blocks == null ? lines.fault(cause) : blocks.fault(cause);
   }
 }

@@ -1,11 +1,12 @@
 package org.matchgrid.io.internal.format;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import java.util.StringTokenizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.matchgrid.core.InputException;
@@ -14,7 +15,7 @@ import org.matchgrid.io.internal.input.Place;
 import org.matchgrid.io.internal.read.Target;
 
 /** A cursor over the values of a NumPy .npy file, in the order in which they are stored. */
-final class NpyArray implements Place {
+final class NpyArray implements Closeable, Place {
   static final String MAGIC = "\u0093NUMPY";
 
   private static final int BUFFER = 1 << 16;
@@ -32,6 +33,7 @@ final class NpyArray implements Place {
   private final int width;
   private final boolean byColumns;
   private final long[] shape;
+  private final int headerBytes;
   private long taken;
 
   NpyArray(Input input) throws IOException {
@@ -41,6 +43,7 @@ final class NpyArray implements Place {
     }
     bytes = input.own(input.open());
     String header = readHeader();
+    headerBytes = header.length();
     Matcher type = TYPE.matcher(header);
     Matcher order = ORDER.matcher(header);
     Matcher sizes = SHAPE.matcher(header);
@@ -54,11 +57,38 @@ final class NpyArray implements Place {
     kind = type.group(2).charAt(0);
     width = Integer.parseInt(type.group(3)) / (kind == 'c' ? 2 : 1);
     byColumns = order.group(1).equals("True");
-    shape =
-        Arrays.stream(sizes.group(1).split("[\\s,L]+"))
-            .filter(size -> !size.isEmpty())
-            .mapToLong(size -> (long) Double.parseDouble(size))
-            .toArray();
+    shape = sizes(sizes.group(1));
+  }
+
+  private NpyArray(NpyArray other, InputStream bytes, long taken) {
+    this.bytes = bytes;
+    this.taken = taken;
+    input = other.input;
+    kind = other.kind;
+    width = other.width;
+    byColumns = other.byColumns;
+    shape = other.shape;
+    headerBytes = other.headerBytes;
+    buffer.order(other.buffer.order());
+  }
+
+  private static long[] sizes(String list) {
+    StringTokenizer sizes = new StringTokenizer(list, ",L \t\n\r\f\u000b");
+    long[] shape = new long[sizes.countTokens()];
+    for (int axis = 0; axis < shape.length; axis++) {
+      shape[axis] = (long) Double.parseDouble(sizes.nextToken());
+    }
+    return shape;
+  }
+
+  /** Returns whether the values are real, by rows, and just fill a file that is not packed. */
+  boolean hasRealRowsInFile() throws IOException {
+    return kind != 'c' && !byColumns && input.plainSize() == headerBytes + length() * width;
+  }
+
+  /** Returns another cursor, after so many values, if {@link #hasRealRowsInFile}. */
+  NpyArray at(long skipped) throws IOException {
+    return new NpyArray(this, input.openPlainAt(headerBytes + skipped * width), skipped);
   }
 
   private String readHeader() throws IOException {
@@ -84,7 +114,11 @@ final class NpyArray implements Place {
 
   /** Returns the number of values, or the largest long if there are more. */
   long length() {
-    return (long) Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b);
+    double length = 1;
+    for (long size : shape) {
+      length *= (double) size;
+    }
+    return (long) length;
   }
 
   boolean byColumns() {
@@ -139,6 +173,22 @@ final class NpyArray implements Place {
       throw fault(what + " " + text + " is outside the range " + least + " to " + most);
     }
     return (long) value;
+  }
+
+  /** Reads so many real values. */
+  double[] next(int count) throws IOException {
+    double[] values = new double[count];
+    for (int k = 0; k < count; ) {
+      values[k++] = next();
+      if (kind == 'f' && width == Double.BYTES) {
+        int more = Math.min(count - k, buffer.remaining() / width);
+        buffer.asDoubleBuffer().get(values, k, more);
+        buffer.position(buffer.position() + more * width);
+        taken += more;
+        k += more;
+      }
+    }
+    return values;
   }
 
   private double next() throws IOException {
@@ -197,6 +247,11 @@ final class NpyArray implements Place {
     if (buffer.hasRemaining() || bytes.read() >= 0) {
       throw input.fault("there is more after the " + valuesTaken() + " values that are called for");
     }
+  }
+
+  @Override
+  public void close() throws IOException {
+    bytes.close();
   }
 
   private long valuesTaken() {

@@ -18,6 +18,9 @@ final class NpyReader {
     }
     long columns = shape.length == 2 ? shape[1] : 1;
     target.start(Shape.dense(shape[0], columns), array);
+    if (NpyRows.read(array, (int) shape[0], (int) columns, target)) {
+      return;
+    }
     int runs = array.length() == 0 ? 0 : (int) (array.byColumns() ? columns : shape[0]);
     int length = (int) (array.byColumns() ? shape[0] : columns);
     for (int run = 0; run < runs; run++) {

@@ -12,7 +12,15 @@ public final class Decimals {
     1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
     1e17, 1e18, 1e19, 1e20, 1e21, 1e22
   };
+  private static final long[] FIVES = new long[POWERS.length];
+  private static final long HIDDEN_BIT = 1L << 52;
   private static final int LONGEST = 2000;
+
+  static {
+    for (int k = 0; k < FIVES.length; k++) {
+      FIVES[k] = k == 0 ? 1 : 5 * FIVES[k - 1];
+    }
+  }
 
   private byte[] scratch = new byte[64];
   private int end;
@@ -66,9 +74,32 @@ public final class Decimals {
     if (count <= 18 && digits <= 1L << 53 && Math.abs(exponent) < POWERS.length) {
       magnitude = exponent < 0 ? digits / POWERS[-exponent] : digits * POWERS[exponent];
     } else {
-      magnitude = round(text, first, letter, at);
+      magnitude = count <= 18 ? divide(digits, -exponent) : Double.NaN;
+      magnitude = Double.isNaN(magnitude) ? round(text, first, letter, at) : magnitude;
     }
     return negative ? -magnitude : magnitude;
+  }
+
+  /**
+   * Returns digits / 10^places for more digits than a double holds, or NaN if it cannot tell. It
+   * spares the usual 16 or 17 digits a second scan. The quotient of doubles, m / 2^(shift +
+   * places), is less than 1.5 units of m off, and the remainder says which way. That is small, so
+   * it is exact although its terms overflow, and it is never half of the odd divisor.
+   */
+  private static double divide(long digits, int places) {
+    if (places < 0 || places >= POWERS.length) {
+      return Double.NaN;
+    }
+    long bits = Double.doubleToRawLongBits((double) digits / POWERS[places]);
+    long fraction = bits & (HIDDEN_BIT - 1);
+    int shift = 1075 - (int) (bits >>> 52) - places;
+    if (shift < 0 || fraction < 2) { // Below a power of two, the units are halved.
+      return Double.NaN;
+    }
+    long divisor = FIVES[places];
+    long twiceRemainder = 2 * ((digits << shift) - (HIDDEN_BIT + fraction) * divisor);
+    long step = ((divisor - twiceRemainder) >>> 63) - ((divisor + twiceRemainder) >>> 63);
+    return Double.longBitsToDouble(bits + step);
   }
 
   private static double round(byte[] text, int from, int letter, int to) {

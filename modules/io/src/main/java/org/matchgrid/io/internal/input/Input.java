@@ -84,6 +84,23 @@ public final class Input implements Closeable, Place {
     return opener.open();
   }
 
+  /** Returns the number of bytes if they lie in a file as they are, and else -1. */
+  public long plainSize() throws IOException {
+    return wrappers.isEmpty() ? origin.size() : -1;
+  }
+
+  /** Opens bytes that have a {@link #plainSize} at an offset. Any thread may call it. */
+  public InputStream openPlainAt(long offset) throws IOException {
+    InputStream bytes = open();
+    try {
+      bytes.skipNBytes(offset);
+    } catch (IOException e) {
+      bytes.close();
+      throw e;
+    }
+    return bytes;
+  }
+
   /** Makes sure that the bytes can be read more than once, even if they come from a pipe. */
   public void keep() throws IOException {
     origin.keep();

@@ -57,9 +57,30 @@ public final class Lines implements Closeable, Place {
 
   private void leaveLine() {
     if (inLine) {
-      at = lineEnd();
-      at += buffer[at] == '\r' && at + 1 < limit && buffer[at + 1] == '\n' ? 2 : 1;
+      at = lineAfter(lineEnd());
+      inLine = false;
     }
+  }
+
+  private int lineAfter(int end) {
+    return buffer[end] == '\r' && end + 1 < limit && buffer[end + 1] == '\n' ? end + 2 : end + 1;
+  }
+
+  /** Moves past some of the next lines, for as long as a batch takes them as plain entries. */
+  public void readPlain(EntryBatch entries) {
+    leaveLine();
+    int room = entries.makeRoom();
+    int start = at;
+    int count = 0;
+    for (int end; count < room && start < limit; count++) {
+      end = entries.addPlain(buffer, start);
+      if (end < 0) {
+        break;
+      }
+      start = lineAfter(end);
+    }
+    at = start;
+    number += count;
   }
 
   /** Returns a cursor for {@link #moveBlockTo} to fill. */
@@ -73,7 +94,6 @@ public final class Lines implements Closeable, Place {
    */
   public boolean moveBlockTo(Lines block) {
     leaveLine();
-    inLine = false;
     if (at == limit && !fill(false)) {
       return false;
     }

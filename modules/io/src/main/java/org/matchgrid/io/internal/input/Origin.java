@@ -49,6 +49,11 @@ final class Origin implements Closeable {
     return start.length < PIPE_START ? head : new SequenceInputStream(head, new Unclosed(pipe));
   }
 
+  /** Returns the number of bytes, or -1 for a pipe. */
+  long size() throws IOException {
+    return pipe == null ? Files.size(file) : -1;
+  }
+
   /** Returns a file with these bytes; from now on they can be read any number of times. */
   Path keep() throws IOException {
     if (pipe != null) {

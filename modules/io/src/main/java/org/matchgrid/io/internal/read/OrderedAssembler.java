@@ -27,6 +27,7 @@ final class OrderedAssembler implements EntrySink {
   private int size;
   private int lastRow;
   private long lastPlace = -1;
+  private boolean hasZeros;
 
   @Override
   public void start(int rows, int columns, long expectedEntries) {
@@ -46,6 +47,7 @@ final class OrderedAssembler implements EntrySink {
       startRowsUpTo(row);
     }
     lastPlace = place;
+    hasZeros |= real == 0;
     column[size] = at;
     value[size++] = real;
   }
@@ -99,7 +101,7 @@ final class OrderedAssembler implements EntrySink {
       column = Arrays.copyOf(column, size);
       value = Arrays.copyOf(value, size);
     }
-    return CompressedMatrix.of(
-        new RowBlock(0, columns, Arrays.copyOf(start, rows + 1), column, value));
+    int[] starts = start.length == rows + 1 ? start : Arrays.copyOf(start, rows + 1);
+    return new CompressedMatrix(new RowBlock(0, columns, starts, column, value), null, hasZeros);
   }
 }

@@ -45,6 +45,11 @@ final class TableAssembler implements EntrySink {
     }
   }
 
+  /** Takes all cells at once, without a copy. */
+  void adopt(double[][] table) {
+    cells = table;
+  }
+
   private double[][] allocate() {
     double[][] table = new double[rows][columns];
     for (int k = 0; k < waiting; k++) {

@@ -161,6 +161,28 @@ public final class Target implements EntrySink {
     }
   }
 
+  /** Returns whether {@link #addTable} may stand for adding every cell. */
+  public boolean takesTable() {
+    return sink instanceof TableAssembler && symmetry == Symmetry.GENERAL && !transposes;
+  }
+
+  /** Returns whether cells are fit for {@link #addTable}. Any thread may call it. */
+  public boolean keepsAsTheyAre(double[] cells) {
+    double largest =
+        options.purpose() == Purpose.COSTS ? Double.POSITIVE_INFINITY : Double.MAX_VALUE;
+    for (double cell : cells) {
+      if (!(Math.abs(cell) <= largest)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Takes all cells, without a copy. */
+  public void addTable(double[][] cells) {
+    ((TableAssembler) sink).adopt(cells);
+  }
+
   /** Takes a cell that a table leaves empty. */
   public void addEmpty(int row, int column) {
     switch (options.purpose()) {
