@@ -145,6 +145,29 @@ class MatrixMarketTest extends ReadingTestBase {
     }
   }
 
+  @Test
+  void roundsLikeTheJdkInBlocks() {
+    Random random = new Random(3);
+    double[] values = new double[100_000];
+    StringBuilder text = new StringBuilder(file("coordinate real general", "100000 1 100000"));
+    for (int k = 0; k < values.length; k++) {
+      String digits = Long.toString(random.nextLong() >>> 1 + random.nextInt(63));
+      int point = random.nextInt(digits.length() + 1);
+      int power = random.nextInt(30);
+      String number =
+          List.of("", "-", "+").get(random.nextInt(3))
+              + digits.substring(0, point)
+              + List.of(".", "", ".00").get(random.nextInt(3))
+              + digits.substring(point)
+              + List.of("", "e+0" + power, "E-" + power, "e" + power).get(random.nextInt(4));
+      values[k] = Double.parseDouble(number);
+      text.append(k == 0 ? "" : "\n").append(k + 1).append(" 1 ").append(number);
+    }
+    SparseMatrix matrix = read("m.mtx", text.toString(), MATRIX).sparse();
+    assertThat(IntStream.range(0, values.length).mapToDouble(k -> matrix.get(k, 0)).toArray())
+        .isEqualTo(values);
+  }
+
   /** The line stands far down a file that is read in blocks, and then alone in a small one. */
   @ParameterizedTest
   @ValueSource(
@@ -157,6 +180,15 @@ class MatrixMarketTest extends ReadingTestBase {
         "2 2.5",
         "2 2 5 5",
         "2 2 5x",
+        "2 2 5e",
+        "2 2 5e+",
+        "2 2 5e,1",
+        "2 2 5e12",
+        "2 2 -",
+        "2 2 5.D-01",
+        "2 2 5e+000000001",
+        "2 2 5.1\u00e9",
+        "000000002 000000002 5",
         "2 2 1e999",
         "0 2 5",
         "2 0 5",

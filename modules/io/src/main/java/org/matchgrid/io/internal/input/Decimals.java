@@ -8,6 +8,9 @@ import java.util.Arrays;
  * hexadecimal, no type suffix) but has Fortran's D exponent. Not thread-safe.
  */
 public final class Decimals {
+  /** So many digits fit a long. */
+  static final int MOST_DIGITS = 18;
+
   private static final double[] POWERS = {
     1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
     1e17, 1e18, 1e19, 1e20, 1e21, 1e22
@@ -69,15 +72,21 @@ public final class Decimals {
     if (count == 0 || count > LONGEST) {
       return Double.NaN;
     }
-    // Both factors are exact doubles, so their product or quotient is rounded once.
-    double magnitude;
-    if (count <= 18 && digits <= 1L << 53 && Math.abs(exponent) < POWERS.length) {
-      magnitude = exponent < 0 ? digits / POWERS[-exponent] : digits * POWERS[exponent];
-    } else {
-      magnitude = count <= 18 ? divide(digits, -exponent) : Double.NaN;
-      magnitude = Double.isNaN(magnitude) ? round(text, first, letter, at) : magnitude;
-    }
+    double magnitude = count <= MOST_DIGITS ? scaled(digits, exponent) : Double.NaN;
+    magnitude = Double.isNaN(magnitude) ? round(text, first, letter, at) : magnitude;
     return negative ? -magnitude : magnitude;
+  }
+
+  /** Returns digits times a power of ten, correctly rounded, or NaN if that takes more work. */
+  static double scaled(long digits, int exponent) {
+    if (Math.abs(exponent) >= POWERS.length) {
+      return Double.NaN;
+    }
+    if (digits > 1L << 53) {
+      return exponent > 0 ? Double.NaN : divide(digits, -exponent);
+    }
+    // Both factors are exact doubles, so their product or quotient is rounded once.
+    return exponent < 0 ? digits / POWERS[-exponent] : digits * POWERS[exponent];
   }
 
   /**
@@ -87,9 +96,6 @@ public final class Decimals {
    * it is exact although its terms overflow, and it is never half of the odd divisor.
    */
   private static double divide(long digits, int places) {
-    if (places < 0 || places >= POWERS.length) {
-      return Double.NaN;
-    }
     long bits = Double.doubleToRawLongBits((double) digits / POWERS[places]);
     long fraction = bits & (HIDDEN_BIT - 1);
     int shift = 1075 - (int) (bits >>> 52) - places;

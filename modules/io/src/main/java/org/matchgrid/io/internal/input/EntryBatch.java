@@ -6,12 +6,13 @@ import org.matchgrid.core.EntrySink;
 /**
  * The real entries of some lines of "row column value". Not thread-safe.
  *
- * <p>It reads plain lines itself, in one small method: a new JVM compiles that several times sooner
- * than the calls of {@link Lines}. It finds no faults; any other line is left to those calls.
+ * <p>It reads plain lines itself, eight digits at a time. It names no faults: any other line, even
+ * one with an index of nine digits, is left to the calls of {@link Lines}.
  */
 public final class EntryBatch implements EntrySink {
-  /** An index with more digits could overflow unseen. */
-  private static final int MOST_DIGITS = 18;
+  private static final long[] TENS = {
+    1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000
+  };
 
   private final Decimals decimals = new Decimals();
   private final int base;
@@ -22,6 +23,7 @@ public final class EntryBatch implements EntrySink {
   private int[] column = new int[row.length];
   private double[] value = new double[row.length];
   private int size;
+  private int numberEnd;
 
   /** Takes indices that count from {@code base}. Without values, every entry is 1. */
   public EntryBatch(int base, int rows, int columns, boolean hasValues) {
@@ -39,38 +41,77 @@ public final class EntryBatch implements EntrySink {
   /** Adds the entry of a whole line and returns where the line ends, or -1 if it is not plain. */
   int addPlain(byte[] text, int from) {
     int at = pastBlanks(text, from);
-    int first = at;
-    long i = 0;
-    for (int digit; (digit = (char) (text[at] - '0')) < 10; at++) {
-      i = 10 * i + digit;
-    }
-    int rowDigits = at - first;
-    at = pastBlanks(text, at);
-    first = at;
-    long j = 0;
-    for (int digit; (digit = (char) (text[at] - '0')) < 10; at++) {
-      j = 10 * j + digit;
-    }
-    if (at == first || rowDigits > MOST_DIGITS || at - first > MOST_DIGITS) {
+    long word = DigitWords.at(text, at);
+    int count = DigitWords.count(word);
+    long i = DigitWords.value(word, count) - base;
+    int end = at + count;
+    at = pastBlanks(text, end);
+    word = DigitWords.at(text, at);
+    count = DigitWords.count(word);
+    long j = DigitWords.value(word, count) - base;
+    if (at == end || count == 0 || (i | j) < 0 || i >= rows || j >= columns) {
       return -1;
     }
+    end = at + count;
     double real = 1;
     if (hasValues) {
-      first = pastBlanks(text, at);
-      real = decimals.scan(text, first);
-      if (first == at || Double.isNaN(real)) {
+      at = pastBlanks(text, end);
+      real = scan(text, at);
+      if (at == end || Double.isNaN(real)) {
         return -1;
       }
-      at = decimals.end();
+      end = numberEnd;
     }
-    at = pastBlanks(text, at);
-    i -= base;
-    j -= base;
-    if ((text[at] != '\n' && text[at] != '\r') || (i | j) < 0 || i >= rows || j >= columns) {
+    end = pastBlanks(text, end);
+    if (text[end] != '\n' && text[end] != '\r') {
       return -1;
     }
     add((int) i, (int) j, real);
-    return at;
+    return end;
+  }
+
+  /** Does as {@link Decimals#scan}, and leaves all to it but the commonest forms. */
+  private double scan(byte[] text, int from) {
+    // 1 or 0. Signs come at random, so a branch would be mispredicted on every other line.
+    int minus = (((text[from] & 0xff) ^ '-') - 1) >>> 31;
+    int at = from + minus;
+    long digits = 0;
+    for (int digit; (digit = (char) (text[at] - '0')) < 10; at++) {
+      digits = 10 * digits + digit;
+    }
+    int whole = at - from - minus;
+    int places = 0;
+    if (text[at] == '.') {
+      at++;
+      int count;
+      do {
+        long word = DigitWords.at(text, at + places);
+        count = DigitWords.count(word);
+        digits = digits * TENS[count] + DigitWords.value(word, count);
+        places += count;
+      } while (count == DigitWords.SIZE);
+      at += places;
+    }
+    int exponent = -places;
+    if ((text[at] | 0x21) == 'e') { // e, E, d or D
+      int sign = ',' - text[at + 1]; // 1 for a plus and -1 for a minus
+      long word = DigitWords.at(text, at + 2);
+      int count = DigitWords.count(word);
+      exponent += sign * (int) DigitWords.value(word, count);
+      whole = sign * sign == 1 && count > 0 ? whole : 0;
+      at += 2 + count;
+    }
+    double magnitude =
+        whole > 0 && whole + places <= Decimals.MOST_DIGITS
+            ? Decimals.scaled(digits, exponent)
+            : Double.NaN;
+    if (Double.isNaN(magnitude)) {
+      double value = decimals.scan(text, from);
+      numberEnd = decimals.end();
+      return value;
+    }
+    numberEnd = at;
+    return magnitude * (1 - 2 * minus);
   }
 
   private static int pastBlanks(byte[] text, int from) {

@@ -22,6 +22,9 @@ public final class Lines implements Closeable, Place {
 
   private static final int BLOCK = 1 << 18;
 
+  /** Bytes that are never filled by reading: for a last line end, and for words read past it. */
+  private static final int SPARE = 2 * DigitWords.SIZE;
+
   private final String name;
   private final InputStream source;
   private final Decimals decimals = new Decimals();
@@ -334,14 +337,14 @@ public final class Lines implements Closeable, Place {
     at = 0;
     limit = 0;
     while (limit == 0 && !drained) {
-      if (filled == buffer.length - 1) {
+      if (filled == buffer.length - SPARE) {
         if (!mayGrow) {
           return false;
         }
         if (filled >= LONGEST_LINE) {
           throw Place.line(name, number + 1).fault("the line is longer than the limit of 16 MiB");
         }
-        buffer = Arrays.copyOf(buffer, Math.min(2 * buffer.length, LONGEST_LINE + 3));
+        buffer = Arrays.copyOf(buffer, Math.min(2 * buffer.length, LONGEST_LINE + 2 + SPARE));
       }
       readMore();
       limit = filled;
@@ -358,11 +361,11 @@ public final class Lines implements Closeable, Place {
 
   private void readMore() {
     try {
-      filled += source.readNBytes(buffer, filled, buffer.length - 1 - filled);
+      filled += source.readNBytes(buffer, filled, buffer.length - SPARE - filled);
     } catch (IOException e) {
       throw new InputException(name + ", after line " + number + ": " + Failures.describe(e), e);
     }
-    drained = filled < buffer.length - 1;
+    drained = filled < buffer.length - SPARE;
     if (drained && filled > 0 && buffer[filled - 1] != '\n' && buffer[filled - 1] != '\r') {
       buffer[filled++] = '\n';
     }
