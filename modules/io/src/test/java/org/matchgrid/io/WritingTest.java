@@ -2,6 +2,7 @@ package org.matchgrid.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.awt.image.Raster;
 import java.io.ByteArrayInputStream;
@@ -12,6 +13,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -71,6 +73,15 @@ class WritingTest extends ReadingTestBase {
         .hasMessage("broken");
     assertThat(old).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("r.json");
+  }
+
+  @Test
+  void anInterruptedWriteIsCancelledAndLeavesNothing() {
+    Thread.currentThread().interrupt();
+    Throwable thrown = catchThrowable(() -> MatrixFiles.write(folder.resolve("m.mtx"), SMALL));
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(thrown).isInstanceOf(CancellationException.class);
+    assertThat(folder).isEmptyDirectory();
   }
 
   @Test

@@ -14,8 +14,8 @@ import org.matchgrid.core.EntrySource;
  * What a command found, apart from how it is shown. A command fills it in, and each writer takes
  * the parts that it needs.
  *
- * <p>Values are booleans, numbers, strings, {@code int[]}, {@code double[]}, and lists and
- * string-keyed maps of these. A number that is not finite is written to JSON as null.
+ * <p>Values are booleans, numbers, strings, {@code int[]}, {@code long[]}, {@code double[]}, and
+ * lists and string-keyed maps of these. A number that is not finite is written to JSON as null.
  */
 public final class Report {
   /** One line of the summary for people. */

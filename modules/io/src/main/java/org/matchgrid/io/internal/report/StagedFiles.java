@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
 import org.matchgrid.core.InputException;
@@ -93,7 +95,10 @@ final class StagedFiles implements AutoCloseable {
     }
   }
 
-  private static InputException failure(Path file, IOException cause) {
+  private static RuntimeException failure(Path file, IOException cause) {
+    if (cause instanceof ClosedByInterruptException) {
+      return new CancellationException("interrupted while writing " + file);
+    }
     return new InputException(file + ": cannot write: " + Failures.describe(cause), cause);
   }
 }

@@ -26,7 +26,7 @@ import org.matchgrid.io.internal.input.Unpacking;
  */
 public final class StoredResult {
   /** The version that is written, and the newest that is read. */
-  public static final int FORMAT_VERSION = 1;
+  static final int FORMAT_VERSION = 1;
 
   private static final Double NULL = Double.NaN;
 
@@ -156,11 +156,6 @@ public final class StoredResult {
   /** Returns a copy of a list of numbers. */
   public double[] doubles(String name) {
     return get(name, double[].class, "a list of numbers").clone();
-  }
-
-  /** Returns a nested object. */
-  public StoredResult object(String name) {
-    return get(name, StoredResult.class, "an object");
   }
 
   /** Returns a list of nested objects. */
