@@ -41,6 +41,14 @@ class PartitionCommandTest {
   }
 
   @Test
+  void aWordInAFileDoesNotMakeItAHypergraph() {
+    Path table =
+        Cli.file(
+            folder, "a.csv", "net,a,b,c,d,hMETIS", "x,1,1,0,0,no", "y,1,0,1,0,no", "z,1,0,0,1,no");
+    assertThat(partition(table).number("volume")).isEqualTo(partition(star()).number("volume"));
+  }
+
+  @Test
   void weightsInAHypergraphFileCount() {
     Path file = Cli.file(folder, "a.hgr", "3 4 11", "7 1 2", "2 2 3", "5 3 4", "3", "1", "1", "1");
     assertThat(partition(file).number("volume")).isEqualTo(7);

@@ -24,6 +24,9 @@ public interface MatrixFile {
   /** Returns the weight of each column (a hypergraph's or graph's vertices), or an empty array. */
   double[] columnWeights();
 
+  /** Returns the format that the file was read in, whether it was given or found. */
+  Format format();
+
   /** Returns one line for people on how the file was understood, every guess included. */
   String description();
 }

@@ -47,6 +47,35 @@ class PackingTest extends ReadingTestBase {
   }
 
   @Test
+  void tellsTheFormatThatItFound() {
+    Map<Format, Object> files =
+        Map.of(
+            Format.MATRIX_MARKET,
+            Fixtures.packed("gz", PLAIN),
+            Format.HARWELL_BOEING,
+            Fixtures.HARWELL_BOEING,
+            Format.NPY,
+            Fixtures.ints(3),
+            Format.NPZ,
+            Fixtures.zip(Fixtures.sciPyArrays("csr")),
+            Format.TABLE,
+            "1.5,2\n3,4\n",
+            Format.TRIPLETS,
+            "a,x,4\nb,y,1\n",
+            Format.EDGES,
+            "a b\nb c\n",
+            Format.DIMACS,
+            Fixtures.DIMACS,
+            Format.HMETIS,
+            Fixtures.HMETIS,
+            Format.METIS,
+            Fixtures.METIS);
+    for (Format format : Format.values()) {
+      assertThat(read("download", files.get(format), MATRIX).format()).isEqualTo(format);
+    }
+  }
+
+  @Test
   void asksWhichMemberIsMeant() {
     byte[] two = Fixtures.zip(Map.of("a.mtx", PLAIN, "b.csv", Fixtures.utf8("7\n")));
     assertRefused("two.zip", two, MATRIX, "a.mtx", "b.csv", "--member");

@@ -48,7 +48,7 @@ final class BlocksReport {
     report.array("rowBoundaries", rowBoundaries).array("columnBoundaries", columnBoundaries);
     report.array("columnOfRow", form.columnOfRow());
 
-    report.line("size", Words.number(rowOrder.length) + " by " + Words.number(columnOrder.length));
+    report.line("size", Words.size(rowOrder.length, columnOrder.length));
     int most = Math.min(rowOrder.length, columnOrder.length);
     String rank = Words.number(form.structuralRank()) + " of " + Words.number(most);
     report.line("structural rank", stopped() ? "at least " + rank : rank);

@@ -3,11 +3,9 @@ package org.matchgrid.cli.internal;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.DenseMatrix;
-import org.matchgrid.core.InputException;
 import org.matchgrid.core.assign.Costs;
 import org.matchgrid.core.assign.Metric;
 import org.matchgrid.core.internal.verify.Distances;
-import org.matchgrid.io.MatrixFile;
 import org.matchgrid.io.Purpose;
 
 /**
@@ -19,31 +17,24 @@ import org.matchgrid.io.Purpose;
  */
 record CostInput(String files, Costs costs, Input pairs, @Nullable Metric metric) {
   static CostInput stored(Session session, String file) {
-    MatrixFile read = session.read(file, Purpose.COSTS);
+    LocalInput read = session.read(file, Purpose.COSTS);
     Input pairs = new Input(read.matrix(), read.rowNames(), read.columnNames());
-    return new CostInput(file, named(file, () -> Costs.of(read.matrix())), pairs, null);
+    return new CostInput(file, Refusals.naming(file, () -> Costs.of(read.matrix())), pairs, null);
   }
 
   static CostInput between(Session session, String leftFile, String rightFile, Metric metric) {
-    MatrixFile left = session.read(leftFile, Purpose.POINTS);
-    MatrixFile right = session.read(rightFile, Purpose.POINTS);
+    LocalInput left = session.read(leftFile, Purpose.POINTS);
+    LocalInput right = session.read(rightFile, Purpose.POINTS);
     DenseMatrix from = (DenseMatrix) left.matrix();
     DenseMatrix to = (DenseMatrix) right.matrix();
     String files = leftFile + " and " + rightFile;
     Input pairs = new Input(new Distances(from, to, metric), left.rowNames(), right.rowNames());
-    return new CostInput(files, named(files, () -> Costs.between(from, to, metric)), pairs, metric);
+    return new CostInput(
+        files, Refusals.naming(files, () -> Costs.between(from, to, metric)), pairs, metric);
   }
 
   /** Runs work on these costs, and names their files if it refuses them. */
   <T> T named(Supplier<T> work) {
-    return named(files, work);
-  }
-
-  private static <T> T named(String files, Supplier<T> work) {
-    try {
-      return work.get();
-    } catch (InputException refusal) {
-      throw new InputException(files + ": " + refusal.getMessage(), refusal);
-    }
+    return Refusals.naming(files, work);
   }
 }

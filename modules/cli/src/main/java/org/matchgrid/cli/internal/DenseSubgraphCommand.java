@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.SparseMatrix;
 import org.matchgrid.core.internal.matrix.Rearranged;
-import org.matchgrid.io.MatrixFile;
 import org.matchgrid.io.Purpose;
 import org.matchgrid.io.internal.report.Figure;
 import org.matchgrid.io.internal.report.Report;
@@ -26,14 +25,16 @@ import picocli.CommandLine.Parameters;
     description = "Finds K rows and K columns whose submatrix is heavy.",
     footer = {"%nExample:", "  matchgrid dense-subgraph docs/examples/circuit.mtx --size 10"})
 final class DenseSubgraphCommand extends SolveCommand {
-  @Parameters(paramLabel = "FILE", description = "A matrix file, or -.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A matrix file, - for standard input, or grid:NAME.")
   private String file;
 
   @Option(
       names = "--size",
       paramLabel = "K",
       required = true,
-      description = "How many rows and columns to choose.")
+      description = "How many rows and columns to choose. Required.")
   private int size;
 
   @Option(
@@ -61,7 +62,7 @@ final class DenseSubgraphCommand extends SolveCommand {
             .withMethod(method)
             .withMeasure(measure)
             .withGenerations(generations);
-    MatrixFile input = session.read(file, Purpose.MATRIX);
+    LocalInput input = session.read(file, Purpose.MATRIX);
     SparseMatrix matrix = input.sparse();
     DenseSubgraph found = session.solve(run -> DenseSubgraphs.find(matrix, size, options, run));
     Report report = session.report("dense-subgraph");
@@ -98,7 +99,7 @@ final class DenseSubgraphCommand extends SolveCommand {
     return IntStream.concat(IntStream.of(chosen), others).toArray();
   }
 
-  private static Report.Table table(MatrixFile input, DenseSubgraph found) {
+  private static Report.Table table(LocalInput input, DenseSubgraph found) {
     List<List<Object>> lines = new ArrayList<>();
     addLines(lines, "row", found.rows(), input.rowNames());
     addLines(lines, "column", found.columns(), input.columnNames());

@@ -3,11 +3,11 @@ package org.matchgrid.cli.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.InputException;
-import org.matchgrid.core.Matrix;
 import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.SparseMatrix;
 import org.matchgrid.grid.internal.HazelcastGrid;
@@ -15,7 +15,6 @@ import org.matchgrid.grid.internal.HeldMatrix;
 import org.matchgrid.grid.internal.node.Connection;
 import org.matchgrid.grid.internal.node.EmbeddedCluster;
 import org.matchgrid.grid.internal.store.Labels;
-import org.matchgrid.io.MatrixFile;
 import org.matchgrid.io.Purpose;
 import org.matchgrid.io.ReadOptions;
 
@@ -72,7 +71,7 @@ final class GridSite extends Site {
   }
 
   @Override
-  MatrixFile read(String file, ReadOptions options) {
+  LocalInput read(String file, ReadOptions options) {
     if (!isStored(file)) {
       return super.read(file, options);
     }
@@ -87,17 +86,14 @@ final class GridSite extends Site {
     if (stored.manifest().complex()) {
       throw new InputException(file + " has only the moduli of its complex entries; use the file");
     }
-    Labels labels = stored.labels();
-    return new Gathered(
-        SparseMatrix.from(stored), labels.rows(), labels.columns(), describe(stored));
+    return LocalInput.gathered(named(stored), describe(stored));
   }
 
   @Override
   Placed place(String file, ReadOptions options) {
     if (isStored(file)) {
       HeldMatrix stored = pin(file);
-      Labels labels = stored.labels();
-      return new Placed(new Input(stored, labels.rows(), labels.columns()), describe(stored), 0, 0);
+      return new Placed(named(stored), describe(stored), 0, 0);
     }
     Placed opened = standing ? Feed.open(file, options) : super.place(file, options);
     Input input = opened.input();
@@ -128,6 +124,11 @@ final class GridSite extends Site {
     return one;
   }
 
+  private static Input named(HeldMatrix stored) {
+    Labels labels = stored.labels();
+    return new Input(stored, labels.rows(), labels.columns());
+  }
+
   private static String describe(HeldMatrix stored) {
     return "version " + stored.manifest().version() + moduli(stored);
   }
@@ -137,13 +138,8 @@ final class GridSite extends Site {
   }
 
   @Override
-  boolean isGrid() {
-    return true;
-  }
-
-  @Override
-  String description() {
-    return Objects.requireNonNull(reached).description;
+  Optional<String> gridDescription() {
+    return Optional.of(Objects.requireNonNull(reached).description);
   }
 
   @Override
@@ -151,26 +147,6 @@ final class GridSite extends Site {
     held.forEach(HeldMatrix::close);
     if (reached != null) {
       reached.leave.run();
-    }
-  }
-
-  /** A stored matrix that has been fetched for a command that needs all of it. */
-  private record Gathered(
-      SparseMatrix sparse, List<String> rowNames, List<String> columnNames, String description)
-      implements MatrixFile {
-    @Override
-    public Matrix matrix() {
-      return sparse;
-    }
-
-    @Override
-    public double[] rowWeights() {
-      return new double[0];
-    }
-
-    @Override
-    public double[] columnWeights() {
-      return new double[0];
     }
   }
 }

@@ -62,8 +62,7 @@ final class MatchReport {
     matching.certificate().ifPresent(certificate -> addCertificate(report, certificate));
     matching.scaling().ifPresent(scaling -> addScaling(report, scaling));
 
-    String size = Words.number(matching.rows()) + " by " + Words.number(matching.columns());
-    report.line("size", size + ", " + Words.count(matching.entries(), "entry", "entries"));
+    report.line("size", Words.size(matching.rows(), matching.columns(), matching.entries()));
     int most = Math.min(matching.rows(), matching.columns());
     report.line("pairs", Words.number(matching.matched()) + " of " + Words.number(most));
     matching.shortage().ifPresent(shortage -> addShortage(report, input, shortage));

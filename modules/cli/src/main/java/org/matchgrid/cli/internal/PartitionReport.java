@@ -30,9 +30,7 @@ final class PartitionReport {
     report.field("parts", found.parts()).field("tries", options.tries());
     report.field("volume", found.volume()).field("imbalance", found.imbalance());
     report.field("weightLimit", found.weightLimit());
-    report
-        .array("partOfVertex", part)
-        .array("partWeights", Arrays.stream(weights).boxed().toList());
+    report.array("partOfVertex", part).array("partWeights", weights);
     report.line(
         "model", Words.of(options.model()) + ", " + Words.count(part.length, "vertex", "vertices"));
     long empty = found.parts() - Arrays.stream(part).distinct().count();

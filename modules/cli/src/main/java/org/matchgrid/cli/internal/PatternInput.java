@@ -3,7 +3,7 @@ package org.matchgrid.cli.internal;
 import java.util.List;
 import org.matchgrid.core.SparseMatrix;
 import org.matchgrid.core.internal.matrix.RowBlock;
-import org.matchgrid.io.MatrixFile;
+import org.matchgrid.io.Format;
 import org.matchgrid.io.Purpose;
 import org.matchgrid.io.internal.report.Report;
 
@@ -23,19 +23,20 @@ record PatternInput(
   /** Reads a file, or fetches a matrix that the grid holds. */
   static PatternInput read(Session session, String file) {
     if (file.startsWith(Site.STORED)) {
+      // Unlike read, this takes a complex matrix, of which a pattern needs only the moduli.
       Input held = session.sparse(file, Purpose.HYPERGRAPH);
       double[] none = {};
       return new PatternInput(
           SparseMatrix.from(held.matrix()), held.rowNames(), held.columnNames(), none, none, false);
     }
-    MatrixFile read = session.read(file, Purpose.HYPERGRAPH);
+    LocalInput read = session.read(file, Purpose.HYPERGRAPH);
     return new PatternInput(
         read.sparse(),
         read.rowNames(),
         read.columnNames(),
         read.rowWeights(),
         read.columnWeights(),
-        read.description().contains("hMETIS"));
+        read.format() == Format.HMETIS);
   }
 
   /** Returns the rows without their stored zeros. */
@@ -50,7 +51,6 @@ record PatternInput(
         .field("rows", matrix.rows())
         .field("columns", matrix.columns())
         .field("entries", entries);
-    String size = Words.number(matrix.rows()) + " by " + Words.number(matrix.columns());
-    report.line("size", size + ", " + Words.count(entries, "entry", "entries"));
+    report.line("size", Words.size(matrix.rows(), matrix.columns(), entries));
   }
 }

@@ -9,7 +9,6 @@ import org.matchgrid.core.InputException;
 import org.matchgrid.core.SparseMatrix;
 import org.matchgrid.core.internal.matrix.RowBlock;
 import org.matchgrid.io.Format;
-import org.matchgrid.io.MatrixFile;
 import org.matchgrid.io.Purpose;
 import org.matchgrid.io.internal.report.Report;
 
@@ -20,8 +19,10 @@ import org.matchgrid.io.internal.report.Report;
  */
 record PriorInput(SparseMatrix scores, long skipped, boolean numbersAsNames) {
   static PriorInput read(Session session, String file, NetworkInput first, NetworkInput second) {
-    MatrixFile read = session.read(file, Purpose.MATRIX);
-    boolean indexList = read.description().contains("indices from");
+    LocalInput read = session.read(file, Purpose.MATRIX);
+    boolean indexList =
+        (read.format() == Format.TRIPLETS || read.format() == Format.EDGES)
+            && read.rowNames().isEmpty();
     boolean reread =
         (first.named() || second.named()) && (indexList || isNarrowMisfit(read, first, second));
     if (reread) {
@@ -60,8 +61,8 @@ record PriorInput(SparseMatrix scores, long skipped, boolean numbersAsNames) {
     return new PriorInput(builder.build(), skipped, reread);
   }
 
-  private static boolean isNarrowMisfit(MatrixFile read, NetworkInput first, NetworkInput second) {
-    return read.description().contains("table")
+  private static boolean isNarrowMisfit(LocalInput read, NetworkInput first, NetworkInput second) {
+    return read.format() == Format.TABLE
         && read.rowNames().isEmpty()
         && read.matrix().columns() == 3
         && (second.network().nodes() != 3 || read.matrix().rows() != first.network().nodes());

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.matchgrid.core.Result;
 import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.RunReport;
 import org.matchgrid.core.internal.engine.RunCosts;
-import org.matchgrid.io.MatrixFile;
 import org.matchgrid.io.Purpose;
 import org.matchgrid.io.ReadOptions;
 import org.matchgrid.io.internal.report.Report;
@@ -35,20 +35,20 @@ final class Session {
   }
 
   /** Reads a file into this process. */
-  MatrixFile read(String file, Purpose purpose) {
+  LocalInput read(String file, Purpose purpose) {
     return read(file, purpose, UnaryOperator.identity());
   }
 
   /** Does the same, with changes to the options that the user gave. */
-  MatrixFile read(String file, Purpose purpose, UnaryOperator<ReadOptions> changes) {
+  LocalInput read(String file, Purpose purpose, UnaryOperator<ReadOptions> changes) {
     long started = System.nanoTime();
-    MatrixFile read = site.read(file, changes.apply(inputFlags.options(purpose)));
+    LocalInput read = site.read(file, changes.apply(inputFlags.options(purpose)));
     readSeconds += (System.nanoTime() - started) / 1e9;
     inputs.add(new Report.Line("input", file + ": " + read.description()));
     return read;
   }
 
-  /** Makes a sparse matrix ready where the solve runs; on a grid it is streamed there, once. */
+  /** Makes a sparse matrix ready where the solve runs; on a grid it is loaded there, once. */
   Input sparse(String file, Purpose purpose) {
     Site.Placed placed = site.place(file, inputFlags.options(purpose));
     readSeconds += placed.readSeconds();
@@ -100,12 +100,13 @@ final class Session {
     report.field("inputs", inputs.stream().map(Report.Line::text).toList());
     report.field("stoppedAtTimeLimit", costs.stoppedAtTimeLimit()).field("seconds", seconds);
     String time = "read " + Words.seconds(readSeconds);
-    if (site.isGrid()) {
+    Optional<String> grid = site.gridDescription();
+    if (grid.isPresent()) {
       report.field("supersteps", costs.supersteps()).field("coreEntries", costs.coreEntries());
       report.field("bytesSent", costs.bytesSent());
       report.line(
           "grid",
-          site.description()
+          grid.get()
               + ", "
               + Words.count(costs.supersteps(), "superstep")
               + ", a core of "

@@ -1,10 +1,10 @@
 package org.matchgrid.cli.internal;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.InputException;
 import org.matchgrid.core.RunOptions;
-import org.matchgrid.io.MatrixFile;
 import org.matchgrid.io.MatrixFiles;
 import org.matchgrid.io.MatrixStream;
 import org.matchgrid.io.ReadOptions;
@@ -37,28 +37,24 @@ class Site implements AutoCloseable {
   }
 
   /** Reads a file, or a stored matrix, into this process. */
-  MatrixFile read(String file, ReadOptions options) {
+  LocalInput read(String file, ReadOptions options) {
     if (file.startsWith(STORED)) {
       throw new InputException(file + " stands for a matrix in a cluster; add --cluster HOST:PORT");
     }
-    return MatrixFiles.read(Path.of(file), options);
+    return LocalInput.of(MatrixFiles.read(Path.of(file), options));
   }
 
   /** Makes a sparse matrix ready where the solves run, until this site is closed. */
   Placed place(String file, ReadOptions options) {
     long started = System.nanoTime();
-    MatrixFile read = read(file, options);
+    LocalInput read = read(file, options);
     Input input = new Input(read.sparse(), read.rowNames(), read.columnNames());
     return new Placed(input, read.description(), (System.nanoTime() - started) / 1e9, 0);
   }
 
-  boolean isGrid() {
-    return false;
-  }
-
-  /** Returns the place in words, such as "in this process". */
-  String description() {
-    return "in this process";
+  /** Returns the grid in words, such as "2 embedded members", if this is one. */
+  Optional<String> gridDescription() {
+    return Optional.empty();
   }
 
   @Override

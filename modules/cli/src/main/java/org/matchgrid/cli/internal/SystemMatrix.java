@@ -6,7 +6,6 @@ import org.matchgrid.core.InputException;
 import org.matchgrid.core.Matchings;
 import org.matchgrid.core.Shortage;
 import org.matchgrid.core.SparseMatrix;
-import org.matchgrid.io.MatrixFile;
 import org.matchgrid.io.Purpose;
 
 /** A matrix of a linear system, with what it takes to refuse it in the words of its file. */
@@ -14,7 +13,7 @@ record SystemMatrix(
     String file, SparseMatrix values, List<String> rowNames, List<String> columnNames) {
   /** Reads a real, square matrix. */
   static SystemMatrix read(Session session, String file) {
-    MatrixFile read = session.read(file, Purpose.MATRIX);
+    LocalInput read = session.read(file, Purpose.MATRIX);
     SparseMatrix values = read.sparse();
     if (values.rows() != values.columns() || values.isComplex()) {
       String found = values.isComplex() ? "complex" : values.rows() + " by " + values.columns();

@@ -50,6 +50,14 @@ final class Words {
     return number(count) + " " + (count == 1 ? singular : plural);
   }
 
+  static String size(int rows, int columns) {
+    return number(rows) + " by " + number(columns);
+  }
+
+  static String size(int rows, int columns, long entries) {
+    return size(rows, columns) + ", " + count(entries, "entry", "entries");
+  }
+
   /** Lists the first few of some indices by name or, without names, counted from 1. */
   static String some(int[] indices, List<String> names) {
     StringJoiner text = new StringJoiner(", ");

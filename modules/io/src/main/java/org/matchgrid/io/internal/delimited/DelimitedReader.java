@@ -43,8 +43,11 @@ public final class DelimitedReader {
   }
 
   /** Starts the description with what tables and lists have in common. */
-  static void describe(String arrangement, Layout layout, Target target) {
-    target.note(arrangement + (layout.width() > 1 ? " with " + layout.sample().describe() : ""));
+  static void describe(Format format, Layout layout, Target target) {
+    String arrangement =
+        format == Format.TABLE ? "table" : format == Format.EDGES ? "edge list" : "triplets";
+    target.found(
+        format, arrangement + (layout.width() > 1 ? " with " + layout.sample().describe() : ""));
     if (layout.titles() > 0) {
       target.note(
           layout.titles() + (layout.titles() == 1 ? " title line" : " title lines") + " skipped");

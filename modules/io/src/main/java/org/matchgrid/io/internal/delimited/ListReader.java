@@ -2,6 +2,7 @@ package org.matchgrid.io.internal.delimited;
 
 import java.io.IOException;
 import java.util.List;
+import org.matchgrid.io.Format;
 import org.matchgrid.io.Purpose;
 import org.matchgrid.io.ReadOptions;
 import org.matchgrid.io.internal.input.Input;
@@ -39,7 +40,7 @@ final class ListReader {
       throw input.fault("the list has pairs but no costs; use --format triplets if each costs 1");
     }
     survey();
-    DelimitedReader.describe(network ? "edge list" : "triplets", layout, target);
+    DelimitedReader.describe(network ? Format.EDGES : Format.TRIPLETS, layout, target);
     if (!at.areUsual(layout)) {
       target.note(at.describe());
     }

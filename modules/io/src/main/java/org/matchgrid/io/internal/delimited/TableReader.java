@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.matchgrid.io.Format;
 import org.matchgrid.io.Purpose;
 import org.matchgrid.io.ReadOptions;
 import org.matchgrid.io.internal.input.Input;
@@ -47,7 +48,7 @@ final class TableReader {
 
   void read() throws IOException {
     survey();
-    DelimitedReader.describe("table", layout, target);
+    DelimitedReader.describe(Format.TABLE, layout, target);
     if (nameColumn >= 0) {
       target.note("row names" + (nameColumn > 0 ? " in column " + (nameColumn + 1) : ""));
     }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.matchgrid.io.Format;
 import org.matchgrid.io.internal.input.Input;
 import org.matchgrid.io.internal.input.Lines;
 import org.matchgrid.io.internal.input.Place;
@@ -34,7 +35,7 @@ final class DimacsReader {
   }
 
   static void read(Input input, Target target) throws IOException {
-    target.note("DIMACS assignment problem");
+    target.found(Format.DIMACS, "DIMACS assignment problem");
     if (target.expectDistinctCosts()) {
       input.keep();
     }

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.matchgrid.io.Format;
 import org.matchgrid.io.Symmetry;
 import org.matchgrid.io.internal.input.Input;
 import org.matchgrid.io.internal.input.Lines;
@@ -46,7 +47,7 @@ final class HarwellBoeingReader {
   private HarwellBoeingReader(Lines indexLines, Lines valueLines, Target target) {
     this.target = target;
     header = HarwellBoeingHeader.read(indexLines);
-    target.note("Harwell-Boeing " + header.type());
+    target.found(Format.HARWELL_BOEING, "Harwell-Boeing " + header.type());
     // The original collection has such files, and they must stay readable.
     target.tolerateBothTriangles();
     Shape shape = Shape.sparse(header.rows(), header.lists(), header.indices());

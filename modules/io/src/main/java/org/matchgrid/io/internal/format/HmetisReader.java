@@ -2,6 +2,7 @@ package org.matchgrid.io.internal.format;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.io.IOException;
+import org.matchgrid.io.Format;
 import org.matchgrid.io.internal.input.Input;
 import org.matchgrid.io.internal.input.Lines;
 import org.matchgrid.io.internal.read.Limits;
@@ -24,7 +25,8 @@ final class HmetisReader {
       if (code != 0 && code != 1 && code != 10 && code != 11) {
         throw lines.fault("the format code is " + code + ", but must be 0, 1, 10 or 11");
       }
-      target.note(
+      target.found(
+          Format.HMETIS,
           "hMETIS hypergraph"
               + (code % 10 == 1 ? ", net weights" : "")
               + (code >= 10 ? ", vertex weights" : ""));

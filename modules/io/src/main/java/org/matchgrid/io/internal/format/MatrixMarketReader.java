@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.EntrySink;
 import org.matchgrid.core.InputException;
+import org.matchgrid.io.Format;
 import org.matchgrid.io.Symmetry;
 import org.matchgrid.io.internal.format.Banner.Field;
 import org.matchgrid.io.internal.input.EntryBatch;
@@ -39,7 +40,7 @@ final class MatrixMarketReader implements Place {
     this.target = target;
     base = target.options().indexBase().orElse(1);
     banner = Banner.read(lines);
-    target.note(banner.describe());
+    target.found(Format.MATRIX_MARKET, banner.describe());
     if (!lines.nextData()) {
       throw lines.fault("the file is cut off before the line with the size");
     }

@@ -3,6 +3,7 @@ package org.matchgrid.io.internal.format;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.io.IOException;
+import org.matchgrid.io.Format;
 import org.matchgrid.io.internal.input.Input;
 import org.matchgrid.io.internal.input.Lines;
 import org.matchgrid.io.internal.read.Limits;
@@ -47,7 +48,7 @@ final class MetisReader {
     hasSizes = code >= 100;
     hasEdgeWeights = code % 10 == 1;
     weightsAVertex = code / 10 % 10 * Math.max(constraints, 1);
-    target.note("METIS graph" + (hasEdgeWeights ? ", edge weights" : ""));
+    target.found(Format.METIS, "METIS graph" + (hasEdgeWeights ? ", edge weights" : ""));
     if (weightsAVertex > 0) {
       target.note(
           weightsAVertex == 1

@@ -1,6 +1,7 @@
 package org.matchgrid.io.internal.format;
 
 import java.io.IOException;
+import org.matchgrid.io.Format;
 import org.matchgrid.io.internal.input.Input;
 import org.matchgrid.io.internal.read.Shape;
 import org.matchgrid.io.internal.read.Target;
@@ -11,7 +12,9 @@ final class NpyReader {
 
   static void read(Input input, Target target) throws IOException {
     NpyArray array = new NpyArray(input);
-    target.note("NumPy array of " + array.numberType() + (array.byColumns() ? " by columns" : ""));
+    target.found(
+        Format.NPY,
+        "NumPy array of " + array.numberType() + (array.byColumns() ? " by columns" : ""));
     long[] shape = array.shape();
     if (shape.length < 1 || shape.length > 2) {
       throw input.fault("the array has " + shape.length + " dimensions, but a matrix has 2");

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.matchgrid.io.Format;
 import org.matchgrid.io.internal.input.Archive;
 import org.matchgrid.io.internal.input.Input;
 import org.matchgrid.io.internal.input.Place;
@@ -28,7 +29,7 @@ final class NpzReader {
       return;
     }
     String layout = new NpyArray(archive.get().member("format.npy")).text();
-    target.note("SciPy " + layout + " matrix");
+    target.found(Format.NPZ, "SciPy " + layout + " matrix");
     NpzReader reader = new NpzReader(archive.get(), target);
     switch (layout) {
       case "csr", "csc", "bsr" -> reader.readCompressed(layout);

@@ -2,13 +2,17 @@ package org.matchgrid.io.internal.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.Matrix;
+import org.matchgrid.io.Format;
 import org.matchgrid.io.MatrixFile;
 import org.matchgrid.io.internal.input.Place;
 
 /** What a reader learns beside the entries. */
 final class Findings {
   final List<String> notes = new ArrayList<>();
+  @Nullable Format format;
   List<String> rowNames = List.of();
   List<String> columnNames = List.of();
   double[] rowWeights = new double[0];
@@ -28,6 +32,13 @@ final class Findings {
   }
 
   MatrixFile with(Matrix matrix) {
-    return new ReadFile(matrix, rowNames, columnNames, rowWeights, columnWeights, description());
+    return new ReadFile(
+        matrix,
+        rowNames,
+        columnNames,
+        rowWeights,
+        columnWeights,
+        Objects.requireNonNull(format),
+        description());
   }
 }

@@ -3,6 +3,7 @@ package org.matchgrid.io.internal.read;
 import java.util.List;
 import org.matchgrid.core.Matrix;
 import org.matchgrid.core.SparseMatrix;
+import org.matchgrid.io.Format;
 import org.matchgrid.io.MatrixFile;
 
 /** The one implementation of {@link MatrixFile}. */
@@ -12,6 +13,7 @@ record ReadFile(
     List<String> columnNames,
     double[] rowWeights,
     double[] columnWeights,
+    Format format,
     String description)
     implements MatrixFile {
 

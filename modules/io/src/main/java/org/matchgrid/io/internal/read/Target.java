@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.EntrySink;
 import org.matchgrid.core.InputException;
 import org.matchgrid.core.Matrix;
+import org.matchgrid.io.Format;
 import org.matchgrid.io.Purpose;
 import org.matchgrid.io.ReadOptions;
 import org.matchgrid.io.Repeats;
@@ -74,6 +75,12 @@ public final class Target implements EntrySink {
   /** Returns the options of this reading. */
   public ReadOptions options() {
     return options;
+  }
+
+  /** Takes the format, and the first words of the description. */
+  public void found(Format format, String words) {
+    findings.format = format;
+    note(words);
   }
 
   /** Adds a few words to the description. */
