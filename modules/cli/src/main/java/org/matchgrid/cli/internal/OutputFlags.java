@@ -37,16 +37,20 @@ final class OutputFlags {
   void check() {
     for (Path file : files) {
       ReportFiles.check(file);
-      if (isInput(file)) {
-        throw new InputException(file + ": this is an input, and --out would replace it");
-      }
+      refuseInput(file, "--out");
     }
   }
 
-  /** A stored result is no such input: a warm start may replace the one that it began from. */
+  void refuseInput(Path file, String option) {
+    if (isInput(file)) {
+      throw new InputException(file + ": this is an input, and " + option + " would replace it");
+    }
+  }
+
+  /** A result may replace the one that it began from, so the starting points do not count. */
   private boolean isInput(Path file) {
     List<ArgSpec> inputs = new ArrayList<>(command.positionalParameters());
-    for (String name : List.of("--rhs", "--prior")) {
+    for (String name : List.of("--rhs", "--preconditioner", "--prior")) {
       if (command.findOption(name) != null) {
         inputs.add(command.findOption(name));
       }

@@ -6,8 +6,6 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.InputException;
-import org.matchgrid.core.RunOptions;
-import org.matchgrid.core.SparseMatrix;
 import org.matchgrid.io.internal.report.PartFile;
 import org.matchgrid.io.internal.report.Report;
 import org.matchgrid.partition.Partition;
@@ -30,16 +28,21 @@ import picocli.CommandLine.Parameters;
 final class PartitionCommand extends SolveCommand {
   private static final PartitionOptions DEFAULTS = PartitionOptions.defaults();
 
-  @Parameters(paramLabel = "FILE", description = "A matrix or hypergraph file, - or grid:NAME.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A matrix or hypergraph file, - for standard input, or grid:NAME.")
   private String file;
 
-  @Option(names = "--parts", paramLabel = "K", description = "The number of parts (default: 2).")
+  @Option(
+      names = "--parts",
+      paramLabel = "K",
+      description = "The number of parts (default: ${DEFAULT-VALUE}).")
   private int parts = DEFAULTS.parts();
 
   @Option(
       names = "--imbalance",
       paramLabel = "X",
-      description = "No part weighs more than 1 + X times the mean (default: 0.03).")
+      description = "No part weighs more than 1 + X times the mean (default: ${DEFAULT-VALUE}).")
   private double imbalance = DEFAULTS.imbalance();
 
   @Option(
@@ -57,7 +60,8 @@ final class PartitionCommand extends SolveCommand {
   @Option(
       names = "--tries",
       paramLabel = "N",
-      description = "Keep the best of N tries, run on threads or members (default: 1).")
+      description =
+          "Keep the best of N tries, run on threads or members (default: ${DEFAULT-VALUE}).")
   private int tries = DEFAULTS.tries();
 
   @Option(
@@ -84,25 +88,20 @@ final class PartitionCommand extends SolveCommand {
             .withTries(tries)
             .withCoarsening(coarsening.options());
     if (partFile != null) {
+      refuseInput(partFile, "--part-file");
       PartFile.check(partFile);
     }
     PatternInput input = PatternInput.read(session, file);
     PartitionOptions options = weighted(unweighted, input);
-    Partition partition = session.solve(run -> partition(input.matrix(), options, run));
+    Partition partition =
+        session.solve(
+            run -> Refusals.naming(file, () -> Partitions.partition(input.matrix(), options, run)));
     Report report = PartitionReport.fill(session.report("partition"), input, options, partition);
     if (partFile != null) {
       PartFile.write(partFile, partition.partOfVertex());
       report.line("part file", partFile.toString());
     }
     return report;
-  }
-
-  private Partition partition(SparseMatrix matrix, PartitionOptions options, RunOptions run) {
-    try {
-      return Partitions.partition(matrix, options, run);
-    } catch (InputException e) {
-      throw new InputException(file + ": " + e.getMessage(), e);
-    }
   }
 
   /** A row or column keeps its weight from the file, whether the model makes it vertex or net. */

@@ -1,5 +1,6 @@
 package org.matchgrid.cli.internal;
 
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.matchgrid.core.RunOptions;
 import org.matchgrid.io.internal.report.Report;
@@ -17,6 +18,11 @@ abstract class SolveCommand implements Callable<Integer> {
 
   /** Reads through the session, solves through it, and fills in the report that it starts. */
   abstract Report solve(Session session);
+
+  /** Refuses a file that one of the command's own options would write over an input. */
+  final void refuseInput(Path file, String option) {
+    output.refuseInput(file, option);
+  }
 
   @Override
   public final Integer call() {
