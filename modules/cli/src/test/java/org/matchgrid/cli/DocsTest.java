@@ -132,6 +132,19 @@ class DocsTest {
   }
 
   @Test
+  void helpListsACommandsOwnOptionsFirst() {
+    assertThat(Cli.run("match", "--help").out())
+        .containsSubsequence(
+            "Options:",
+            "--objective=",
+            "Output:",
+            "--json",
+            "On a grid:",
+            "--cluster=",
+            "--format=");
+  }
+
+  @Test
   void completionKnowsTheCommandsAndTheirOptions() {
     assertThat(Cli.run("completion").out()).contains("pair-columns", "--objective", "--max-cost");
   }

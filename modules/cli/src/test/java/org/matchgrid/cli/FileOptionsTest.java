@@ -38,6 +38,18 @@ class FileOptionsTest {
     Path table = Cli.file(folder, "t.csv", "1,2", "3,4");
     Cli done = Cli.run("match", table, "--out", folder.resolve("./t.csv"));
     assertThat(done.status()).isEqualTo(2);
+    Path other = Cli.file(folder, "u.csv", "1,2", "3,5");
+    assertThat(Cli.run("solve", other, "--preconditioner", table, "--out", table).err())
+        .contains("--out would replace it");
+    assertThat(Cli.run("partition", table, "--part-file", table).err())
+        .contains("--part-file would replace it");
     assertThat(table).hasContent("1,2\n3,4\n");
+  }
+
+  @Test
+  void aNameThatNoFileCanHaveIsBadInput() {
+    Cli done = Cli.run("match", "a\0.mtx");
+    assertThat(done.status()).isEqualTo(2);
+    assertThat(done.err()).hasLineCount(1).contains("a?.mtx", "file name");
   }
 }

@@ -35,25 +35,29 @@ final class AlignCommand extends SolveCommand {
   @Option(
       names = "--components",
       paramLabel = "N",
-      description = "Singular components of the prior that enter the similarity (default: 5).")
+      description =
+          "Singular components of the prior that enter the similarity (default: ${DEFAULT-VALUE}).")
   private int components = DEFAULTS.priorComponents();
 
   @Option(
       names = "--alpha",
       paramLabel = "X",
-      description = "Weight of the edges against the prior, from 0 to 1 (default: 0.8).")
+      description =
+          "Weight of the edges against the prior, from 0 to 1 (default: ${DEFAULT-VALUE}).")
   private double alpha = DEFAULTS.alpha();
 
   @Option(
       names = "--iterations",
       paramLabel = "N",
-      description = "Steps that similarity spreads along the edges (default: 20).")
+      description = "Steps that similarity spreads along the edges (default: ${DEFAULT-VALUE}).")
   private int iterations = DEFAULTS.iterations();
 
   @Option(
       names = "--gap",
       paramLabel = "X",
-      description = "Share of the best total similarity that may be missed; 0 asks for a proof.")
+      description =
+          "Share of the best total similarity that may be missed; 0 asks for a proof (default: 0 for"
+              + " small networks, else a small gap).")
   private @Nullable Double gap;
 
   @Option(names = "--no-refine", description = "Stop at the matching of the similarity.")
@@ -62,7 +66,8 @@ final class AlignCommand extends SolveCommand {
   @Option(
       names = "--passes",
       paramLabel = "N",
-      description = "Most passes of refinement, each twice as long as the last (default: 4).")
+      description =
+          "Most passes of refinement, each twice as long as the last (default: ${DEFAULT-VALUE}).")
   private int passes = DEFAULTS.passes();
 
   @Override

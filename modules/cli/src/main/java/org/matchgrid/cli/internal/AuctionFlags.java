@@ -18,7 +18,7 @@ final class AuctionFlags {
   @Option(
       names = "--tolerance",
       paramLabel = "X",
-      description = "The relative gap at which the auction ends (default 0.001).")
+      description = "The relative gap at which the auction ends (default: 0.001).")
   private @Nullable Double tolerance;
 
   @Option(
@@ -39,13 +39,17 @@ final class AuctionFlags {
       description = "What scaling divides epsilon by, and adaptive multiplies it by.")
   private @Nullable Double factor;
 
-  @Option(names = "--max-rounds", paramLabel = "N", description = "The most rounds of bids.")
+  @Option(
+      names = "--max-rounds",
+      paramLabel = "N",
+      description = "The most rounds of bids (default: no limit).")
   private @Nullable Long maxRounds;
 
   @Option(
       names = "--matched-share",
       paramLabel = "X",
-      description = "The share of a largest matching's pairs that is enough for the auction.")
+      description =
+          "The share of a largest matching's pairs that is enough for the auction (default: 1).")
   private @Nullable Double share;
 
   boolean anyGiven() {

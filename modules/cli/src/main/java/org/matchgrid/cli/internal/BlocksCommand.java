@@ -17,7 +17,9 @@ import picocli.CommandLine.Parameters;
             + " rows and columns.",
     footer = {"%nExample:", "  matchgrid blocks docs/examples/singular.mtx --out triangular.mtx"})
 final class BlocksCommand extends SolveCommand {
-  @Parameters(paramLabel = "FILE", description = "A matrix file, - or grid:NAME.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A matrix file, - for standard input, or grid:NAME.")
   private String file;
 
   @Option(names = "--keep-zeros", description = "Count stored zeros as entries.")

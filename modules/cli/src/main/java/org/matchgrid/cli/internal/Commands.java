@@ -2,15 +2,20 @@ package org.matchgrid.cli.internal;
 
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.matchgrid.core.InputException;
 import org.matchgrid.grid.ClusterException;
+import org.matchgrid.io.internal.input.Place;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.IHelpSectionRenderer;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -24,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Commands.Version.class,
     sortOptions = false,
     abbreviateSynopsis = true,
+    commandListHeading = "%nCommands:%n",
     usageHelpWidth = 100,
     scope = ScopeType.INHERIT)
 public final class Commands {
@@ -80,6 +86,9 @@ public final class Commands {
       line.addSubcommand(CompletionCommand.class).addSubcommand(HelpCommand.class);
     }
     EnumConverter.register(line);
+    Map<String, IHelpSectionRenderer> sections = new HashMap<>(line.getHelpSectionMap());
+    sections.put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, new OptionSections());
+    line.setHelpSectionMap(sections);
     return line;
   }
 
@@ -91,6 +100,14 @@ public final class Commands {
   }
 
   private static int failed(Exception e, PrintWriter err) {
+    if (e instanceof InvalidPathException path) {
+      // Java cannot pass a name beyond ASCII to the system in the C locale, as containers have it.
+      err.println(
+          "matchgrid: "
+              + Place.printable(path.getInput())
+              + ": this is no valid file name here; if it has accents, set LC_ALL=C.UTF-8");
+      return ExitStatus.BAD_INPUT;
+    }
     int status = ExitStatus.INTERNAL_ERROR;
     if (e instanceof InputException || e instanceof UncheckedIOException) {
       status = ExitStatus.BAD_INPUT;

@@ -18,7 +18,7 @@ final class InputFlags {
       paramLabel = "NAME",
       description =
           "matrix-market, harwell-boeing, npy, npz, table, triplets, edges, dimacs, hmetis or"
-              + " metis (default: from the content, like all that follow).")
+              + " metis.")
   private @Nullable Format format;
 
   @Option(names = "--encoding", paramLabel = "NAME", description = "Of text, such as windows-1251.")
@@ -67,7 +67,8 @@ final class InputFlags {
   @Option(
       names = "--repeats",
       paramLabel = "RULE",
-      description = "For entries in the same place: sum, min or max.")
+      description =
+          "For entries in the same place: sum, min or max (default: sum, but a list of costs is refused).")
   private @Nullable Repeats repeats;
 
   @Option(

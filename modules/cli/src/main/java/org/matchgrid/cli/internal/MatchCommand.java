@@ -25,7 +25,9 @@ import picocli.CommandLine.Parameters;
       "  matchgrid match docs/examples/circuit.mtx --method auction --tolerance 0.01"
     })
 final class MatchCommand extends SolveCommand {
-  @Parameters(paramLabel = "FILE", description = "A matrix file, - or grid:NAME.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A matrix file, - for standard input, or grid:NAME.")
   private String file;
 
   @Option(

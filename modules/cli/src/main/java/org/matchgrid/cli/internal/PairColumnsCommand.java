@@ -21,7 +21,9 @@ import picocli.CommandLine.Parameters;
     description = "Pairs the columns of a matrix so that mates share many rows.",
     footer = {"%nExample:", "  matchgrid pair-columns docs/examples/circuit.mtx --out pairs.csv"})
 final class PairColumnsCommand extends SolveCommand {
-  @Parameters(paramLabel = "FILE", description = "A matrix or hypergraph file, - or grid:NAME.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A matrix or hypergraph file, - for standard input, or grid:NAME.")
   private String file;
 
   @Mixin private PairingFlags flags;

@@ -23,7 +23,9 @@ import picocli.CommandLine.Parameters;
         "Solves a sparse linear system A x = b. Exits with status 1 if it does not converge.",
     footer = {"%nExample:", "  matchgrid solve docs/examples/circuit.mtx --out x.csv"})
 final class SolveSystemCommand extends SolveCommand {
-  @Parameters(paramLabel = "FILE", description = "A real, square matrix, or -.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A real, square matrix: a file, - for standard input, or grid:NAME.")
   private String file;
 
   @Option(

@@ -24,7 +24,11 @@ import picocli.CommandLine.Parameters;
     name = "verify",
     description = "Checks a stored result against its input, with no solver code.",
     customSynopsis = "matchgrid verify [OPTIONS] FILE [RIGHT] RESULT",
-    footer = {"%nExample:", "  matchgrid verify docs/examples/circuit.mtx result.json"})
+    footer = {
+      "%nExample:",
+      "  matchgrid match docs/examples/circuit.mtx --out result.json",
+      "  matchgrid verify docs/examples/circuit.mtx result.json"
+    })
 final class VerifyCommand extends SolveCommand {
   @Parameters(
       arity = "2..3",
