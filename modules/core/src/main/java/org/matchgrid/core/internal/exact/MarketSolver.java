@@ -138,6 +138,7 @@ final class MarketSolver {
     while (epsilon >= LAST_EPSILON) {
       Auction.End end = auction.bid(epsilon, feasible ? WAR_PASSES : TRUSTED_PASSES);
       if (end == Auction.End.ALL_MATCHED) {
+        feasible = true;
         auction.shorten(epsilon);
         epsilon /= EPSILON_FACTOR;
         auction.release(epsilon);
