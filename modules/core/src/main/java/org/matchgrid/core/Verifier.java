@@ -9,9 +9,9 @@ import org.matchgrid.core.internal.verify.ClaimCheck;
  * Checks a result against its input, in a few passes and with no code of any solver.
  *
  * <p>A difference counts as rounding if it is below a billionth of the matched weights, or within
- * the last few bits of the duals that it comes from. Duals may be as large as the largest entry
- * allows, so with entries many decades above the matched ones a proof says little of the small
- * choices. Forbid such pairs instead of pricing them.
+ * the last few bits of the duals that it comes from. Duals far larger than any proof needs are
+ * refused, so a huge cost that is not taken hides nothing. Where a huge cost is taken, or a huge
+ * gain passed over, a proof says little of the small choices.
  */
 public final class Verifier {
   private Verifier() {}

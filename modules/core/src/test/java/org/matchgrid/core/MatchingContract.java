@@ -117,6 +117,12 @@ public abstract class MatchingContract {
     assertThat(tooLong.notes()).singleElement().asString().contains("no scaling");
   }
 
+  @Test
+  void scalesADiagonalThatSpansAllDoubles() {
+    SparseMatrix matrix = SparseMatrix.of(new double[][] {{1e308, 0}, {0, 1e-308}});
+    assertThat(proved(matrix, MatchOptions.defaults(), 0).scaling()).isPresent();
+  }
+
   /** Returns every objective with each of its methods. */
   static Stream<Named<MatchOptions>> everyMethod() {
     Stream<MatchOptions> others =

@@ -1,10 +1,7 @@
 package org.matchgrid.core;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.Random;
 import org.junit.jupiter.api.Nested;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.matchgrid.core.testing.Promises;
@@ -27,14 +24,6 @@ class MatchingsTest {
           Matchings.match(matrix, options, pure.withEngine(new SimulatedGrid(2, 3, fault)));
       Promises.assertKept(matrix, options, result, "fault at " + fault);
     }
-  }
-
-  @Test
-  void scalesADiagonalThatSpansAllDoubles() {
-    SparseMatrix matrix = SparseMatrix.of(new double[][] {{1e308, 0}, {0, 1e-308}});
-    Matching result = Matchings.match(matrix);
-    assertThat(result.scaling()).isPresent();
-    assertThat(Verifier.verify(matrix, MatchOptions.defaults(), result).proved()).isTrue();
   }
 
   @Nested

@@ -39,7 +39,10 @@ public interface Costs extends EntrySource {
     return PointTable.of(left, right, metric);
   }
 
-  /** Returns costs that a function computes and that are never stored. They cannot go to a grid. */
+  /**
+   * Returns costs that a function computes and that are never stored. They cannot go to a grid. A
+   * solve whose time runs out in its first pass over them reports only the entries it has counted.
+   */
   static Costs computed(int rows, int columns, CostFunction function) {
     return new FunctionTable(rows, columns, function);
   }

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.matchgrid.core.Matching;
 import org.matchgrid.core.Verdict;
 import org.matchgrid.core.Verifier;
 import org.matchgrid.core.internal.verify.Claim;
+import org.matchgrid.core.internal.verify.ClaimCheck;
 import org.matchgrid.core.internal.verify.RankingCheck;
 import org.matchgrid.core.internal.verify.RankingCheck.Listed;
 
@@ -39,6 +41,22 @@ class VerifyAssignmentTest {
             .isFalse();
       }
     }
+  }
+
+  @Test
+  void aCostThatNobodyTakesIsNoLicenceForDualsThatHideAFault() {
+    Costs table = Costs.of(new double[][] {{1, 5, 1e30}, {5, 1, 1e30}, {1e30, 1e30, 1}});
+    Map<String, int[]> indices =
+        Map.of(
+            "columnOfRow", new int[] {1, 0, 2},
+            "coverRows", new int[] {0, 1, 2},
+            "coverColumns", new int[0]);
+    Map<String, double[]> duals =
+        Map.of(
+            "rowDuals", new double[] {-1e20, -1e20, -1},
+            "columnDuals", new double[] {1e20, 1e20, 0});
+    Claim forged = new Claim("min-cost", false, true, 3, 3, 9, 3, 11, 11, true, indices, duals);
+    assertThat(ClaimCheck.check(table, forged).reason()).contains("too large to check");
   }
 
   private Verdict check(Listed... list) {

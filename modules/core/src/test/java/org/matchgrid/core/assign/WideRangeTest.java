@@ -13,6 +13,7 @@ import static org.matchgrid.core.assign.Problems.table;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.DoubleSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -52,6 +53,28 @@ class WideRangeTest {
         table(300, 300, (i, j) -> small[i][j] + (i == 9 ? never : 0) + (j == 5 ? never : 0));
     assertThat(proved(Costs.of(cells)).columnOfRow())
         .isEqualTo(proved(Costs.of(small)).columnOfRow());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {12, 30, 200})
+  void costsOverManyDecadesGetAProofThatChecks(int decades) {
+    for (int seed = 0; seed < 400; seed++) {
+      Random random = new Random(seed * 7919L);
+      int most = seed % 40 == 0 ? 300 : 9;
+      double forbidden = random.nextInt(3) * 0.3;
+      AssignOptions options = LEAST.withMaximize(random.nextInt(4) == 0);
+      double sign = options.maximize() ? -1 : 1;
+      DoubleSupplier cost = () -> sign * Math.pow(10, decades * (random.nextDouble() - 0.5));
+      int rows = 1 + random.nextInt(most);
+      double[][] cells =
+          table(
+              rows,
+              random.nextBoolean() ? rows : 1 + random.nextInt(most),
+              (i, j) -> random.nextDouble() < forbidden ? NEVER : cost.getAsDouble());
+      Costs costs = Problems.forms(cells).get(seed % 2);
+      AssignOptions aim = seed % 5 == 1 ? options.withMaxCost(cost.getAsDouble()) : options;
+      proved(costs, aim, seed % 3 == 0 ? GRID : LOCAL);
+    }
   }
 
   @Test

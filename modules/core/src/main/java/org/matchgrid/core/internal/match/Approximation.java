@@ -5,7 +5,7 @@ import org.matchgrid.core.InputException;
 import org.matchgrid.core.MatchOptions;
 import org.matchgrid.core.Method;
 import org.matchgrid.core.Objective;
-import org.matchgrid.core.internal.auction.Auction;
+import org.matchgrid.core.internal.auction.ParallelAuction;
 import org.matchgrid.core.internal.auction.PriceScaling;
 import org.matchgrid.core.internal.bidding.Estimate;
 import org.matchgrid.core.internal.bidding.Market;
@@ -56,7 +56,7 @@ record Approximation(WeightedRows weights, long entries, MatchOptions options) {
       Method method, WeightedRows rows, Survey survey, @Nullable WarmStart start) {
     return switch (method) {
       case AUCTION ->
-          Auction.solve(
+          ParallelAuction.solve(
               rows, survey, options.auction(), options.objective() == Objective.PRODUCT, start);
       case HEAVY -> HeavyMatching.solve(rows, survey);
       case HALF -> HeaviestFirst.half(rows, survey);

@@ -25,6 +25,11 @@ public record Proof(Cover cover, double[] u, double[] v, Cover heavier)
     return new Proof(cover, new double[0], new double[0]);
   }
 
+  /** Returns a view of the same arrays with rows and columns swapped. */
+  public Proof transposed() {
+    return new Proof(cover.transposed(), v, u, heavier.transposed());
+  }
+
   @Override
   public int[] coverRows() {
     return Cover.indices(cover.row(), true);

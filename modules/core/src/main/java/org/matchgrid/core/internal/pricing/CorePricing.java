@@ -125,7 +125,11 @@ public final class CorePricing {
       return result;
     }
     if (core.entries() == 0 && entries > 0) {
-      return Scalings.ofFavourites(result, proof, control);
+      MatchResult byRows = Scalings.ofFavourites(result, proof, control);
+      if (byRows.factors() != null) {
+        return byRows;
+      }
+      core = ownEntries(pairs.columnOfRow());
     }
     while (true) {
       Scalings.Logarithms duals = Scalings.logarithms(core, pairs, proof);

@@ -23,7 +23,9 @@ public final class ClaimCheck {
   private final double[] weightOfRow;
 
   private long entryCount;
-  private double largestWeight;
+
+  /** The largest weight, or 0 if that is more. */
+  private double heaviest;
 
   private ClaimCheck(EntrySource matrix, Claim claim) {
     require(TASKS.contains(claim.task()), "the task '" + claim.task() + "' is unknown");
@@ -44,7 +46,7 @@ public final class ClaimCheck {
       if (!claim.optimal()) {
         return new Finding(true, false, "valid, not claimed optimal");
       }
-      new ProofCheck(claim, check.entries, check.weightOfRow, check.largestWeight).run();
+      new ProofCheck(claim, check.entries, check.weightOfRow, check.heaviest).run();
       return new Finding(true, true, "proved optimal");
     } catch (Rejection rejection) {
       return new Finding(false, false, String.valueOf(rejection.getMessage()));
@@ -56,7 +58,7 @@ public final class ClaimCheck {
     entries.forEach(
         (i, j, weight) -> {
           entryCount++;
-          largestWeight = Math.abs(weight) > largestWeight ? Math.abs(weight) : largestWeight;
+          heaviest = weight > heaviest ? weight : heaviest;
           if (columnOfRow[i] == j) {
             weightOfRow[i] = weight;
           }

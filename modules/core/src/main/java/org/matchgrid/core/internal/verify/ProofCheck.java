@@ -13,10 +13,10 @@ final class ProofCheck {
   private final Entries entries;
   private final int[] columnOfRow;
   private final double[] weightOfRow;
-  private final double largestWeight;
+  private final double heaviest;
 
-  ProofCheck(Claim claim, Entries entries, double[] weightOfRow, double largestWeight) {
-    this.largestWeight = Math.max(largestWeight, Math.abs(claim.missWeight().orElse(0)));
+  ProofCheck(Claim claim, Entries entries, double[] weightOfRow, double heaviest) {
+    this.heaviest = heaviest;
     this.claim = claim;
     this.entries = entries;
     this.weightOfRow = weightOfRow;
@@ -107,6 +107,10 @@ final class ProofCheck {
     for (int j = 0; j < v.length; j++) {
       dual("column", j, v[j] - columnFloor, coverColumns[j], matchedColumn[j], typical);
     }
+    // No path of entries that beat the pairs adds up to this, so no proof needs a larger dual.
+    double limit = (heaviest + typical) * 0x1p14 * (claim.matched() + 1);
+    checkable("row", u, limit);
+    checkable("column", v, limit);
     entries.forEach(
         (i, j, weight) -> {
           double slack = u[i] + v[j] - weight;
@@ -124,6 +128,15 @@ final class ProofCheck {
         });
   }
 
+  /** Refuses duals so large that the allowance for their rounding would hide a fault. */
+  private static void checkable(String side, double[] duals, double limit) {
+    for (int k = 0; k < duals.length; k++) {
+      if (Math.abs(duals[k]) > limit) {
+        throw new Rejection(side + " " + k + " has a dual too large to check");
+      }
+    }
+  }
+
   private void dual(
       String side, int index, double dual, boolean covered, boolean matched, double typical) {
     String fault = null;
@@ -131,9 +144,6 @@ final class ProofCheck {
       fault = "is unmatched but has a dual";
     } else if (!covered && dual < -TOLERANCE * typical) {
       fault = "is outside the cover but has a negative dual";
-    } else if (Math.abs(dual) > (largestWeight + typical) * 0x1p14 * (claim.matched() + 1)) {
-      // No path of entries adds up to this, and the allowance for rounding would hide any fault.
-      fault = "has a dual too large to check";
     }
     if (fault != null) {
       throw new Rejection(side + " " + index + " " + fault);

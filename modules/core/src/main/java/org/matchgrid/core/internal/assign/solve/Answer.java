@@ -43,9 +43,7 @@ record Answer(Pairs pairs, @Nullable Proof proof, double bound) {
   }
 
   Answer transposed() {
-    Proof turned =
-        proof == null ? null : new Proof(proof.cover().transposed(), proof.v(), proof.u());
-    return new Answer(pairs.transposed(), turned, bound);
+    return new Answer(pairs.transposed(), proof == null ? null : proof.transposed(), bound);
   }
 
   double[] cells(Table table) {

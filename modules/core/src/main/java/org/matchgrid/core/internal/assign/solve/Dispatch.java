@@ -65,8 +65,10 @@ public final class Dispatch {
     Kernel refined = (costs, aim) -> Refinement.solve(costs, aim, this::oriented);
     Kernel levelled =
         (costs, aim) -> Outliers.solve(costs, aim, census.range().magnitude(), control, refined);
-    return Sentinels.solve(
-        held, goal, census.range().magnitude(), control, complete ? levelled : refined);
+    Answer answer =
+        Sentinels.solve(
+            held, goal, census.range().magnitude(), control, complete ? levelled : refined);
+    return LeastDuals.of(held, goal, answer, control);
   }
 
   @SuppressWarnings("ReferenceEquality") // Only the very table that was counted has that census.

@@ -26,7 +26,7 @@ import org.matchgrid.core.internal.match.WarmStart;
  * the rows bid until none is left, and then the columns that stay free at too high a price. Both
  * end, because the cover can be matched. The object itself is the checkpoint.
  */
-public final class Auction implements Serializable {
+public final class ParallelAuction implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** The bids for each pair after which the first phase of scaling takes a coarser epsilon. */
@@ -55,7 +55,7 @@ public final class Auction implements Serializable {
   private long rounds;
   private long bids;
 
-  private Auction(
+  private ParallelAuction(
       AuctionOptions options, boolean logarithmic, Market market, double range, Standing first) {
     this.options = options;
     this.logarithmic = logarithmic;
@@ -81,7 +81,7 @@ public final class Auction implements Serializable {
       AuctionOptions options,
       boolean logarithmic,
       @Nullable WarmStart warm) {
-    Auction auction = weights.coordinator().restored(Auction.class).orElse(null);
+    ParallelAuction auction = weights.coordinator().restored(ParallelAuction.class).orElse(null);
     if (auction == null) {
       Opening opening = new Opening(weights, survey, warm);
       Largest largest = weights.extend(opening.pairs());
@@ -93,7 +93,8 @@ public final class Auction implements Serializable {
       }
       Market market = opening.market(pairs, cover);
       auction =
-          new Auction(options, logarithmic, market, survey.range(), Standing.of(weights, market));
+          new ParallelAuction(
+              options, logarithmic, market, survey.range(), Standing.of(weights, market));
     }
     String note = auction.run(weights);
     return new Estimate(
@@ -165,7 +166,7 @@ public final class Auction implements Serializable {
         bids = 0;
       }
       weights.control().progress("bidding", bidding.pairs(), size);
-      weights.coordinator().checkpoint(Auction.class, () -> this);
+      weights.coordinator().checkpoint(ParallelAuction.class, () -> this);
     }
     return true;
   }
