@@ -3,6 +3,7 @@ package org.matchgrid.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
@@ -44,6 +45,22 @@ class AuctionTest {
       Matching result = Matchings.match(matrix, SUM.withAuction(fixed));
       assertThat(result.bound() - result.objective()).isBetween(40 * epsilon, 400 * epsilon);
     }
+  }
+
+  @Test
+  void anEpsilonTooSmallToEndAPriceWarIsRaised() {
+    AuctionOptions fixed = DEFAULTS.withSchedule(EpsilonSchedule.FIXED).withEpsilon(1e-15);
+    List<String> notes = new ArrayList<>();
+    for (int seed = 0; seed < 40; seed++) {
+      Random random = new Random(seed * 7919L);
+      SparseMatrix matrix = Samples.medium(random, 40, Samples.values(random));
+      MatchOptions options = (seed % 2 == 0 ? PRODUCT : SUM).withAuction(fixed);
+      Matching result = Matchings.match(matrix, options, ENGINES.get(seed % 8 / 6));
+      Matching optimum = Promises.assertSound(matrix, options, result, "seed " + seed);
+      assertThat(result.matched()).as("seed %d", seed).isEqualTo(optimum.matched());
+      notes.addAll(result.notes());
+    }
+    assertThat(notes).anyMatch(note -> note.contains("price war"));
   }
 
   @Test

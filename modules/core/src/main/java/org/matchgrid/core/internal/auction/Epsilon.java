@@ -24,6 +24,7 @@ final class Epsilon implements Serializable {
   private static final double RESOLUTION = 0x1p-44;
 
   private static final double SCALING_FACTOR = 6;
+  private static final double GROWTH = 16;
 
   private final EpsilonSchedule schedule;
   private final double range;
@@ -86,6 +87,11 @@ final class Epsilon implements Serializable {
         value = Math.min(value * factor, range);
       }
     }
+  }
+
+  /** Raises the least epsilon of any schedule for the rest of the phase. */
+  void outgrow() {
+    floor = Math.max(floor, Math.min(GROWTH * value(), range));
   }
 
   /** Moves on after a scaling phase that takes too long because it started too finely. */

@@ -32,6 +32,9 @@ public final class ParallelAuction implements Serializable {
   /** The bids for each pair after which the first phase of scaling takes a coarser epsilon. */
   private static final int PATIENCE = 20;
 
+  /** The searches in a row that may place nobody before a one-phase schedule's epsilon grows. */
+  private static final int MOST_VAIN_SEARCHES = 8;
+
   private final AuctionOptions options;
   private final boolean logarithmic;
   private final Market market;
@@ -54,6 +57,8 @@ public final class ParallelAuction implements Serializable {
   private int phases;
   private long rounds;
   private long bids;
+  private int vainSearches;
+  private boolean outgrown;
 
   private ParallelAuction(
       AuctionOptions options, boolean logarithmic, Market market, double range, Standing first) {
@@ -126,7 +131,10 @@ public final class ParallelAuction implements Serializable {
         break;
       }
     }
-    return missing().isEmpty() ? null : "The auction reached its share of pairs." + missing();
+    if (!missing().isEmpty()) {
+      return "The auction reached its share of pairs." + missing();
+    }
+    return outgrown ? "Epsilon was too small to end a price war, and was raised." : null;
   }
 
   private String missing() {
@@ -156,7 +164,7 @@ public final class ParallelAuction implements Serializable {
       rounds++;
       bids += bidding.waiting();
       if (bidding.isStalled()) {
-        bidding.search(epsilon.value());
+        search(bidding);
       } else {
         bidding.round(new Increment(epsilon.value(), epsilon.range()));
       }
@@ -169,6 +177,15 @@ public final class ParallelAuction implements Serializable {
       weights.coordinator().checkpoint(ParallelAuction.class, () -> this);
     }
     return true;
+  }
+
+  /** A search reaches only so many steps of epsilon, so too small a one would never get there. */
+  private void search(Bidding bidding) {
+    vainSearches = bidding.search(epsilon.value()) > 0 ? 0 : vainSearches + 1;
+    if (vainSearches >= MOST_VAIN_SEARCHES && options.schedule() != EpsilonSchedule.SCALING) {
+      epsilon.outgrow();
+      outgrown = true;
+    }
   }
 
   private Standing settle(WeightedRows weights) {
