@@ -7,8 +7,12 @@ import java.io.File;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.matchgrid.core.InputException;
@@ -17,6 +21,7 @@ import org.matchgrid.core.SparseMatrix;
 import org.matchgrid.core.internal.engine.BlockEngine;
 import org.matchgrid.core.internal.engine.BlockSet;
 import org.matchgrid.core.internal.engine.BlockSet.Outcome;
+import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.engine.Coordinator;
 import org.matchgrid.core.internal.engine.Program;
 import org.matchgrid.core.internal.engine.Replica;
@@ -145,6 +150,54 @@ class EngineTest {
     assertThatThrownBy(() -> run(new Endless(), options)).isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isTrue();
     assertThat(heard.get()).isPositive();
+  }
+
+  /** A long step whose visits end only when they are cancelled. */
+  record Lingering() implements Superstep<RowBlock, Long> {
+    static final Set<String> THREADS = ConcurrentHashMap.newKeySet();
+
+    @Override
+    public boolean isLong() {
+      return true;
+    }
+
+    @Override
+    public void update(Replica replica) {
+      replica.put(Control.class, Control.serial());
+    }
+
+    @Override
+    public Long visit(RowBlock block, Replica replica) {
+      String thread = Thread.currentThread().getName() + " " + Thread.currentThread().getId();
+      THREADS.add(thread);
+      try {
+        while (!replica.get(Control.class).shouldStop()) {
+          LockSupport.parkNanos(1_000_000);
+        }
+        return 0L;
+      } finally {
+        THREADS.remove(thread);
+      }
+    }
+
+    @Override
+    public Long merge(Long left, Long right) {
+      return left;
+    }
+  }
+
+  @Test
+  void longVisitsLeaveHazelcastsThreadsFreeAndEndOnACancel() {
+    FutureTask<Outcome<Long>> solve =
+        new FutureTask<>(() -> run(new Once<>(new Lingering()), DEFAULTS));
+    new Thread(solve).start();
+    try {
+      TestCluster.eventually("a visit has begun", () -> !Lingering.THREADS.isEmpty());
+      assertThat(Lingering.THREADS).allMatch(thread -> thread.startsWith("matchgrid-"));
+    } finally {
+      solve.cancel(true);
+    }
+    TestCluster.eventually("the visits have ended", Lingering.THREADS::isEmpty);
   }
 
   /** Fails in one of several ways. */

@@ -17,6 +17,14 @@ public interface Superstep<B extends Block, R extends Serializable> extends Seri
   default void update(Replica replica) {}
 
   /**
+   * Returns whether a visit can take more than a moment. A grid then runs the visits on threads of
+   * its own, where they hold up no other user of the member, and no call's time-out applies.
+   */
+  default boolean isLong() {
+    return false;
+  }
+
+  /**
    * Works on one block. Visits to different blocks run at the same time, so they only read the
    * replica's shared state. A visit can run twice, and must then give the same reply.
    */

@@ -1,24 +1,31 @@
 package org.matchgrid.grid.internal.job;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
+import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.internal.engine.Block;
+import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.engine.Replica;
 import org.matchgrid.core.internal.engine.Superstep;
 import org.matchgrid.grid.internal.store.Slot;
 
 /**
  * One superstep on one member. Partition threads call it at once. It merges replies as they come,
- * so that at most one a thread is alive, and counts a block that is offered twice only once.
+ * so that at most one a thread is alive, and counts a block that is offered twice only once. The
+ * blocks of a long step are only noted there, and visited afterwards.
  */
 final class Round<B extends Block, R extends Serializable> {
   private final Superstep<B, R> step;
   private final Replica replica;
   private final Set<Slot> begun = ConcurrentHashMap.newKeySet();
+  private final List<B> postponed = Collections.synchronizedList(new ArrayList<>());
   private final AtomicInteger finished = new AtomicInteger();
   private final AtomicReference<@Nullable R> merged = new AtomicReference<>();
   private volatile @Nullable Throwable failure;
@@ -30,11 +37,22 @@ final class Round<B extends Block, R extends Serializable> {
 
   @SuppressWarnings("unchecked") // A program runs only on a block set of its own type.
   void visit(Slot slot, Block block) {
-    if (failure != null || !begun.add(slot)) {
+    if (!begun.add(slot)) {
+      return;
+    }
+    if (step.isLong()) {
+      postponed.add((B) block);
+    } else {
+      work((B) block);
+    }
+  }
+
+  private void work(B block) {
+    if (failure != null) {
       return;
     }
     try {
-      R reply = step.visit((B) block, replica);
+      R reply = step.visit(block, replica);
       while (!merged.compareAndSet(null, reply)) {
         R other = merged.getAndSet(null);
         reply = other == null ? reply : step.merge(other, reply);
@@ -47,7 +65,10 @@ final class Round<B extends Block, R extends Serializable> {
   }
 
   /** Returns the member's answer, once the entry processor has been to all of its blocks. */
-  Reply reply(int blocks) {
+  Reply finish(int blocks) {
+    if (postponed.size() == blocks) {
+      new Control(RunOptions.defaults()).parallel(blocks, k -> work(postponed.get(k)));
+    }
     Throwable thrown = failure;
     if (thrown != null) {
       return Reply.failed(thrown);

@@ -86,7 +86,7 @@ final class VisitVertex extends AbstractProcessor {
       boolean regrouping = Faults.passes(e) || e instanceof HazelcastInstanceNotActiveException;
       return regrouping ? Reply.BLOCKS_GONE : Reply.failed(Faults.explained(e));
     }
-    return round.reply(own.size());
+    return round.finish(own.size());
   }
 
   @Override

@@ -12,8 +12,7 @@ import org.matchgrid.partition.internal.graph.Hypergraph;
 
 /**
  * The tries as a program for a grid. Each block is a lane that holds the whole problem and runs one
- * try a superstep, so that no visit holds its thread for longer than that. The best so far is the
- * checkpoint.
+ * try a superstep, so that a fault loses no more than that. The best so far is the checkpoint.
  */
 record GridTries(int tries, int lanes) implements Program<GridTries.Lane, Candidate> {
   /** Lanes on one member; each costs a copy of the hypergraph. */
@@ -54,6 +53,11 @@ record GridTries(int tries, int lanes) implements Program<GridTries.Lane, Candid
     @Override
     public void update(Replica replica) {
       time.start(replica);
+    }
+
+    @Override
+    public boolean isLong() {
+      return true;
     }
 
     @Override

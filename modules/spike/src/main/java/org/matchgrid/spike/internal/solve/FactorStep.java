@@ -46,6 +46,11 @@ final class FactorStep implements Superstep<DiagonalBlock, FactorStep.Reply> {
   }
 
   @Override
+  public boolean isLong() {
+    return true;
+  }
+
+  @Override
   public Reply visit(DiagonalBlock block, Replica replica) {
     Control control = time.control(replica);
     List<Tips> spikeTips = new ArrayList<>();
