@@ -1,14 +1,16 @@
 package org.matchgrid.align;
 
+import java.io.Serializable;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.InputException;
-import org.matchgrid.core.Matrix;
 import org.matchgrid.core.SparseMatrix;
 
 /** What {@link Alignments#align} computes. Immutable: each {@code with} method returns a copy. */
-public final class AlignOptions {
+public final class AlignOptions implements Serializable {
+  private static final long serialVersionUID = 1;
   private static final int MOST_ITERATIONS = 200;
   private static final int MOST_COMPONENTS = 50;
 
@@ -49,7 +51,7 @@ public final class AlignOptions {
    * of the first network and a column for each node of the second. Higher scores mean more alike,
    * none may be negative, an absent one is 0, and their scale does not matter.
    */
-  public AlignOptions withPrior(Matrix scores) {
+  public AlignOptions withPrior(EntrySource scores) {
     AlignOptions copy = copy();
     copy.prior = SparseMatrix.from(scores);
     return copy;

@@ -5,8 +5,8 @@ import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.matchgrid.align.internal.Graph;
+import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.InputException;
-import org.matchgrid.core.Matrix;
 import org.matchgrid.core.SparseMatrix;
 
 /**
@@ -24,8 +24,9 @@ public interface Network {
    *
    * @throws InputException if the matrix is not square
    */
-  static Network of(Matrix adjacency) {
-    return of(adjacency, IntStream.range(0, adjacency.rows()).mapToObj(String::valueOf).toList());
+  static Network of(EntrySource adjacency) {
+    SparseMatrix matrix = SparseMatrix.from(adjacency);
+    return of(matrix, IntStream.range(0, matrix.rows()).mapToObj(String::valueOf).toList());
   }
 
   /**
@@ -33,8 +34,8 @@ public interface Network {
    *
    * @throws InputException unless the matrix is square and each row has a name of its own
    */
-  static Network of(Matrix adjacency, List<String> names) {
-    return Graph.of(adjacency, names);
+  static Network of(EntrySource adjacency, List<String> names) {
+    return Graph.of(SparseMatrix.from(adjacency), names);
   }
 
   /** Returns the number of nodes, isolated ones included. */

@@ -1,9 +1,13 @@
 package org.matchgrid.core;
 
+import java.io.Serializable;
+
 /**
  * What {@link BlockForms#decompose} computes. Immutable: each {@code with} method returns a copy.
  */
-public final class BlockFormOptions {
+public final class BlockFormOptions implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final boolean keepZeros;
 
   private BlockFormOptions(boolean keepZeros) {

@@ -49,6 +49,16 @@ public interface MatchGrid extends Engine {
     return Matchings.match(matrix, options, run.withEngine(this));
   }
 
+  /** Starts the default match as a named Jet job. */
+  default MatchJob submit(String jobName, EntrySource matrix) {
+    return submit(jobName, matrix, MatchOptions.defaults());
+  }
+
+  /** Starts the match that the options ask for as a named Jet job. */
+  default MatchJob submit(String jobName, EntrySource matrix, MatchOptions options) {
+    return submit(jobName, matrix, options, RunOptions.defaults());
+  }
+
   /**
    * Starts a match as a named Jet job, and returns once the matrix is in the cluster. The listener
    * hears of progress while somebody waits on the returned handle.

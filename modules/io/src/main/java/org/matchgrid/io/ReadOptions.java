@@ -2,6 +2,7 @@ package org.matchgrid.io;
 
 import java.nio.charset.Charset;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.InputException;
 
@@ -184,8 +185,8 @@ public final class ReadOptions {
   }
 
   /** Returns how many lines stand above delimited text, if set. */
-  public Optional<Integer> skippedLines() {
-    return Optional.ofNullable(values.skippedLines);
+  public OptionalInt skippedLines() {
+    return values.skippedLines == null ? OptionalInt.empty() : OptionalInt.of(values.skippedLines);
   }
 
   /** Returns whether delimited text starts with a header, if set. */
@@ -199,8 +200,8 @@ public final class ReadOptions {
   }
 
   /** Returns the index of a list's first row and column, if set. */
-  public Optional<Integer> indexBase() {
-    return Optional.ofNullable(values.indexBase);
+  public OptionalInt indexBase() {
+    return values.indexBase == null ? OptionalInt.empty() : OptionalInt.of(values.indexBase);
   }
 
   /** Returns what an entry implies for its mirror image, if set. */

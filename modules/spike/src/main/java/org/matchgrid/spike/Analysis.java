@@ -36,7 +36,7 @@ public interface Analysis extends Result {
   int[] columnOrder();
 
   /** Returns the first place of each diagonal block, and then the number of rows. */
-  int[] blockStarts();
+  int[] blockBoundaries();
 
   /** Returns the places that have a row and a column in the coupling blocks, in ascending order. */
   int[] tips();

@@ -12,7 +12,7 @@ import org.matchgrid.spike.internal.solve.SpikeAnalysis;
  * blocks. That part is solved directly, block by block, as the preconditioner of BiCGSTAB.
  *
  * <p>{@link #solve} does everything in one call. For several matrices or right-hand sides, {@link
- * #analyse} once, {@link Analysis#factor} for each matrix, and {@link Factorization#solve} for each
+ * #analyze} once, {@link Analysis#factor} for each matrix, and {@link Factorization#solve} for each
  * right-hand side. Threads and members do not change a result.
  */
 public final class LinearSystems {
@@ -40,13 +40,13 @@ public final class LinearSystems {
   }
 
   /** Analyses a matrix with the default options. */
-  public static Analysis analyse(EntrySource matrix) {
-    return analyse(matrix, SolveOptions.defaults());
+  public static Analysis analyze(EntrySource matrix) {
+    return analyze(matrix, SolveOptions.defaults());
   }
 
   /** Analyses a matrix. */
-  public static Analysis analyse(EntrySource matrix, SolveOptions options) {
-    return analyse(matrix, options, RunOptions.defaults());
+  public static Analysis analyze(EntrySource matrix, SolveOptions options) {
+    return analyze(matrix, options, RunOptions.defaults());
   }
 
   /**
@@ -55,7 +55,7 @@ public final class LinearSystems {
    *
    * @throws InputException if the matrix is complex, not square or structurally singular
    */
-  public static Analysis analyse(EntrySource matrix, SolveOptions options, RunOptions run) {
+  public static Analysis analyze(EntrySource matrix, SolveOptions options, RunOptions run) {
     return new SpikeAnalysis(matrix, options, run);
   }
 }

@@ -79,8 +79,8 @@ class LinearSystemsTest {
     assertThat(solved(LOOSE.withOrdering(Ordering.NONE)).coverRate()).isLessThan(all);
     assertThat(solved(LOOSE.withDenseSubgraphs(false)).coverRate()).isLessThan(all);
     SparseMatrix hidden = Systems.scrambled(300, 2, 0, new Random(1));
-    assertThat(LinearSystems.analyse(hidden, LOOSE.withMatching(false)).coverRate())
-        .isLessThan(LinearSystems.analyse(hidden, LOOSE).coverRate());
+    assertThat(LinearSystems.analyze(hidden, LOOSE.withMatching(false)).coverRate())
+        .isLessThan(LinearSystems.analyze(hidden, LOOSE).coverRate());
   }
 
   @ParameterizedTest
@@ -94,7 +94,7 @@ class LinearSystemsTest {
             .withOrdering(Ordering.NONE)
             .withMatching(false)
             .withCouplingSize(couplingSize);
-    try (Factorization factors = LinearSystems.analyse(matrix, options).factor(matrix)) {
+    try (Factorization factors = LinearSystems.analyze(matrix, options).factor(matrix)) {
       Solution solution = factors.solve(new double[] {3, 6, 9, 15});
       assertThat(solution.values()).containsExactly(new double[] {1, 2, 3, 4}, within(1e-6));
       assertThat(factors.perturbedPivots()).isEqualTo(1 - couplingSize);
@@ -213,10 +213,10 @@ class LinearSystemsTest {
     assertThatThrownBy(
             () -> LinearSystems.solve(Systems.THESIS, new double[] {0, 0, Double.NaN, 0, 0, 0}))
         .hasMessageContaining("NaN in row 2");
-    assertThatThrownBy(() -> LinearSystems.analyse(SparseMatrix.of(new double[][] {{1, 2}})))
+    assertThatThrownBy(() -> LinearSystems.analyze(SparseMatrix.of(new double[][] {{1, 2}})))
         .hasMessageContaining("1 by 2");
     assertThatThrownBy(
-            () -> LinearSystems.analyse(SparseMatrix.builder(1, 1).add(0, 0, 1, 1).build()))
+            () -> LinearSystems.analyze(SparseMatrix.builder(1, 1).add(0, 0, 1, 1).build()))
         .hasMessageContaining("complex");
     assertThatThrownBy(() -> DEFAULTS.withTolerance(Double.NaN)).isInstanceOf(InputException.class);
   }

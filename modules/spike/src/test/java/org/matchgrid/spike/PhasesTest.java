@@ -19,7 +19,7 @@ class PhasesTest {
   private static final int N = FLOW.rows();
   private static final double[] SIDE = Systems.vector(N, 1);
 
-  private final Analysis analysis = LinearSystems.analyse(FLOW);
+  private final Analysis analysis = LinearSystems.analyze(FLOW);
 
   private static Solution assertSolves(Factorization factors, SparseMatrix matrix, double[] side) {
     Solution solution = factors.solve(side);
@@ -69,7 +69,7 @@ class PhasesTest {
   @Test
   void aGoodStartSavesIterations() {
     SolveOptions options = SolveOptions.defaults().withCouplingSize(0);
-    try (Factorization factors = LinearSystems.analyse(FLOW, options).factor(FLOW)) {
+    try (Factorization factors = LinearSystems.analyze(FLOW, options).factor(FLOW)) {
       Solution cold = factors.solve(SIDE);
       double[] near = Arrays.stream(cold.values()).map(value -> value * (1 + 1e-6)).toArray();
       Solution warm = factors.solve(SIDE, near);
@@ -82,7 +82,7 @@ class PhasesTest {
   @Test
   void anAnalysisWithoutTimeIsStillValid() {
     RunOptions hurried = RunOptions.defaults().withTimeLimit(Duration.ZERO);
-    Analysis poor = LinearSystems.analyse(FLOW, SolveOptions.defaults(), hurried);
+    Analysis poor = LinearSystems.analyze(FLOW, SolveOptions.defaults(), hurried);
     assertThat(poor.report().stoppedAtTimeLimit()).isTrue();
     try (Factorization factors = poor.factor(FLOW, FLOW, RunOptions.defaults())) {
       assertSolves(factors, FLOW, SIDE);
@@ -93,11 +93,11 @@ class PhasesTest {
   void theAnalysisDescribesAUnitDiagonalAndItsCoverRate() {
     SparseMatrix matrix = Systems.scrambled(60, 3, 6, new Random(2));
     Analysis found =
-        LinearSystems.analyse(matrix, SolveOptions.defaults().withParts(2).withCouplingSize(4));
+        LinearSystems.analyze(matrix, SolveOptions.defaults().withParts(2).withCouplingSize(4));
     int[] rows = found.rowOrder();
     int[] columns = found.columnOrder();
     int[] tips = found.tips();
-    int cut = found.blockStarts()[1];
+    int cut = found.blockBoundaries()[1];
     double covered = 0;
     double all = 0;
     for (int i = 0; i < 60; i++) {

@@ -37,7 +37,7 @@ final class SystemReport {
             analysis.columnOrder(),
             analysis.scaling().rowFactors(),
             analysis.scaling().columnFactors());
-    int[] starts = analysis.blockStarts();
+    int[] starts = analysis.blockBoundaries();
     int[] cuts = Arrays.copyOfRange(starts, 1, starts.length - 1);
     double[] history = run.worst().residualHistory();
     return report
@@ -49,14 +49,14 @@ final class SystemReport {
   }
 
   private static void addPreconditioner(Report report, Analysis analysis, Factorization factors) {
-    int parts = analysis.blockStarts().length - 1;
+    int parts = analysis.blockBoundaries().length - 1;
     int tips = analysis.tips().length;
     String ordering = Words.of(analysis.ordering());
     report.field("parts", parts).field("ordering", ordering).field("tips", tips);
     report.field("coverRate", factors.coverRate()).field("factorEntries", factors.factorEntries());
     report.field("perturbedPivots", factors.perturbedPivots());
     report.array("rowOrder", analysis.rowOrder()).array("columnOrder", analysis.columnOrder());
-    report.array("blockStarts", analysis.blockStarts());
+    report.array("blockStarts", analysis.blockBoundaries());
     report.line(
         "blocks", parts + " (ordering: " + ordering + "), coupled at " + Words.count(tips, "tip"));
     report.line("cover rate", Words.decimal(100 * factors.coverRate(), 6) + "%");

@@ -31,7 +31,7 @@ record SystemRun(Analysis analysis, Factorization factors, List<Solution> soluti
       SolveOptions options,
       RunOptions run) {
     Control clock = new Control(run);
-    Analysis analysis = LinearSystems.analyse(preconditioner, options, run);
+    Analysis analysis = LinearSystems.analyze(preconditioner, options, run);
     try (Factorization factors = analysis.factor(matrix, preconditioner, clock.remaining())) {
       List<Solution> solutions = new ArrayList<>();
       for (int k = 0; k < sides.size(); k++) {

@@ -1,5 +1,6 @@
 package org.matchgrid.core.internal.matrix;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ import org.matchgrid.core.SparseMatrix;
  * @param hasZeros whether a zero is stored; known so that a solve need not look
  */
 public record CompressedMatrix(RowBlock block, @Nullable ComplexParts parts, boolean hasZeros)
-    implements SparseMatrix {
+    implements SparseMatrix, Serializable {
 
   /** The real and imaginary parts of each entry. */
   public record ComplexParts(double[] real, double[] imaginary) {}

@@ -134,7 +134,7 @@ public final class SpikeAnalysis implements Analysis {
   }
 
   @Override
-  public int[] blockStarts() {
+  public int[] blockBoundaries() {
     return layout().blockStart().clone();
   }
 
