@@ -4,6 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -120,6 +125,18 @@ class AlignmentsTest {
       assertThat(Alignments.align(ring, copy, options.withPrior(prior)).partnerOfNode())
           .containsExactly(3, 2, 1, 0, 4, 6, -1, 5);
     }
+  }
+
+  @Test
+  void optionsKeepTheirPriorThroughSerialisation() throws IOException, ClassNotFoundException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(
+          PLAIN.withAlpha(0).withPrior(SparseMatrix.builder(3, 3).add(1, 0, 1).build()));
+    }
+    Object read = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+    Network path = Networks.parse("a-b b-c");
+    assertThat(Alignments.align(path, path, (AlignOptions) read).pairs()).containsEntry("b", "a");
   }
 
   @Test

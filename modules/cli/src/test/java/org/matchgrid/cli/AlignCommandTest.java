@@ -2,7 +2,10 @@ package org.matchgrid.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -49,6 +52,18 @@ class AlignCommandTest {
     assertThat(pairs(first, second, prior)).containsExactly("2,5", "3,3", "4,2");
     Path likeIndices = Cli.file(folder, "q.txt", "1 1 0.1", "2 2 0.5", "3 3 0.5", "4 1 0.1");
     assertThat(pairs(first, second, likeIndices)).containsExactly("2,2", "3,3", "4,5");
+  }
+
+  @Test
+  void aPipedPriorThatMustBeReadTwiceIsRefused() {
+    Path network = Cli.file(folder, "a.el", "2 3", "3 4");
+    InputStream terminal = System.in;
+    System.setIn(new ByteArrayInputStream("2 4 0.5\n3 3 0.5\n".getBytes(StandardCharsets.UTF_8)));
+    try {
+      assertRefused(network, Path.of("-"), "give a file, not a pipe");
+    } finally {
+      System.setIn(terminal);
+    }
   }
 
   @Test

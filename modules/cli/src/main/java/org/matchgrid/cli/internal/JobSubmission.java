@@ -1,17 +1,13 @@
 package org.matchgrid.cli.internal;
 
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.EntrySource;
-import org.matchgrid.core.MatchOptions;
 import org.matchgrid.core.Method;
-import org.matchgrid.core.Objective;
 import org.matchgrid.grid.MatchGrid;
 import org.matchgrid.io.Purpose;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The arguments of the job jar. Its failures are thrown, as the process is not ours to end. */
@@ -20,21 +16,7 @@ public final class JobSubmission {
   @Parameters(paramLabel = "FILE", description = "A matrix file or grid:NAME.")
   private String file;
 
-  @Option(names = "--objective", paramLabel = "NAME")
-  private @Nullable Objective objective;
-
-  @Option(names = "--method", paramLabel = "NAME")
-  private Method method = Method.AUTO;
-
-  @Option(names = "--symmetric")
-  private boolean symmetric;
-
-  @Option(names = "--equilibrate")
-  private boolean equilibrate;
-
-  @Option(names = "--keep-zeros")
-  private boolean keepZeros;
-
+  @Mixin private ProblemFlags problem;
   @Mixin private RunFlags run;
   @Mixin private InputFlags input;
 
@@ -54,16 +36,6 @@ public final class JobSubmission {
         file.startsWith(Site.STORED)
             ? grid.matrix(file.substring(Site.STORED.length()))
             : Feed.open(file, input.options(Purpose.MATRIX)).input().matrix();
-    MatchOptions options =
-        MatchOptions.defaults()
-            .withMethod(method)
-            .withSymmetric(symmetric)
-            .withEquilibrate(equilibrate)
-            .withKeepZeros(keepZeros);
-    grid.submit(
-        "match",
-        matrix,
-        objective == null ? options : options.withObjective(objective),
-        run.options());
+    grid.submit("match", matrix, problem.options(Method.AUTO), run.options());
   }
 }

@@ -7,7 +7,6 @@ import org.matchgrid.core.MatchOptions;
 import org.matchgrid.core.Matching;
 import org.matchgrid.core.Matchings;
 import org.matchgrid.core.Method;
-import org.matchgrid.core.Objective;
 import org.matchgrid.io.Purpose;
 import org.matchgrid.io.internal.report.Report;
 import picocli.CommandLine.Command;
@@ -30,33 +29,7 @@ final class MatchCommand extends SolveCommand {
       description = "A matrix file, - for standard input, or grid:NAME.")
   private String file;
 
-  @Option(
-      names = "--objective",
-      paramLabel = "NAME",
-      description = "product (default), sum, bottleneck or cardinality.")
-  private @Nullable Objective objective;
-
-  @Option(
-      names = "--method",
-      paramLabel = "NAME",
-      description = {
-        "For product and sum: exact (default), auction, heavy, half or greedy.",
-        "For cardinality: auto (default), graft, push-relabel, pothen-fan or hopcroft-karp."
-      })
-  private @Nullable Method method;
-
-  @Option(
-      names = "--equilibrate",
-      description = "First divide each row, then each column, by its largest magnitude.")
-  private boolean equilibrate;
-
-  @Option(
-      names = "--symmetric",
-      description = "Keep a symmetric matrix so: one scaling vector, and 1x1 and 2x2 pivots.")
-  private boolean symmetric;
-
-  @Option(names = "--keep-zeros", description = "Let stored zeros be matched.")
-  private boolean keepZeros;
+  @Mixin private ProblemFlags problem;
 
   @Option(
       names = "--warm-start",
@@ -76,13 +49,9 @@ final class MatchCommand extends SolveCommand {
 
   private MatchOptions options() {
     MatchOptions options =
-        MatchOptions.defaults()
-            .withMethod(method != null ? method : auction.anyGiven() ? Method.AUCTION : Method.AUTO)
-            .withAuction(auction.options())
-            .withSymmetric(symmetric)
-            .withEquilibrate(equilibrate)
-            .withKeepZeros(keepZeros);
-    options = objective == null ? options : options.withObjective(objective);
+        problem
+            .options(auction.anyGiven() ? Method.AUCTION : Method.AUTO)
+            .withAuction(auction.options());
     if (auction.anyGiven()
         && options.method() != Method.AUCTION
         && options.method() != Method.EXACT) {

@@ -114,21 +114,9 @@ final class MatchReport {
   }
 
   private static void addShortage(Report report, Input input, Shortage shortage) {
-    String rows = listed(shortage.rows(), "row", input.rowNames());
-    String columns = listed(shortage.columns(), "column", input.columnNames());
-    boolean byRows = shortage.rowsCompete();
-    int many = (byRows ? shortage.rows() : shortage.columns()).length;
-    int few = (byRows ? shortage.columns() : shortage.rows()).length;
-    String where = few == 0 ? "no entries" : "entries in only " + (byRows ? columns : rows);
-    String why = (byRows ? rows : columns) + (many == 1 ? " has " : " have ") + where;
+    String why = Words.why(shortage, input.rowNames(), input.columnNames());
     report.field("shortage", why).line("why", why);
     report.array("shortageRows", shortage.rows()).array("shortageColumns", shortage.columns());
-  }
-
-  private static String listed(int[] indices, String noun, List<String> names) {
-    String these =
-        indices.length == 1 ? "this " + noun : "these " + Words.count(indices.length, noun);
-    return these + " (" + Words.some(indices, names) + ")";
   }
 
   /** Returns a line for each pair, with indices from 0 and names where there are any. */

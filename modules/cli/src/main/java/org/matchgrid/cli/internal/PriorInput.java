@@ -1,5 +1,7 @@
 package org.matchgrid.cli.internal;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +28,10 @@ record PriorInput(SparseMatrix scores, long skipped, boolean numbersAsNames) {
     boolean reread =
         (first.named() || second.named()) && (indexList || isNarrowMisfit(read, first, second));
     if (reread) {
+      if (file.equals("-") || !Files.isRegularFile(Path.of(file))) {
+        throw new InputException(
+            file + ": a prior whose node names are numbers is read twice; give a file, not a pipe");
+      }
       // The nodes' names are numbers, which the reader has taken for positions or for scores.
       read =
           session.read(
@@ -94,7 +100,7 @@ record PriorInput(SparseMatrix scores, long skipped, boolean numbersAsNames) {
     }
 
     String place(int index) {
-      return noun + " " + Words.some(new int[] {index}, names);
+      return noun + " " + Words.name(index, names);
     }
   }
 }

@@ -31,23 +31,9 @@ record SystemMatrix(
   }
 
   private InputException refusal(Shortage shortage) {
-    int[] rows = shortage.rows();
-    int[] columns = shortage.columns();
-    String where =
-        columns.length == 0
-            ? "no entries"
-            : "entries only in " + listed("column", columns, columnNames);
     return new InputException(
         file
             + ": the matrix is structurally singular: "
-            + listed("row", rows, rowNames)
-            + (rows.length == 1 ? " has " : " have ")
-            + where);
-  }
-
-  private static String listed(String noun, int[] indices, List<String> names) {
-    String some = Words.some(indices, names);
-    String total = some.endsWith("...") ? " (" + Words.number(indices.length) + " in all)" : "";
-    return noun + (indices.length == 1 ? " " : "s ") + some + total;
+            + Words.why(shortage, rowNames, columnNames));
   }
 }

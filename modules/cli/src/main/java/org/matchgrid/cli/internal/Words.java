@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import org.matchgrid.core.Shortage;
 
 /** Numbers and lists as a summary shows them to people. */
 final class Words {
@@ -62,9 +63,19 @@ final class Words {
   static String some(int[] indices, List<String> names) {
     StringJoiner text = new StringJoiner(", ");
     for (int k = 0; k < Math.min(LISTED, indices.length); k++) {
-      text.add(names.isEmpty() ? Integer.toString(indices[k] + 1) : names.get(indices[k]));
+      text.add(name(indices[k], names));
     }
     return indices.length > LISTED ? text + ", ..." : text.toString();
+  }
+
+  /** Returns the name of a row or column, or its number from 1 if the file has no names. */
+  static String name(int index, List<String> names) {
+    return names.isEmpty() ? Integer.toString(index + 1) : names.get(index);
+  }
+
+  /** Says why no full matching exists, in the names or numbers of the file. */
+  static String why(Shortage shortage, List<String> rowNames, List<String> columnNames) {
+    return shortage.describe(row -> name(row, rowNames), column -> name(column, columnNames));
   }
 
   /** Returns the name of a constant as the command line spells it. */

@@ -18,7 +18,7 @@ public record CompressedMatrix(RowBlock block, @Nullable ComplexParts parts, boo
     implements SparseMatrix, Serializable {
 
   /** The real and imaginary parts of each entry. */
-  public record ComplexParts(double[] real, double[] imaginary) {}
+  public record ComplexParts(double[] real, double[] imaginary) implements Serializable {}
 
   /** Wraps real rows whose columns ascend. */
   public static CompressedMatrix of(RowBlock block) {
