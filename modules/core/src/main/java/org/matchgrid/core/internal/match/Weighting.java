@@ -67,6 +67,11 @@ public record Weighting(boolean logarithmic, boolean keepZeros, double @Nullable
    * stored zero weighs 0, or minus infinity as a logarithm.
    */
   @Override
+  public boolean isPlainLogarithm() {
+    return logarithmic && columnLargest == null;
+  }
+
+  @Override
   public void fill(RowBlock block, int from, int to, double[] weight, int offset) {
     int[] start = block.start();
     double[] value = block.value();

@@ -96,7 +96,6 @@ record BidStep(
     private final double[] price;
     private final double[] topGain = new double[quota + 1];
     private final int[] topEntry = new int[quota + 1];
-    private double[] weight = {};
 
     Bidder(RowBlock block, Replica replica) {
       this.block = block;
@@ -109,16 +108,16 @@ record BidStep(
       int row = block.firstRow() + i;
       int first = block.start()[i];
       int length = block.start()[i + 1] - first;
-      weight = rows.of(i);
+      rows.select(i);
       boolean bids = quota > 0 && (profits == null || violated(row, profits[row], first, length));
       int found = bids ? findBest(row, first, length) : 0;
       int own = mates == null || mates[row] < 0 ? -1 : block.find(i, mates[row]);
       for (int k = 0; k < found; k++) {
-        offer(topEntry[k], first);
+        offer(topEntry[k]);
         own = topEntry[k] == own ? -1 : own;
       }
       if (own >= 0 && counts(row, own)) {
-        offer(own, first);
+        offer(own);
       }
     }
 
@@ -143,7 +142,11 @@ record BidStep(
       int found = foundBefore;
       double least = topGain[quota - 1];
       for (int k = from; k < to; k++) {
-        double gain = weight[k] - price[column[first + k]];
+        double cost = price[column[first + k]];
+        if (rows.ceiling(first + k) - cost <= least) {
+          continue;
+        }
+        double gain = rows.weight(first + k) - cost;
         if (gain > least && counts(row, first + k)) {
           int at = found < quota ? found++ : quota - 1;
           for (; at > 0 && topGain[at - 1] < gain; at--) {
@@ -166,20 +169,24 @@ record BidStep(
     /** Duals of integer weights are exact halves, so half a unit is never rounding. */
     private boolean violated(int row, double profit, int first, int length) {
       int[] column = block.column();
-      for (int k = 0; k < length; k++) {
-        double excess = (weight[k] - price[column[first + k]]) - profit;
+      for (int e = first; e < first + length; e++) {
+        if (rows.ceiling(e) - price[column[e]] <= profit) {
+          continue;
+        }
+        double weight = rows.weight(e);
+        double excess = (weight - price[column[e]]) - profit;
         if (excess > 0
-            && (excess > ROUNDING * (Math.abs(profit) + Math.abs(weight[k])) || excess >= 0.5)
-            && counts(row, first + k)) {
+            && (excess > ROUNDING * (Math.abs(profit) + Math.abs(weight)) || excess >= 0.5)
+            && counts(row, e)) {
           return true;
         }
       }
       return false;
     }
 
-    private void offer(int e, int first) {
+    private void offer(int e) {
       columns.add(block.column()[e]);
-      weights.add(weight[e - first]);
+      weights.add(rows.weight(e));
     }
   }
 }

@@ -17,10 +17,10 @@ record HighestBidStep(double[] profits) implements Superstep<RowBlock, float[]> 
     float[] highest = new float[block.columns()];
     Arrays.fill(highest, Float.NEGATIVE_INFINITY);
     for (int i = 0; i < block.rows(); i++) {
-      double[] weight = rows.of(i);
+      rows.select(i);
       double profit = profits[block.firstRow() + i];
-      for (int first = block.start()[i], e = first; e < block.start()[i + 1]; e++) {
-        float bid = (float) (weight[e - first] - profit);
+      for (int e = block.start()[i]; e < block.start()[i + 1]; e++) {
+        float bid = (float) (rows.weight(e) - profit);
         if (bid > highest[block.column()[e]]) {
           highest[block.column()[e]] = bid;
         }
