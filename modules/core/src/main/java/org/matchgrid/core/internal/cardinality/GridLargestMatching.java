@@ -102,7 +102,10 @@ public final class GridLargestMatching {
     Cover cover = full(pairs.size());
     if (cover == null) {
       boolean coreFits = coordinator.coreLimit() / (FIRST_QUOTA + 1) >= rows;
-      cover = graftBottomUp(false, hurry && coreFits ? Math.min(rows, columns) / 8 : 0);
+      int fewEnough = hurry && coreFits ? Math.min(rows, columns) / 8 : 0;
+      if (Math.min(rows, columns) - pairs.size() >= fewEnough) {
+        cover = graftBottomUp(false, fewEnough);
+      }
     }
     if (cover == null && !control.stopped()) {
       cover = priceCovers();
