@@ -30,7 +30,7 @@ TRIES = 8
 PHASES = [
     ("load", ["-"], None),
     ("grafting", ["grid:mesh", "--objective", "cardinality", "--core-limit", 0], "matching"),
-    ("bidding", ["grid:mesh"], "pricing"),
+    ("bidding", ["grid:crumbs"], "pricing"),
     ("cycles", ["grid:crumbs", "--method", "heavy"], "exchanging"),
 ]
 
@@ -97,7 +97,7 @@ def survive(options, file, fault):
     harness.header("Seed", "Phase", "Member", "Tries", "Fault to answer (s)", "Answer")
     with Members(3, HEAP) as cluster:
         cluster.run("grid", "load", file, "--name", "mesh")
-        # Cycles take few supersteps. Tiny blocks make each last long enough to be hit.
+        # Bids and cycles take few supersteps. Tiny blocks make each last long enough to be hit.
         crumbs = ["grid", "load", file, "--name", "crumbs", *cluster.options()]
         harness.require(not launch(crumbs, "-Dmatchgrid.blockBytes=8192", stdout=subprocess.DEVNULL).wait(), "no load")
         known = {}
