@@ -14,6 +14,8 @@ run_jar() {
     -XX:Tier0InvokeNotifyFreqLog=0 -XX:Tier3InvokeNotifyFreqLog=2
     # Hazelcast starves on a common pool of one thread.
     -Djava.util.concurrent.ForkJoinPool.common.parallelism=2
+    # Hazelcast uses Unsafe, of which JDK 24 and later would warn on every run.
+    -Dsun.misc.unsafe.memory.access=allow
   )
   # Solvers want throughput, not short pauses. Naming two collectors is an error.
   [[ "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-}" == *+Use*GC* ]] || options+=(-XX:+UseParallelGC)

@@ -41,7 +41,8 @@ class AssignCommandTest {
   @Test
   void rowsThatCompeteForTooFewColumnsAreNamed() {
     Path costs = Cli.file(folder, "c.csv", ",a,b,c", "w1,5,,", "w2,2,,", "w3,7,3,9");
-    assertThat(Cli.run("assign", costs).out()).contains("(w1, w2)", "only this column (a)");
+    assertThat(Cli.run("assign", costs).out())
+        .contains("rows w1, w2 have entries only in column a");
   }
 
   @ParameterizedTest
