@@ -34,7 +34,7 @@ class MatchCommandTest {
   void saysWhichRowsCompeteForTooFewColumns() {
     Cli done = Cli.run("match", SharedData.root().resolve("docs/examples/singular.mtx"));
     assertThat(done.status()).isZero();
-    assertThat(done.out()).contains("rows 1, 3, 4 have entries only in columns ");
+    assertThat(done.out()).contains("rows 1, 3, 4 have entries only in columns 2, 5");
   }
 
   @ParameterizedTest

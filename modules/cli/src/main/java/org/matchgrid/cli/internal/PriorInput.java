@@ -1,6 +1,5 @@
 package org.matchgrid.cli.internal;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.matchgrid.core.SparseMatrix;
 import org.matchgrid.core.internal.matrix.RowBlock;
 import org.matchgrid.io.Format;
 import org.matchgrid.io.Purpose;
+import org.matchgrid.io.internal.input.Input;
 import org.matchgrid.io.internal.report.Report;
 
 /**
@@ -28,7 +28,7 @@ record PriorInput(SparseMatrix scores, long skipped, boolean numbersAsNames) {
     boolean reread =
         (first.named() || second.named()) && (indexList || isNarrowMisfit(read, first, second));
     if (reread) {
-      if (file.equals("-") || !Files.isRegularFile(Path.of(file))) {
+      if (Input.isPipe(Path.of(file))) {
         throw new InputException(
             file + ": a prior whose node names are numbers is read twice; give a file, not a pipe");
       }

@@ -62,15 +62,15 @@ public record Weighting(boolean logarithmic, boolean keepZeros, double @Nullable
     return block.withValues(weight);
   }
 
-  /**
-   * Writes the weights of some local rows; that of entry {@code e} goes to {@code e - offset}. A
-   * stored zero weighs 0, or minus infinity as a logarithm.
-   */
   @Override
   public boolean isPlainLogarithm() {
     return logarithmic && columnLargest == null;
   }
 
+  /**
+   * Writes the weights of some local rows; that of entry {@code e} goes to {@code e - offset}. A
+   * stored zero weighs 0, or minus infinity as a logarithm.
+   */
   @Override
   public void fill(RowBlock block, int from, int to, double[] weight, int offset) {
     int[] start = block.start();
