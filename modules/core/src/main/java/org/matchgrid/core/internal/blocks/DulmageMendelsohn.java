@@ -38,7 +38,7 @@ public final class DulmageMendelsohn {
     if (engine.isLocal()) {
       Pairs pairs = Pairs.none(pattern.rows(), pattern.columns());
       LargestMatching.extend(pattern, pairs, control);
-      return decompose(pattern, pairs, RunCosts.NONE, control);
+      return decompose(pattern, pairs, control);
     }
     Outcome<Pairs> matched;
     try (RowBlocks blocks = engine.storeRows(matrix)) {
@@ -49,6 +49,11 @@ public final class DulmageMendelsohn {
       return Decomposition.undecided(matched.value(), costs);
     }
     return decompose(pattern, matched.value(), costs, new Control(after(costs, options)));
+  }
+
+  /** Decomposes from a largest matching; the form claims nothing if the time is up. */
+  public static BlockForm decompose(RowBlock pattern, Pairs largest, Control control) {
+    return decompose(pattern, largest, RunCosts.NONE, control);
   }
 
   /** Takes the time of the solve so far off the limit; loading is not part of a solve. */

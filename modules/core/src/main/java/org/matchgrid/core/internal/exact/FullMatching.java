@@ -25,7 +25,7 @@ record FullMatching(Pairs pairs, double @Nullable [] price) {
     MarketSolver solver = new MarketSolver(market, magnitudes.whole(), feasible, control);
     boolean solved;
     if (start == null) {
-      solved = Settling.reduce(market, control) && solver.solve() && solver.sharpen();
+      solved = solver.start() && solver.sharpen();
     } else {
       start.copyTo(market);
       if (offsets != null) {

@@ -11,8 +11,8 @@ import org.matchgrid.core.internal.match.Pairs;
  * Takes a settled market to its optimum. Shortest paths are exact, and quick while they are short.
  * When they grow long, an auction moves the prices most of the way, and shortest paths finish.
  *
- * <p>It always ends: the budget for shortest paths grows with each round, and the auction's epsilon
- * grows until a phase fits its budget or its prices leave their range.
+ * <p>It always ends: the budget for shortest paths grows with each round, and each phase of the
+ * auction has a budget too.
  */
 final class MarketSolver {
   /** Passes over the market that shortest paths may take before the first auction. */
@@ -21,8 +21,17 @@ final class MarketSolver {
   /** Passes after which a phase of the auction waits for proof that all rows can be matched. */
   private static final double TRUSTED_PASSES = 24;
 
-  /** Passes after which a phase counts as a price war, which a larger epsilon ends. */
+  /** Passes after which a phase counts as a price war. */
   private static final double WAR_PASSES = 48;
+
+  /** How much larger an epsilon is tried against a war in the first phase. */
+  private static final int WAR_FACTOR = 25;
+
+  /** The first epsilon, as a share of the length of recent paths. */
+  private static final double FIRST_EPSILON = 0.7;
+
+  /** With one row in so many short of its best after the last phase, ties are the cause. */
+  private static final int TIED_SHARE = 4;
 
   private static final int EPSILON_FACTOR = 5;
   private static final int UNIT_BITS = 20;
@@ -38,6 +47,8 @@ final class MarketSolver {
   private final boolean whole;
   private final Control control;
   private boolean feasible;
+  private double firstBudget = FIRST_BUDGET;
+  private double warPasses = WAR_PASSES;
   private @Nullable Pairs largest;
 
   /**
@@ -53,6 +64,18 @@ final class MarketSolver {
     this.control = control;
   }
 
+  /** Settles a market that has no prices or pairs, and solves it; see {@link #solve}. */
+  boolean start() {
+    if (!Settling.reduce(market, control)) {
+      return false;
+    }
+    // A large market goes to the auction at the first long searches, which bids faster.
+    if (market.fitsCache()) {
+      Outbidding.run(market);
+    }
+    return solve();
+  }
+
   /** Settles a market that has prices and perhaps pairs, and solves it; see {@link #solve}. */
   boolean resume() {
     settle();
@@ -60,10 +83,10 @@ final class MarketSolver {
   }
 
   /** Returns true at the optimum, and false if a row must stay free or the time is up. */
-  boolean solve() {
+  private boolean solve() {
     ShortestPaths paths = new ShortestPaths(market, control);
     boolean tiesMatched = false;
-    for (double budget = FIRST_BUDGET; ; budget *= 3) {
+    for (double budget = firstBudget; ; budget *= 3) {
       ShortestPaths.End end = paths.run(budget);
       if (end != ShortestPaths.End.GAVE_UP || control.stopped()) {
         return end == ShortestPaths.End.ALL_MATCHED;
@@ -81,24 +104,35 @@ final class MarketSolver {
 
   /**
    * Makes sure that an optimum is one to the last digits. Prices far above the matched weights have
-   * rounded those away, so they are replaced by the least prices and the market is solved again.
+   * rounded those away, so they are replaced by the least prices and the market is solved again;
+   * the second time without an auction, which may be what raised them. If they are still far above,
+   * some entries call for that, and the market is solved without those.
    */
   boolean sharpen() {
-    double[] price = market.price();
+    for (int round = 0; bloated(); round++) {
+      if (round == 2) {
+        return DiagonalBlocks.solve(market, whole, control);
+      }
+      firstBudget = round == 0 ? firstBudget : Double.POSITIVE_INFINITY;
+      double[] least = new double[market.price().length];
+      LeastPrices.raise(market.weights(), market.pairs(), market.price(), least);
+      System.arraycopy(least, 0, market.price(), 0, least.length);
+      if (!resume()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean bloated() {
     double dual = 0;
     double matched = 0;
     for (int i = 0; i < market.rows(); i++) {
-      double own = price[market.pairs().columnOfRow()[i]];
+      double own = market.price()[market.pairs().columnOfRow()[i]];
       dual = Math.max(dual, Math.abs(own));
       matched = Math.max(matched, Math.abs(market.profit()[i] + own));
     }
-    if (dual <= BLOATED * matched) {
-      return true;
-    }
-    double[] least = new double[price.length];
-    LeastPrices.raise(market.weights(), market.pairs(), price, least);
-    System.arraycopy(least, 0, price, 0, least.length);
-    return resume();
+    return dual > BLOATED * matched;
   }
 
   /** Returns a largest matching, whatever its weight; smaller if the time runs out. */
@@ -125,6 +159,7 @@ final class MarketSolver {
     }
     Mirror mirror = new Mirror(market, loose);
     MarketSolver square = new MarketSolver(mirror.square(), whole, true, control);
+    square.firstBudget = firstBudget;
     boolean solved = square.resume() && square.sharpen();
     mirror.copyBack();
     return solved;
@@ -134,28 +169,45 @@ final class MarketSolver {
   private boolean bid(double scale) {
     double unit = Math.scalb(1.0, Math.max(-1000, Math.getExponent(scale) - UNIT_BITS));
     Auction auction = new Auction(market, unit, control);
-    long epsilon = (long) (scale / unit);
+    long epsilon = (long) (FIRST_EPSILON * scale / unit);
+    boolean firstPhase = true;
     while (epsilon >= LAST_EPSILON) {
-      Auction.End end = auction.bid(epsilon, feasible ? WAR_PASSES : TRUSTED_PASSES);
+      Auction.End end = auction.bid(epsilon, feasible ? warPasses : TRUSTED_PASSES);
       if (end == Auction.End.ALL_MATCHED) {
         feasible = true;
-        auction.shorten(epsilon);
+        firstPhase = false;
+        if (epsilon / EPSILON_FACTOR >= LAST_EPSILON) {
+          auction.nextPhase(epsilon, epsilon / EPSILON_FACTOR);
+        }
         epsilon /= EPSILON_FACTOR;
-        auction.release(epsilon);
       } else if (end == Auction.End.OVERFLOW || control.stopped()) {
         break;
-      } else if (feasible) {
-        epsilon *= EPSILON_FACTOR * EPSILON_FACTOR;
-      } else if (!allRowsMatchable()) {
-        return false;
+      } else if (!feasible) {
+        if (!allRowsMatchable()) {
+          return false;
+        }
+      } else if (firstPhase && raisingHelps(epsilon * unit)) {
+        epsilon *= WAR_FACTOR;
+      } else {
+        // The paths are long, not the steps too small.
+        warPasses *= 2;
+        break;
       }
     }
     auction.close();
     if (control.stopped()) {
       return false;
     }
+    if (!whole && epsilon < LAST_EPSILON && auction.closeCalls() > market.rows() / TIED_SHARE) {
+      PriceRepair.run(market, control);
+    }
     settle();
     return true;
+  }
+
+  /** An epsilon beyond the weights ends no war; it only drowns them in the prices. */
+  private boolean raisingHelps(double epsilon) {
+    return epsilon < Magnitudes.of(market.weights(), control).largest() / EPSILON_FACTOR;
   }
 
   private void settle() {

@@ -53,6 +53,26 @@ class ExactMatchingTest {
   }
 
   @Test
+  void choosesAmongSmallWeightsBesideHugeEntriesThatNoFullMatchingHas() {
+    for (int seed = 0; seed < 200; seed++) {
+      Random random = new Random(seed);
+      SparseMatrix.Builder plain = SparseMatrix.builder(8, 8 + seed % 2);
+      SparseMatrix.Builder coupled = SparseMatrix.builder(8, 8 + seed % 2);
+      for (int i = 0; i < 8; i++) {
+        for (int j = i / 4 * 4; j < (i < 4 ? 4 : 8 + seed % 2); j++) {
+          double weight = 1 + random.nextDouble();
+          plain.add(i, j, weight);
+          coupled.add(i, j, weight);
+        }
+      }
+      coupled.add(4 + random.nextInt(4), random.nextInt(4), 1e30);
+      assertThat(solve(RowBlock.of(coupled.build())).columnOfRow())
+          .as("seed %d", seed)
+          .isEqualTo(solve(RowBlock.of(plain.build())).columnOfRow());
+    }
+  }
+
+  @Test
   void solvesWeightsNearOverflowAndRefusesATotalBeyondIt() {
     double[][] fits = {{1e308, 9e307}, {8e307, 1}};
     assertThat(solve(RowBlock.of(SparseMatrix.of(fits))).columnOfRow()).containsExactly(1, 0);
