@@ -10,7 +10,9 @@ import org.matchgrid.core.SparseMatrix;
 import org.matchgrid.core.internal.engine.Control;
 import org.matchgrid.core.internal.match.MatchResult;
 import org.matchgrid.core.internal.match.Proof;
+import org.matchgrid.core.internal.match.Vectors;
 import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.testing.Samples;
 
 class ExactMatchingTest {
   @Test
@@ -98,6 +100,14 @@ class ExactMatchingTest {
     MatchResult result = solve(weights);
     assertThat(result.matched()).isEqualTo(size - 1);
     assertExactProof(weights, result);
+  }
+
+  @Test
+  void keepsItsPricesSmallOnALongBandWhoseAuctionLooksLikeAPriceWar() {
+    RowBlock weights = RowBlock.of(Samples.medium(new Random(7920), 150_000, Samples.Values.EQUAL));
+    MatchResult result = solve(weights);
+    assertExactProof(weights, result);
+    assertThat(Vectors.most(result.proof().v())).isLessThan(1e9);
   }
 
   private static MatchResult solve(RowBlock weights) {
