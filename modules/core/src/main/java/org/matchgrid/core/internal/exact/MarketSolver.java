@@ -27,9 +27,6 @@ final class MarketSolver {
   /** How much larger an epsilon is tried against a war in the first phase. */
   private static final int WAR_FACTOR = 25;
 
-  /** The first epsilon, as a share of the length of recent paths. */
-  private static final double FIRST_EPSILON = 0.7;
-
   /** With one row in so many short of its best after the last phase, ties are the cause. */
   private static final int TIED_SHARE = 4;
 
@@ -169,7 +166,7 @@ final class MarketSolver {
   private boolean bid(double scale) {
     double unit = Math.scalb(1.0, Math.max(-1000, Math.getExponent(scale) - UNIT_BITS));
     Auction auction = new Auction(market, unit, control);
-    long epsilon = (long) (FIRST_EPSILON * scale / unit);
+    long epsilon = (long) (scale / unit);
     boolean firstPhase = true;
     while (epsilon >= LAST_EPSILON) {
       Auction.End end = auction.bid(epsilon, feasible ? warPasses : TRUSTED_PASSES);
