@@ -47,6 +47,7 @@ final class Auction {
   private final Market market;
   private final Control control;
   private final double unit;
+  private final boolean lean;
   private final Packing packing;
   private final long[] columnWords;
   private final Bidders rows;
@@ -56,8 +57,9 @@ final class Auction {
   private long tailWork;
   private long columnWork;
 
-  /** Starts from a settled market; {@code unit} is a power of two. */
-  Auction(Market market, double unit, Control control) {
+  /** Starts from a settled market; {@code unit} is a power of two. If lean, only rows bid. */
+  Auction(Market market, double unit, boolean lean, Control control) {
+    this.lean = lean;
     this.market = market;
     this.control = control;
     this.unit = unit;
@@ -116,7 +118,8 @@ final class Auction {
   /** Gives the columns a turn if that pays, and returns how many more pairs there are. */
   private int bidColumns(long epsilon, long turn) {
     // Between long rows paths are short, and a copy of their entries would be large.
-    if (rows.entries() > (long) Bidders.UNSURE_ENTRIES * market.rows()
+    if (lean
+        || rows.entries() > (long) Bidders.UNSURE_ENTRIES * market.rows()
         || tailWork < (columns == null ? COPY_PASSES : LINE_UP_PASSES) * market.size()
         || columnWork > COLUMN_PASSES * market.size()
         || rows.overflowed()) {

@@ -30,7 +30,7 @@ final class DiagonalBlocks {
   }
 
   /** Solves a market without free rows afresh, and returns false if the time is up. */
-  static boolean solve(Market market, boolean whole, Control control) {
+  static boolean solve(Market market, Terms terms, Control control) {
     BlockForm form = DulmageMendelsohn.decompose(market.weights(), market.pairs(), control);
     if (control.stopped()) {
       return false;
@@ -40,7 +40,7 @@ final class DiagonalBlocks {
     if (inner.weights().entries() == market.weights().entries()) {
       return true;
     }
-    MarketSolver solver = new MarketSolver(inner, whole, true, control);
+    MarketSolver solver = new MarketSolver(inner, terms, true, control);
     if (!solver.start() || !solver.sharpen()) {
       return false;
     }

@@ -25,10 +25,12 @@ import org.matchgrid.core.internal.matrix.RowBlock;
 public final class ExactMatching {
   private final RowBlock weights;
   private final Magnitudes magnitudes;
+  private final boolean lean;
   private final Control control;
 
-  private ExactMatching(RowBlock weights, Magnitudes magnitudes, Control control) {
+  private ExactMatching(RowBlock weights, Magnitudes magnitudes, boolean lean, Control control) {
     this.weights = weights;
+    this.lean = lean;
     this.magnitudes = magnitudes;
     this.control = control;
   }
@@ -66,11 +68,12 @@ public final class ExactMatching {
     double factor = magnitudes.safeFactor();
     RowBlock safe = factor == 1 ? weights : weights.withValues(times(weights.value(), factor));
     Start from = factor == 1 ? start : null;
+    boolean isCore = cover != null;
     Found found;
     if (weights.rows() <= weights.columns()) {
-      found = new ExactMatching(safe, magnitudes, control).solveWide(cover, from);
+      found = new ExactMatching(safe, magnitudes, isCore, control).solveWide(cover, from);
     } else {
-      ExactMatching wide = new ExactMatching(safe.transposed(), magnitudes, control);
+      ExactMatching wide = new ExactMatching(safe.transposed(), magnitudes, isCore, control);
       found =
           wide.solveWide(
                   cover == null ? null : cover.transposed(),
@@ -97,7 +100,8 @@ public final class ExactMatching {
     if (known != null && Cover.indices(known.row(), false).length > 0) {
       return solveParts(known, start, Pairs.none(rows, columns));
     }
-    FullMatching full = FullMatching.solve(weights, start, magnitudes, known != null, control);
+    FullMatching full =
+        FullMatching.solve(weights, start, magnitudes, known != null, lean, control);
     if (full.price() != null) {
       return new Found(full.pairs(), Cover.allRows(rows, columns), new double[rows], full.price());
     }
@@ -121,7 +125,7 @@ public final class ExactMatching {
 
   private boolean solvePart(Part part, @Nullable Start start, Found into) {
     Start within = start == null ? null : part.within(start);
-    FullMatching full = FullMatching.solve(part.weights(), within, magnitudes, true, control);
+    FullMatching full = FullMatching.solve(part.weights(), within, magnitudes, true, lean, control);
     double[] price = full.price();
     if (price == null) {
       return false;

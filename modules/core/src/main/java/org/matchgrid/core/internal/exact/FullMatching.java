@@ -19,10 +19,12 @@ record FullMatching(Pairs pairs, double @Nullable [] price) {
       @Nullable Start start,
       Magnitudes magnitudes,
       boolean feasible,
+      boolean lean,
       Control control) {
     Offsets offsets = magnitudes.largest() < Offsets.HUGE ? null : Offsets.of(weights);
     Market market = Market.open(offsets == null ? weights : offsets.reduced());
-    MarketSolver solver = new MarketSolver(market, magnitudes.whole(), feasible, control);
+    MarketSolver solver =
+        new MarketSolver(market, new Terms(magnitudes.whole(), lean), feasible, control);
     boolean solved;
     if (start == null) {
       solved = solver.start() && solver.sharpen();

@@ -41,7 +41,7 @@ final class MarketSolver {
   private static final double BLOATED = 0x1p12;
 
   private final Market market;
-  private final boolean whole;
+  private final Terms terms;
   private final Control control;
   private boolean feasible;
   private double firstBudget = FIRST_BUDGET;
@@ -51,12 +51,11 @@ final class MarketSolver {
   /**
    * Prepares a solve.
    *
-   * @param whole whether all weights are integers; prices then are too, and no step rounds
    * @param feasible whether it is known that all rows can be matched
    */
-  MarketSolver(Market market, boolean whole, boolean feasible, Control control) {
+  MarketSolver(Market market, Terms terms, boolean feasible, Control control) {
     this.market = market;
-    this.whole = whole;
+    this.terms = terms;
     this.feasible = feasible;
     this.control = control;
   }
@@ -108,7 +107,7 @@ final class MarketSolver {
   boolean sharpen() {
     for (int round = 0; bloated(); round++) {
       if (round == 2) {
-        return DiagonalBlocks.solve(market, whole, control);
+        return DiagonalBlocks.solve(market, terms, control);
       }
       firstBudget = round == 0 ? firstBudget : Double.POSITIVE_INFINITY;
       double[] least = new double[market.price().length];
@@ -155,7 +154,7 @@ final class MarketSolver {
       return false;
     }
     Mirror mirror = new Mirror(market, loose);
-    MarketSolver square = new MarketSolver(mirror.square(), whole, true, control);
+    MarketSolver square = new MarketSolver(mirror.square(), terms, true, control);
     square.firstBudget = firstBudget;
     boolean solved = square.resume() && square.sharpen();
     mirror.copyBack();
@@ -165,7 +164,7 @@ final class MarketSolver {
   /** Runs the auction down from the scale of recent paths, and settles the market again. */
   private boolean bid(double scale) {
     double unit = Math.scalb(1.0, Math.max(-1000, Math.getExponent(scale) - UNIT_BITS));
-    Auction auction = new Auction(market, unit, control);
+    Auction auction = new Auction(market, unit, terms.lean(), control);
     long epsilon = (long) (scale / unit);
     boolean firstPhase = true;
     while (epsilon >= LAST_EPSILON) {
@@ -195,7 +194,9 @@ final class MarketSolver {
     if (control.stopped()) {
       return false;
     }
-    if (!whole && epsilon < LAST_EPSILON && auction.closeCalls() > market.rows() / TIED_SHARE) {
+    if (!terms.whole()
+        && epsilon < LAST_EPSILON
+        && auction.closeCalls() > market.rows() / TIED_SHARE) {
       PriceRepair.run(market, control);
     }
     settle();
@@ -209,9 +210,9 @@ final class MarketSolver {
 
   private void settle() {
     double[] price = market.price();
-    for (int j = 0; whole && j < price.length; j++) {
+    for (int j = 0; terms.whole() && j < price.length; j++) {
       price[j] = price[j] == Math.rint(price[j]) ? price[j] : Math.floor(price[j] + CUT);
     }
-    Settling.release(market, whole ? 0 : Settling.ROUNDING, control);
+    Settling.release(market, terms.whole() ? 0 : Settling.ROUNDING, control);
   }
 }

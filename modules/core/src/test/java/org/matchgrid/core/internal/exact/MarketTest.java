@@ -54,6 +54,19 @@ class MarketTest {
   }
 
   @Test
+  void inALeanAuctionOnlyRowsBid() {
+    Random random = new Random(0);
+    Market market = mesh(() -> 1 + random.nextDouble());
+    double[] before = market.price().clone();
+    Auction auction = new Auction(market, UNIT, true, Control.serial());
+    assertThat(auction.bid(1 << 20, 1000)).isEqualTo(Auction.End.ALL_MATCHED);
+    auction.close();
+    for (int j = 0; j < ROWS; j++) {
+      assertThat(market.price()[j]).isGreaterThanOrEqualTo(before[j]);
+    }
+  }
+
+  @Test
   void aColumnWithoutEntriesDoesNotBid() {
     Random random = new Random(1);
     RowBlock square = mesh(() -> 1 + random.nextDouble()).weights();
@@ -64,7 +77,7 @@ class MarketTest {
         Market.open(
             new RowBlock(0, ROWS + 1, start, column, Arrays.copyOf(square.value(), column.length)));
     Settling.release(market, 0, Control.serial());
-    Auction auction = new Auction(market, UNIT, Control.serial());
+    Auction auction = new Auction(market, UNIT, false, Control.serial());
     assertThat(auction.bid(1 << 22, 60)).isEqualTo(Auction.End.PAUSED);
     auction.close();
     assertThat(market.pairs().rowOfColumn()[ROWS]).isEqualTo(-1);
@@ -95,7 +108,7 @@ class MarketTest {
 
   /** Runs so many phases of an auction, and returns the last epsilon. */
   private static long bid(Market market, int phases) {
-    Auction auction = new Auction(market, UNIT, Control.serial());
+    Auction auction = new Auction(market, UNIT, false, Control.serial());
     long epsilon = 1 << 20;
     for (int phase = 0; phase < phases; phase++) {
       if (phase > 0) {
