@@ -1,7 +1,7 @@
 package org.matchgrid.cli;
 
 import com.hazelcast.core.Hazelcast;
-import org.matchgrid.cli.internal.JobSubmission;
+import org.matchgrid.cli.internal.cluster.JobSubmission;
 import org.matchgrid.grid.MatchGrid;
 
 /** The main class of the jar that Hazelcast's own command line submits. */

@@ -3,6 +3,7 @@ package org.matchgrid.cli;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -35,6 +36,11 @@ class ArchitectureTest {
   }
 
   @Test
+  void thePackagesOfTheCommandLineFormNoCycle() {
+    slices().matching("org.matchgrid.cli.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
   void onlyTheGridAndTheCommandLineKnowHazelcast() {
     noClasses()
         .that()
@@ -49,7 +55,11 @@ class ArchitectureTest {
   void solversKnowNeitherFilesNorTheTerminal() {
     noClasses()
         .that()
-        .resideInAnyPackage("..core..", "..partition..", "..align..", "..spike..")
+        .resideInAnyPackage(
+            "org.matchgrid.core..",
+            "org.matchgrid.partition..",
+            "org.matchgrid.align..",
+            "org.matchgrid.spike..")
         .should()
         .dependOnClassesThat()
         .haveNameMatching("java\\.nio\\.file\\..*|java\\.io\\.(File|Print).*")

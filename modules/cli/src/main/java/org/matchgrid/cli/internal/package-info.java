@@ -1,4 +1,4 @@
-/** Commands, their options and their reports. Not API. */
+/** The list of commands. Each group of commands has a package below this one. Not API. */
 @NullMarked
 package org.matchgrid.cli.internal;
 

@@ -37,7 +37,7 @@ class PlacementTest {
             CIRCUIT);
     assertThat(run.exitStatus()).isZero();
     assertThat(run.output().lines())
-        .anyMatch(line -> line.contains("cli.internal.Placement"))
+        .anyMatch(line -> line.contains("cli.internal.site.Placement"))
         .noneMatch(line -> line.contains("com.hazelcast"));
   }
 
