@@ -24,6 +24,10 @@
       <artifactId>hazelcast</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.objenesis</groupId>
+      <artifactId>objenesis</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.matchgrid</groupId>
       <artifactId>matchgrid-core</artifactId>
       <type>test-jar</type>

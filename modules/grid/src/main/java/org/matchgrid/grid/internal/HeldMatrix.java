@@ -5,7 +5,7 @@ import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.internal.engine.BlockSet;
 import org.matchgrid.core.internal.engine.RowBlocks;
 import org.matchgrid.core.internal.matrix.RowBlock;
-import org.matchgrid.grid.internal.cluster.Wire;
+import org.matchgrid.grid.internal.format.Fields;
 import org.matchgrid.grid.internal.job.Blocks;
 import org.matchgrid.grid.internal.store.Labels;
 import org.matchgrid.grid.internal.store.Lease;
@@ -13,6 +13,7 @@ import org.matchgrid.grid.internal.store.Manifest;
 import org.matchgrid.grid.internal.store.Memory;
 import org.matchgrid.grid.internal.store.Slot;
 import org.matchgrid.grid.internal.store.Store;
+import org.matchgrid.grid.internal.store.Stored;
 
 /**
  * A matrix that stays in the cluster, unchanged, until it is closed: one without a name, or one
@@ -24,7 +25,9 @@ public record HeldMatrix(HazelcastGrid grid, Manifest manifest, Lease lease, dou
   /** Returns the names of the rows and columns. */
   public Labels labels() {
     Slot slot = manifest.labels();
-    return slot == null ? Labels.NONE : Wire.read(store().read(slot, byte[].class), Labels.class);
+    return slot == null
+        ? Labels.NONE
+        : Stored.labels(Fields.read(store().read(slot, byte[].class)));
   }
 
   Blocks blocks() {
@@ -50,7 +53,7 @@ public record HeldMatrix(HazelcastGrid grid, Manifest manifest, Lease lease, dou
   public void sendTo(EntrySink sink) {
     sink.start(manifest.rows(), manifest.columns(), manifest.entries());
     for (Slot slot : manifest.slots()) {
-      RowBlock block = store().read(slot, RowBlock.class);
+      RowBlock block = store().rows(slot);
       for (int i = 0; i < block.rows(); i++) {
         for (int e = block.start()[i]; e < block.start()[i + 1]; e++) {
           sink.add(block.firstRow() + i, block.column()[e], block.value()[e]);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
+import org.matchgrid.grid.internal.format.Wire;
 
 /** A member's or client's way to the maps and to the other members. Thread-safe. */
 public record Cluster(HazelcastInstance instance) {

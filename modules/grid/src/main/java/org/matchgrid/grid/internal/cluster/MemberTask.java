@@ -7,6 +7,7 @@ import java.io.Serializable;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.matchgrid.grid.internal.format.Wire;
 
 /**
  * Work that is sent to a member. It runs on an executor's thread, and may run twice.

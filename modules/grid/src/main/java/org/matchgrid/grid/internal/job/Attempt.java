@@ -19,10 +19,11 @@ import org.matchgrid.grid.internal.cluster.Activity;
 import org.matchgrid.grid.internal.cluster.Call;
 import org.matchgrid.grid.internal.cluster.Cluster;
 import org.matchgrid.grid.internal.cluster.Failure;
-import org.matchgrid.grid.internal.cluster.Wire;
+import org.matchgrid.grid.internal.format.Wire;
 import org.matchgrid.grid.internal.store.Lease;
 import org.matchgrid.grid.internal.store.Memory;
 import org.matchgrid.grid.internal.store.Store;
+import org.matchgrid.grid.internal.store.StoredResult;
 
 /**
  * One run of a program from its first line, on the coordinator and on a thread of its own. It
@@ -112,8 +113,7 @@ final class Attempt implements Runnable {
     Call.async(() -> SubmittedJob.results(cluster).deleteAsync(jobName)).join();
     Ending ending = solve(program, journal, pulse);
     MatchResult matching = ((MatchResult) ending.valueOrThrow()).with(ending.costs());
-    JobResult result =
-        new SubmittedJob.Stored(Wire.FORMAT, ((MatchProgram) program).options(), matching);
+    JobResult result = StoredResult.of(((MatchProgram) program).options(), matching);
     Call.async(() -> SubmittedJob.results(cluster).setAsync(jobName, result)).join();
     return ending;
   }

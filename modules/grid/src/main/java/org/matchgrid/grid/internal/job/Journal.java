@@ -11,7 +11,7 @@ import org.matchgrid.grid.ClusterException;
 import org.matchgrid.grid.internal.cluster.Activity;
 import org.matchgrid.grid.internal.cluster.Cluster;
 import org.matchgrid.grid.internal.cluster.Threads;
-import org.matchgrid.grid.internal.cluster.Wire;
+import org.matchgrid.grid.internal.format.Wire;
 import org.matchgrid.grid.internal.store.Store;
 
 /**

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.matchgrid.grid.internal.cluster.Wire;
+import org.matchgrid.grid.internal.format.Wire;
 
 /**
  * An item on an edge of the job. Within a member it hands over its content by reference. For other

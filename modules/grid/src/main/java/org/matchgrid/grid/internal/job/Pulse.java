@@ -7,7 +7,7 @@ import org.matchgrid.core.ProgressListener;
 import org.matchgrid.grid.ClusterException;
 import org.matchgrid.grid.internal.cluster.Cluster;
 import org.matchgrid.grid.internal.cluster.Threads;
-import org.matchgrid.grid.internal.cluster.Wire;
+import org.matchgrid.grid.internal.format.Wire;
 import org.matchgrid.grid.internal.store.Lease;
 import org.matchgrid.grid.internal.store.Slot;
 import org.matchgrid.grid.internal.store.Store;

@@ -21,7 +21,7 @@ import org.matchgrid.grid.internal.cluster.Call;
 import org.matchgrid.grid.internal.cluster.Cluster;
 import org.matchgrid.grid.internal.cluster.Faults;
 import org.matchgrid.grid.internal.cluster.Tuning;
-import org.matchgrid.grid.internal.cluster.Wire;
+import org.matchgrid.grid.internal.format.Wire;
 import org.matchgrid.grid.internal.store.Lease;
 import org.matchgrid.grid.internal.store.Slot;
 import org.matchgrid.grid.internal.store.Store;

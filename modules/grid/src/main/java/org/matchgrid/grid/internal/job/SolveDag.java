@@ -6,6 +6,7 @@ import com.hazelcast.jet.core.Edge;
 import com.hazelcast.jet.core.ProcessorMetaSupplier;
 import com.hazelcast.jet.core.ProcessorSupplier;
 import com.hazelcast.jet.core.Vertex;
+import org.matchgrid.grid.internal.format.Wire;
 
 /**
  * The one job of a solve.
@@ -28,12 +29,16 @@ final class SolveDag {
 
   static DAG of(Ticket ticket) {
     DAG dag = new DAG();
+    // Jet sends the vertices by Java serialisation, so they hold only bytes and strings.
+    byte[] bytes = Wire.write(ticket);
     Vertex program =
         dag.newVertex(
             "program",
-            onCoordinator(ProcessorSupplier.of(() -> new ProgramVertex(ticket)), ticket.home()));
-    Blocks blocks = ticket.blocks();
-    Vertex visit = dag.newVertex("visit", () -> new VisitVertex(blocks)).localParallelism(1);
+            onCoordinator(
+                ProcessorSupplier.of(() -> new ProgramVertex(ticket(bytes))), ticket.home()));
+
+    Vertex visit =
+        dag.newVertex("visit", () -> new VisitVertex(ticket(bytes).blocks())).localParallelism(1);
     String id = ticket.id();
     Vertex gather =
         dag.newVertex(
@@ -43,6 +48,10 @@ final class SolveDag {
         new EdgeConfig().setReceiveWindowMultiplier(RECEIVE_WINDOW).setQueueSize(QUEUE);
     return dag.edge(Edge.between(program, visit).distributed().broadcast().setConfig(edges))
         .edge(Edge.between(visit, gather).distributed().allToOne(ticket.home()).setConfig(edges));
+  }
+
+  private static Ticket ticket(byte[] bytes) {
+    return Wire.read(bytes, Ticket.class);
   }
 
   private static ProcessorMetaSupplier onCoordinator(ProcessorSupplier supplier, String home) {

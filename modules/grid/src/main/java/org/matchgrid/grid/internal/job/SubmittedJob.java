@@ -3,18 +3,15 @@ package org.matchgrid.grid.internal.job;
 import com.hazelcast.jet.Job;
 import com.hazelcast.jet.config.JobConfig;
 import com.hazelcast.map.IMap;
-import java.io.Serializable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.InputException;
-import org.matchgrid.core.MatchOptions;
 import org.matchgrid.core.Matching;
 import org.matchgrid.core.ProgressListener;
 import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.internal.engine.Program;
-import org.matchgrid.core.internal.match.MatchResult;
 import org.matchgrid.grid.ClusterException;
 import org.matchgrid.grid.JobResult;
 import org.matchgrid.grid.MatchJob;
@@ -23,7 +20,7 @@ import org.matchgrid.grid.internal.cluster.Cluster;
 import org.matchgrid.grid.internal.cluster.Faults;
 import org.matchgrid.grid.internal.cluster.Threads;
 import org.matchgrid.grid.internal.cluster.Tuning;
-import org.matchgrid.grid.internal.cluster.Wire;
+import org.matchgrid.grid.internal.format.Wire;
 import org.matchgrid.grid.internal.store.Lease;
 import org.matchgrid.grid.internal.store.Sweeper;
 
@@ -31,10 +28,6 @@ import org.matchgrid.grid.internal.store.Sweeper;
 public final class SubmittedJob implements MatchJob {
   /** The argument of a job by which a later caller finds its slots. */
   private static final String TICKET = "matchgrid.ticket";
-
-  /** The one implementation of {@link JobResult}; the format is that of {@link Wire}. */
-  record Stored(int format, MatchOptions options, MatchResult matching)
-      implements JobResult, Serializable {}
 
   /** A job that Jet still knows; it forgets old ones, while their results stay. */
   private record Known(Job job, Ticket ticket) {}

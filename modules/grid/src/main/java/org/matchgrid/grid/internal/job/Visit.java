@@ -4,8 +4,8 @@ import com.hazelcast.core.ReadOnly;
 import com.hazelcast.map.EntryProcessor;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.matchgrid.core.internal.engine.Block;
 import org.matchgrid.grid.internal.store.Slot;
+import org.matchgrid.grid.internal.store.StoredBlock;
 
 /**
  * The entry processor that works beside a block, on its partition's thread. It is plain and
@@ -25,8 +25,8 @@ final class Visit implements EntryProcessor<Slot, Object, Void>, ReadOnly {
 
   @Override
   public @Nullable Void process(Map.Entry<Slot, Object> entry) {
-    if (round != null && entry.getValue() instanceof Block block) {
-      round.visit(entry.getKey(), block);
+    if (round != null && entry.getValue() instanceof StoredBlock stored) {
+      round.visit(entry.getKey(), stored.block());
     }
     return null;
   }

@@ -10,7 +10,7 @@ import org.matchgrid.grid.internal.cluster.Call;
 import org.matchgrid.grid.internal.cluster.Cluster;
 import org.matchgrid.grid.internal.cluster.Maps;
 import org.matchgrid.grid.internal.cluster.Tuning;
-import org.matchgrid.grid.internal.cluster.Wire;
+import org.matchgrid.grid.internal.format.Fields;
 
 /** The names of matrices. A version exists from the moment its manifest is here. Thread-safe. */
 public record Catalog(Cluster cluster) {
@@ -80,7 +80,7 @@ public record Catalog(Cluster cluster) {
   boolean replace(String name, @Nullable Manifest base, Manifest next, Lease lease) {
     lease.requireHeld();
     new Store(cluster, next.backups()).requireAll(next.slots());
-    byte[] written = Wire.write(next);
+    byte[] written = Stored.of(next).bytes();
     return Call.blocking(
         () -> {
           byte[] found = map().get(name);
@@ -102,7 +102,7 @@ public record Catalog(Cluster cluster) {
   }
 
   private static Manifest manifest(byte[] bytes) {
-    return Wire.read(bytes, Manifest.class);
+    return Stored.manifest(Fields.read(bytes));
   }
 
   private IMap<String, byte[]> map() {

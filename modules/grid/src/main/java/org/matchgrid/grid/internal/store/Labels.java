@@ -1,10 +1,9 @@
 package org.matchgrid.grid.internal.store;
 
-import java.io.Serializable;
 import java.util.List;
 
 /** The names of a matrix's rows and columns; each list is empty if there are none. */
-public record Labels(List<String> rows, List<String> columns) implements Serializable {
+public record Labels(List<String> rows, List<String> columns) {
   public static final Labels NONE = new Labels(List.of(), List.of());
 
   public Labels {

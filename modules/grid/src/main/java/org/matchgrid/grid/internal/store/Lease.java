@@ -1,7 +1,6 @@
 package org.matchgrid.grid.internal.store;
 
 import com.hazelcast.map.IMap;
-import java.io.Serializable;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.Future;
@@ -12,7 +11,6 @@ import org.matchgrid.grid.internal.cluster.Cluster;
 import org.matchgrid.grid.internal.cluster.Maps;
 import org.matchgrid.grid.internal.cluster.Threads;
 import org.matchgrid.grid.internal.cluster.Tuning;
-import org.matchgrid.grid.internal.cluster.Wire;
 
 /**
  * A caller's claim on the slots that it owns and on some that it reads. A thread renews it until it
@@ -27,7 +25,7 @@ public final class Lease implements AutoCloseable {
    * @param pinned slots of other owners
    * @param job the Jet job that holds the lease until it ends, or 0 if a caller renews it
    */
-  record Terms(List<Slot> pinned, long job) implements Serializable {}
+  record Terms(List<Slot> pinned, long job) {}
 
   private final String id = UUID.randomUUID().toString();
   private final Cluster cluster;
@@ -105,7 +103,7 @@ public final class Lease implements AutoCloseable {
   }
 
   private void write(long job, long ttlMillis) {
-    byte[] terms = Wire.write(new Terms(pinned, job));
+    byte[] terms = Stored.of(new Terms(pinned, job)).bytes();
     Call.async(() -> map(cluster).setAsync(id, terms, ttlMillis, TimeUnit.MILLISECONDS)).join();
   }
 }

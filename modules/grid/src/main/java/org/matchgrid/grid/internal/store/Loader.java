@@ -18,7 +18,6 @@ import org.matchgrid.grid.internal.cluster.Layout;
 import org.matchgrid.grid.internal.cluster.MemberTask;
 import org.matchgrid.grid.internal.cluster.Tuning;
 import org.matchgrid.grid.internal.cluster.Window;
-import org.matchgrid.grid.internal.cluster.Wire;
 import org.matchgrid.grid.internal.store.Manifest.Part;
 
 /**
@@ -58,7 +57,7 @@ public final class Loader {
     Slot names = null;
     if (!labels.equals(Labels.NONE)) {
       names = new Slot(lease.id(), "labels", layout.nextHome(0));
-      store.write(names, Wire.write(labels)).join();
+      store.write(names, Stored.of(labels).bytes()).join();
     }
     if (source instanceof CompressedMatrix matrix) {
       List<Part> parts = slice(matrix.block());

@@ -21,8 +21,7 @@ public record Manifest(
     boolean complex,
     int backups,
     List<Part> parts,
-    @Nullable Slot labels)
-    implements Serializable {
+    @Nullable Slot labels) {
 
   /** The version of a matrix that is in no catalog. */
   public static final long UNNAMED = 0;

@@ -2,11 +2,10 @@ package org.matchgrid.grid.internal.store;
 
 import java.io.Serializable;
 import java.util.Optional;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.MatchOptions;
 import org.matchgrid.core.internal.match.WarmStart;
-import org.matchgrid.grid.internal.cluster.Wire;
+import org.matchgrid.grid.internal.format.Fields;
 
 /**
  * The pairs and prices that a named matrix keeps from its matches, for each set of options.
@@ -19,7 +18,7 @@ public record Memory(String origin, long version, String home) implements Serial
   private static final String ITEM = "prices ";
 
   /** The result for one version, and which of the two slots holds it. */
-  public record Recalled(long version, int side, WarmStart start) implements Serializable {}
+  public record Recalled(long version, int side, WarmStart start) {}
 
   public static Memory of(Manifest matrix) {
     return new Memory(matrix.origin(), matrix.version(), matrix.slots().get(0).getPartitionKey());
@@ -46,17 +45,17 @@ public record Memory(String origin, long version, String home) implements Serial
   /** Keeps this version's result, beside the one that it started from. */
   public void keep(Store store, MatchOptions options, WarmStart result, Optional<Recalled> start) {
     int side = start.map(earlier -> 1 - earlier.side).orElse(0);
-    store.write(slot(options, side), Wire.write(new Recalled(version, side, result))).join();
+    store.write(slot(options, side), Stored.of(new Recalled(version, side, result)).bytes()).join();
   }
 
   private @Nullable Recalled read(Store store, MatchOptions options, int side) {
     return store
         .find(slot(options, side), byte[].class)
-        .map(bytes -> Wire.read(bytes, Recalled.class))
+        .map(bytes -> Stored.prices(Fields.read(bytes)))
         .orElse(null);
   }
 
   private Slot slot(MatchOptions options, int side) {
-    return new Slot(origin, ITEM + UUID.nameUUIDFromBytes(Wire.write(options)) + " " + side, home);
+    return new Slot(origin, ITEM + StoredOptions.of(options).key() + " " + side, home);
   }
 }

@@ -10,7 +10,8 @@ import java.util.Objects;
 
 /**
  * A key in a {@link Store}: who wrote it, what it holds, and the home that decides its partition.
- * Only deserialisation changes one.
+ * Only deserialisation changes one. Hazelcast writes this class's name into each key, so the name
+ * is part of the format.
  */
 public final class Slot implements DataSerializable, PartitionAware<String>, Serializable {
   private static final long serialVersionUID = 1;

@@ -4,6 +4,8 @@ import com.hazelcast.map.IMap;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.Set;
+import org.matchgrid.core.internal.engine.Block;
+import org.matchgrid.core.internal.matrix.RowBlock;
 import org.matchgrid.grid.ClusterException;
 import org.matchgrid.grid.internal.cluster.Call;
 import org.matchgrid.grid.internal.cluster.Cluster;
@@ -22,7 +24,16 @@ public record Store(Cluster cluster, int backups) {
   }
 
   /** Starts to write a value; the call ends when the backups have it too. */
-  public Call<Void> write(Slot slot, Object value) {
+  public Call<Void> write(Slot slot, byte[] bytes) {
+    return set(slot, bytes);
+  }
+
+  /** Starts to write a block. */
+  public Call<Void> write(Slot slot, Block block) {
+    return set(slot, new StoredBlock(block));
+  }
+
+  private Call<Void> set(Slot slot, Object value) {
     return Call.async(() -> map().setAsync(slot, value));
   }
 
@@ -34,6 +45,11 @@ public record Store(Cluster cluster, int backups) {
   /** Returns a copy of a value that has been written. */
   public <T> T read(Slot slot, Class<T> type) {
     return find(slot, type).orElseThrow(() -> lost("part of the data is"));
+  }
+
+  /** Returns a copy of a block of rows. */
+  public RowBlock rows(Slot slot) {
+    return (RowBlock) read(slot, StoredBlock.class).block();
   }
 
   public Set<Slot> slots() {

@@ -9,7 +9,7 @@ import java.util.Set;
 import org.matchgrid.grid.internal.cluster.Call;
 import org.matchgrid.grid.internal.cluster.Cluster;
 import org.matchgrid.grid.internal.cluster.Maps;
-import org.matchgrid.grid.internal.cluster.Wire;
+import org.matchgrid.grid.internal.format.Fields;
 
 /**
  * Frees the slots that no manifest names and no lease holds. Any process may sweep at any time.
@@ -57,7 +57,7 @@ public final class Sweeper {
 
   private void readLeases() {
     for (Map.Entry<String, byte[]> lease : Call.blocking(() -> Lease.map(cluster).entrySet())) {
-      Lease.Terms terms = Wire.read(lease.getValue(), Lease.Terms.class);
+      Lease.Terms terms = Stored.terms(Fields.read(lease.getValue()));
       if (terms.job() != 0 && hasEnded(terms.job())) {
         Call.async(() -> Lease.map(cluster).deleteAsync(lease.getKey())).join();
       } else {

@@ -114,7 +114,7 @@ public record Updater(Cluster cluster, Tuning tuning, String name, UpdateMode mo
     @Override
     public Part run(HazelcastInstance member) {
       Store store = new Store(new Cluster(member), backups);
-      RowBlock block = store.read(old, RowBlock.class);
+      RowBlock block = store.rows(old);
       RowBlock changed = Patch.apply(block, changes.assemble(store, block.columns()), mode);
       store.write(fresh, changed).join();
       return Part.of(fresh, changed);
