@@ -13,10 +13,9 @@ import statistics
 import tempfile
 import time
 
+import harness
 import numpy
 from scipy.optimize import quadratic_assignment
-
-import harness
 
 SHUFFLES = 5
 LARGE_NODES = 30_000

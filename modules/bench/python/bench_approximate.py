@@ -46,7 +46,9 @@ def real(engine, methods, matrices):
     results = runs(engine, "sum", methods, 1, [matrix["path"] for matrix in matrices])
     square = [m["matrix"] for m in matrices if m["rows"] == m["columns"] == m["rank"]]
     cost = [] if engine == "local" else ["Median supersteps", "Most supersteps"]
-    harness.header("Method", f"Mean of {len(square)} square", f"Worst of {len(matrices)}", "bayer01", "Widest gap", *cost)
+    harness.header(
+        "Method", f"Mean of {len(square)} square", f"Worst of {len(matrices)}", "bayer01", "Widest gap", *cost
+    )
     for method in methods:
         found, shares = [], {}
         for matrix in matrices:

@@ -77,7 +77,9 @@ def small(folder):
     for k, (n, batch) in enumerate(batches.items()):
         _, seconds = timed(lambda: [linear_sum_assignment(costs) for costs in batch], 10)
         ours = lines[3 * k : 3 * k + 3]
-        harness.require({float(total) for _, total, _ in ours} == {sum(map(optimum, batch))}, f"the optima differ at {n}")
+        harness.require(
+            {float(total) for _, total, _ in ours} == {sum(map(optimum, batch))}, f"the optima differ at {n}"
+        )
         harness.row(f"{n} x {n}", 1e6 * seconds / len(batch), *[1e6 * float(each) for _, _, each in ours])
 
 
@@ -105,7 +107,9 @@ def plane(folder):
     harness.header("50,000 points, -Xmx1g", "Solve s", "Whole command s", "verify s")
     for metric in ("euclidean", "squared"):
         stored = folder / "result.json"
-        result, seconds = timed(lambda: harness.matchgrid("assign", *files, "--metric", metric, "--out", stored, heap="1g"))
+        result, seconds = timed(
+            lambda: harness.matchgrid("assign", *files, "--metric", metric, "--out", stored, heap="1g")
+        )
         verdict, checking = timed(lambda: harness.matchgrid("verify", *files, stored, heap="1g"))
         harness.require(verdict["optimal"], f"verify does not accept the proof for {metric}")
         harness.row(metric, result["seconds"]["solve"], seconds, checking)
@@ -122,7 +126,14 @@ def grid(folder):
         shared = harness.matchgrid("assign", *files, "--embedded=3")
         agree(shared, alone["objective"], name)
         seconds = shared["seconds"]
-        harness.row(name, alone["seconds"]["solve"], seconds["load"], seconds["solve"], shared["supersteps"], shared["coreEntries"])
+        harness.row(
+            name,
+            alone["seconds"]["solve"],
+            seconds["load"],
+            seconds["solve"],
+            shared["supersteps"],
+            shared["coreEntries"],
+        )
 
 
 def main():

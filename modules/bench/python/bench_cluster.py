@@ -22,7 +22,13 @@ def members(options):
     file = harness.instance("wide", options.scale)
     local = harness.matchgrid("match", file, *REPEAT)
     harness.header(
-        "Members", "Load (s)", "Million entries/s", "Solve (s)", "Supersteps", "Sent (MB)", "Core entries",
+        "Members",
+        "Load (s)",
+        "Million entries/s",
+        "Solve (s)",
+        "Supersteps",
+        "Sent (MB)",
+        "Core entries",
         "Small superstep (ms)",
     )
     harness.row("in process", "", "", local["seconds"]["solve"], "", "", "", "")
@@ -36,8 +42,13 @@ def members(options):
             small = harness.ROOT / "docs" / "examples" / "circuit.mtx"
             rounds = cluster.run("match", small, "--method", "auction", "--backups", 0, *REPEAT)
             harness.row(
-                count, load, loaded["entries"] / load / 1e6, result["seconds"]["solve"], result["supersteps"],
-                result["bytesSent"] / 2**20, f"{result['coreEntries']:,}",
+                count,
+                load,
+                loaded["entries"] / load / 1e6,
+                result["seconds"]["solve"],
+                result["supersteps"],
+                result["bytesSent"] / 2**20,
+                f"{result['coreEntries']:,}",
                 1000 * rounds["seconds"]["solve"] / rounds["supersteps"],
             )
 
@@ -73,7 +84,11 @@ def update(options):
     harness.header("Changed entries", "Update (s)", "Cold solve (s)", "Warm solve (s)", "Faster by", "Supersteps")
     before, after = cold["seconds"]["solve"], warm["seconds"]["solve"]
     harness.row(
-        f"{count:,}", sum(changed["seconds"].values()), before, after, before / after,
+        f"{count:,}",
+        sum(changed["seconds"].values()),
+        before,
+        after,
+        before / after,
         f"{cold['supersteps']}, then {warm['supersteps']}",
     )
 
@@ -89,8 +104,12 @@ def large(options):
         harness.require(cluster.run("verify", "grid:wide", stored, heap="256m")["optimal"], "not proved")
     harness.header("Entries", "Load (s)", "Largest share", "Solve (s)", "Supersteps", "Core entries")
     harness.row(
-        f"{loaded['entries']:,}", sum(loaded["seconds"].values()), f"{max(shares) / sum(shares):.1%}",
-        result["seconds"]["solve"], result["supersteps"], f"{result['coreEntries']:,}",
+        f"{loaded['entries']:,}",
+        sum(loaded["seconds"].values()),
+        f"{max(shares) / sum(shares):.1%}",
+        result["seconds"]["solve"],
+        result["supersteps"],
+        f"{result['coreEntries']:,}",
     )
 
 

@@ -10,7 +10,6 @@ import time
 import numpy as np
 import scipy.io
 import scipy.sparse
-
 from harness import LAUNCHER, ROOT, geometric_mean, header, instance, matchgrid, real_matrices, require, row, shared
 
 FAMILIES = ["fem", "kkt", "circuit", "uniform", "mesh", "ties", "nearest", "wide"]

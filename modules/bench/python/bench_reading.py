@@ -29,7 +29,9 @@ def read(runs, heap, files):
     """Seconds, bytes allocated, entries and the sum of magnitudes of each (purpose, file), in one JVM."""
     java = ["java", f"-Xmx{heap}", "-XX:+UseParallelGC", "-XX:+UseTransparentHugePages", "-cp", harness.class_path()]
     command = [*java, "org.matchgrid.bench.ReadingBenchmark", str(runs), *(str(x) for pair in files for x in pair)]
-    return [list(map(float, line.split())) for line in subprocess.check_output(command, text=True, timeout=600).splitlines()]
+    return [
+        list(map(float, line.split())) for line in subprocess.check_output(command, text=True, timeout=600).splitlines()
+    ]
 
 
 def beside_scipy():
@@ -48,7 +50,9 @@ def beside_scipy():
             harness.require(entries == values.size and math.isclose(total, abs(values).sum()), f"{name} differs")
             del values  # Freeing it is no part of the next read.
         seconds, theirs = statistics.median(ours), statistics.median(peers)
-        harness.row(name + file.suffix, round(file.stat().st_size / 1e6), f"{int(entries):,}", seconds, theirs, seconds / theirs)
+        harness.row(
+            name + file.suffix, round(file.stat().st_size / 1e6), f"{int(entries):,}", seconds, theirs, seconds / theirs
+        )
 
 
 def graph(entries):
@@ -64,7 +68,9 @@ def graph(entries):
 
 def listed(matrix, pattern, column_shift=0):
     coo = matrix.tocoo()
-    return "".join(map(pattern.format, (coo.row + 1).tolist(), (coo.col + 1 + column_shift).tolist(), coo.data.tolist()))
+    return "".join(
+        map(pattern.format, (coo.row + 1).tolist(), (coo.col + 1 + column_shift).tolist(), coo.data.tolist())
+    )
 
 
 def in_lines(values, per_line, pattern):
@@ -85,7 +91,9 @@ def write_all(folder, matrix):
         "table.csv": in_lines(matrix.data, 100, "{},"),
         "triplets.csv": "worker,job,cost\n" + listed(matrix, "w{},j{},{}\n"),
         "m.el": listed(matrix, "{} {} {}\n"),
-        "m.asn": f"p asn {2 * n} {entries}\n" + in_lines(np.arange(n) + 1, 1, "n {}") + listed(matrix, "a {} {} {}\n", n),
+        "m.asn": f"p asn {2 * n} {entries}\n"
+        + in_lines(np.arange(n) + 1, 1, "n {}")
+        + listed(matrix, "a {} {} {}\n", n),
         "m.hgr": f"{n} {n}\n{neighbours}",
         "m.graph": f"{n} {entries // 2}\n{neighbours}",
     }

@@ -73,7 +73,9 @@ def real_matrices(variants):
     lines = [line for line in harness.real_matrices() if line["solvable"] == "yes"]
     paths = [str(line["path"]) for line in lines]
     matrices = [sp.csc_matrix(scipy.io.mmread(path), dtype=float) for path in paths]
-    harness.header("Solver", f"Solved of {len(lines)}", "Mean iterations", "Mean cover rate", "Slowest solved (s)", "Not solved")
+    harness.header(
+        "Solver", f"Solved of {len(lines)}", "Mean iterations", "Mean cover rate", "Slowest solved (s)", "Not solved"
+    )
     for variant in variants:
         results = list(map(within_limit, matrices) if variant == "spilu" else ours(variant, paths))
         solved, failed = [], []
@@ -84,7 +86,9 @@ def real_matrices(variants):
                 failed.append(line["matrix"])
         iterations, seconds = zip(*solved)
         cover = "" if variant == "spilu" else f"{statistics.mean(result[2] for result in results):.2%}"
-        harness.row(SOLVERS[variant], len(solved), harness.geometric_mean(iterations), cover, max(seconds), ", ".join(failed))
+        harness.row(
+            SOLVERS[variant], len(solved), harness.geometric_mean(iterations), cover, max(seconds), ", ".join(failed)
+        )
 
 
 def convection_diffusion(side):
@@ -108,7 +112,13 @@ def flow():
             with open(f"{folder}/x.json", encoding="utf-8") as stream:
                 found = json.load(stream)
             seconds = found["seconds"]["solve"] + found["seconds"]["load"]
-            report(f"`{' '.join(options)}`", seconds, found["iterations"], found["factorEntries"], np.array(found["solution"]))
+            report(
+                f"`{' '.join(options)}`",
+                seconds,
+                found["iterations"],
+                found["factorEntries"],
+                np.array(found["solution"]),
+            )
     tuned = {"permc_spec": "MMD_AT_PLUS_A", "diag_pivot_thresh": 0.01, "options": {"SymmetricMode": True}}
     for name, options in (("SciPy `splu`", {}), ("SciPy `splu`, symmetric mode", tuned)):
         started = time.perf_counter()

@@ -1,9 +1,9 @@
 """Makes a cluster of three processes fail in the middle of real commands, and checks each answer.
 
-  kills   kill -9 of a member during a load, grafting, bidding or cycles; each seed chooses its own
-  pauses  the same with SIGSTOP, until the command has ended; the member must then rejoin
-  lost    a kill, and a pause, with no backups: status 4 within 30 s
-  split   a network split, in a network namespace of its own (Linux, with unshare and ip)
+kills   kill -9 of a member during a load, grafting, bidding or cycles; each seed chooses its own
+pauses  the same with SIGSTOP, until the command has ended; the member must then rejoin
+lost    a kill, and a pause, with no backups: status 4 within 30 s
+split   a network split, in a network namespace of its own (Linux, with unshare and ip)
 """
 
 import argparse
@@ -180,7 +180,9 @@ def split(_, file):
     # Local addresses are looked up first of all, so that rule must make room for ours.
     ip("rule add priority 100 lookup local")
     ip("rule delete priority 0")
-    walls = [f"priority 10 from {a} to {b} blackhole" for host in hosts[:2] for a, b in ((host, hosts[2]), (hosts[2], host))]
+    walls = [
+        f"priority 10 from {a} to {b} blackhole" for host in hosts[:2] for a, b in ((host, hosts[2]), (hosts[2], host))
+    ]
     with Members(3, HEAP, hosts) as cluster:
         cluster.run("grid", "load", file, "--name", "mesh", "--backups", 2)
         for wall in walls:
@@ -199,7 +201,9 @@ def split(_, file):
 
 def main():
     parts = {part.__name__: part for part in (kills, pauses, lost, split)}
-    parser = argparse.ArgumentParser("scripts/faults", description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser = argparse.ArgumentParser(
+        "scripts/faults", description=__doc__, formatter_class=argparse.RawTextHelpFormatter
+    )
     parser.add_argument("part", nargs="?", choices=parts, default="kills")
     parser.add_argument("--first", type=int, default=0, help="the seed of the first fault")
     parser.add_argument("--count", type=int, default=20, help="the number of faults")

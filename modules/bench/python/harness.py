@@ -77,7 +77,7 @@ def class_path():
 
 
 def java(benchmark, *arguments, heap="3g", limit=1800):
-    """Runs a class of the bench module with the launcher's memory options, and returns its lines as tab-separated cells."""
+    """Runs a class of the bench module with the launcher's memory options, and returns its tab-separated cells."""
     options = [f"-Xmx{heap}", "-XX:+UseParallelGC", "-Djava.util.concurrent.ForkJoinPool.common.parallelism=2"]
     options += ["-XX:+UseTransparentHugePages"] if sys.platform == "linux" else []
     command = ["java", *options, "-cp", class_path(), f"org.matchgrid.bench.{benchmark}", *map(str, arguments)]
