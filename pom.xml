@@ -25,6 +25,7 @@
     <module>modules/align</module>
     <module>modules/spike</module>
     <module>modules/cli</module>
+    <module>modules/python</module>
     <module>modules/bench</module>
   </modules>
 
