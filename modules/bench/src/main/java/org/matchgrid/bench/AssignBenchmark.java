@@ -16,7 +16,7 @@ import org.jgrapht.graph.SimpleWeightedGraph;
 import org.matchgrid.core.DenseMatrix;
 import org.matchgrid.core.assign.Assigner;
 import org.matchgrid.core.assign.Costs;
-import org.matchgrid.core.internal.matrix.RowArrays;
+import org.matchgrid.core.internal.sparse.RowArrays;
 import org.matchgrid.io.MatrixFiles;
 import org.matchgrid.io.Purpose;
 import org.matchgrid.io.ReadOptions;

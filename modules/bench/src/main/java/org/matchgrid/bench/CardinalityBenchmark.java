@@ -16,11 +16,11 @@ import org.matchgrid.core.Objective;
 import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.RunReport;
 import org.matchgrid.core.SparseMatrix;
-import org.matchgrid.core.internal.cardinality.Cardinality;
-import org.matchgrid.core.internal.cardinality.GraftSwitches;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.matrix.CompressedMatrix;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.dispatch.LocalMatch;
+import org.matchgrid.core.internal.model.GraftSwitches;
+import org.matchgrid.core.internal.runtime.Control;
+import org.matchgrid.core.internal.sparse.CompressedMatrix;
+import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.grid.internal.node.EmbeddedCluster;
 import org.matchgrid.io.MatrixFiles;
 
@@ -113,7 +113,7 @@ public final class CardinalityBenchmark implements AutoCloseable {
   private static Outcome switched(SparseMatrix matrix, GraftSwitches switches) {
     Control control = new Control(ALL_THREADS.withThreads(2));
     RowBlock entries = ((CompressedMatrix) matrix).nonzeros();
-    int pairs = Cardinality.solve(entries, Method.GRAFT, null, switches, control).matched();
+    int pairs = LocalMatch.graft(entries, switches, control).matched();
     return new Outcome(pairs, control.costs());
   }
 

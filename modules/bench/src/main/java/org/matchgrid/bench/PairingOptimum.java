@@ -11,7 +11,7 @@ import org.jgrapht.alg.matching.blossom.v5.ObjectiveSense;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
 import org.matchgrid.core.SparseMatrix;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.sparse.RowBlock;
 
 /** The heaviest pairing of a matrix's columns, by JGraphT's blossom algorithm on A^T A. */
 final class PairingOptimum {

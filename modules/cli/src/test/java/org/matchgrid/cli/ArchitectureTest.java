@@ -15,6 +15,12 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
+  private static final String INSIDE = "org.matchgrid.core.internal.";
+
+  /** The floors of core, from the ground up. */
+  private static final List<String> FLOORS =
+      List.of("sparse", "model", "runtime", "proof", "kernel", "solver", "dispatch");
+
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -67,19 +73,6 @@ class ArchitectureTest {
   }
 
   @Test
-  void theVerifierSharesNoCodeWithTheSolvers() {
-    classes()
-        .that()
-        .resideInAPackage("org.matchgrid.core.internal.verify")
-        .should()
-        .onlyDependOnClassesThat()
-        .haveNameMatching(
-            "(?!org\\.matchgrid).*|.*\\.internal\\.verify\\..*"
-                + "|(?!.*(internal|Matchings|Assignments|AssignmentSolver|BlockForms)).*")
-        .check(PRODUCT);
-  }
-
-  @Test
   void noInternalTypeShowsInThePublicApi() {
     List<String> leaks =
         PRODUCT.stream()
@@ -94,5 +87,57 @@ class ArchitectureTest {
 
   private static boolean internal(JavaClass type) {
     return type.getPackageName().contains(".internal");
+  }
+
+  @Test
+  void eachFloorOfCoreUsesOnlyThoseUnderIt() {
+    var floors = layeredArchitecture().consideringOnlyDependenciesInLayers();
+    for (String floor : FLOORS) {
+      floors = floors.layer(floor).definedBy(INSIDE + floor + "..");
+    }
+    floors = floors.whereLayer(FLOORS.get(0)).mayNotAccessAnyLayer();
+    for (int k = 1; k < FLOORS.size(); k++) {
+      String[] under = FLOORS.subList(0, k).toArray(String[]::new);
+      floors = floors.whereLayer(FLOORS.get(k)).mayOnlyAccessLayers(under);
+    }
+    floors.check(PRODUCT);
+    classes()
+        .that()
+        .resideInAPackage(INSIDE + ".")
+        .should()
+        .resideInAnyPackage(floors(FLOORS))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theInternalPackagesOfCoreFormNoCycle() {
+    slices().matching(INSIDE + "(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void otherModulesUseOnlyFourFloorsOfCore() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.matchgrid.core..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(floors(List.of("proof", "kernel", "solver")))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void neitherTheProofNorAKernelCallsAnEntryPoint() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(floors(List.of("proof", "kernel")))
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "org\\.matchgrid\\.core\\.(assign\\.)?(Matchings|Assign\\w+|BlockForms|\\w+Options)")
+        .check(PRODUCT);
+  }
+
+  private static String[] floors(List<String> names) {
+    return names.stream().map(floor -> INSIDE + floor + "..").toArray(String[]::new);
   }
 }

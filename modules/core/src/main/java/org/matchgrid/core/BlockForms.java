@@ -1,6 +1,6 @@
 package org.matchgrid.core;
 
-import org.matchgrid.core.internal.blocks.DulmageMendelsohn;
+import org.matchgrid.core.internal.solver.blocks.DulmageMendelsohn;
 
 /**
  * Block triangular forms, structural ranks, and the over- and underdetermined parts of a matrix.

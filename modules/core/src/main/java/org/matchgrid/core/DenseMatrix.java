@@ -1,7 +1,7 @@
 package org.matchgrid.core;
 
 import java.util.Arrays;
-import org.matchgrid.core.internal.matrix.RowArrays;
+import org.matchgrid.core.internal.sparse.RowArrays;
 
 /**
  * A table of numbers: costs, points or vectors. As costs, an infinite cell is a forbidden pair, and

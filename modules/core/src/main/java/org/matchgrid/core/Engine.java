@@ -1,6 +1,6 @@
 package org.matchgrid.core;
 
-import org.matchgrid.core.internal.engine.LocalEngine;
+import org.matchgrid.core.internal.runtime.LocalEngine;
 
 /**
  * Where a solve runs: in this process, or on the grid that a {@code MatchGrid} stands for. Pass it

@@ -3,7 +3,7 @@ package org.matchgrid.core;
 import java.io.Serializable;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.matchgrid.core.internal.match.WarmStart;
+import org.matchgrid.core.internal.model.WarmStart;
 
 /** What {@link Matchings#match} computes. Immutable: each {@code with} method returns a copy. */
 public final class MatchOptions implements Serializable {

@@ -61,6 +61,19 @@ public interface Matching extends Result {
    */
   double bound();
 
+  /**
+   * Returns the most by which a matching of as many pairs can be better. It is worked out from the
+   * duals without trusting them, and holds whatever rounding did. Under a maximum cost it applies
+   * to the total that counts that cost for each pair that is lacking.
+   *
+   * <p>A matching is {@link #optimal} if its gap is under 1 where the weights are whole numbers
+   * whose matched magnitudes add up to less than 2^53, so that it is exact; and otherwise if its
+   * gap is at most 1e-13 of that sum, to which a product adds 1 for each pair.
+   */
+  default double gap() {
+    return Math.abs(bound() - objective());
+  }
+
   /** Returns the proof of an optimal matching. */
   Optional<Certificate> certificate();
 

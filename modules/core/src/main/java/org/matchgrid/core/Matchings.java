@@ -1,14 +1,15 @@
 package org.matchgrid.core;
 
-import org.matchgrid.core.internal.engine.BlockEngine;
-import org.matchgrid.core.internal.engine.BlockSet.Outcome;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.engine.RowBlocks;
-import org.matchgrid.core.internal.match.LocalMatch;
-import org.matchgrid.core.internal.match.MatchProgram;
-import org.matchgrid.core.internal.match.MatchResult;
-import org.matchgrid.core.internal.match.WarmStart;
-import org.matchgrid.core.internal.matrix.CompressedMatrix;
+import org.matchgrid.core.assign.Costs;
+import org.matchgrid.core.internal.dispatch.LocalMatch;
+import org.matchgrid.core.internal.dispatch.MatchProgram;
+import org.matchgrid.core.internal.model.MatchResult;
+import org.matchgrid.core.internal.model.WarmStart;
+import org.matchgrid.core.internal.runtime.BlockEngine;
+import org.matchgrid.core.internal.runtime.BlockSet.Outcome;
+import org.matchgrid.core.internal.runtime.Control;
+import org.matchgrid.core.internal.runtime.RowBlocks;
+import org.matchgrid.core.internal.sparse.CompressedMatrix;
 
 /**
  * Pairs the rows of a matrix with its columns by the magnitudes of its entries.
@@ -35,6 +36,13 @@ public final class Matchings {
    * @throws InputException if the matrix is faulty or the options contradict each other
    */
   public static Matching match(EntrySource matrix, MatchOptions options, RunOptions run) {
+    Matching result = solve(matrix, options, run);
+    return matrix instanceof Costs
+        ? ((MatchResult) result).withNote(MatchResult.COSTS_MAXIMISED)
+        : result;
+  }
+
+  private static Matching solve(EntrySource matrix, MatchOptions options, RunOptions run) {
     options.check();
     WarmStart start = options.start();
     BlockEngine engine = BlockEngine.of(run);

@@ -1,7 +1,7 @@
 package org.matchgrid.core;
 
-import org.matchgrid.core.internal.matrix.CompressedMatrix;
-import org.matchgrid.core.internal.matrix.MatrixAssembler;
+import org.matchgrid.core.internal.sparse.CompressedMatrix;
+import org.matchgrid.core.internal.sparse.MatrixAssembler;
 
 /**
  * An immutable sparse matrix with finite entries. It streams its entries by rows, and within a row

@@ -14,4 +14,9 @@ public interface Verdict {
 
   /** Returns the finding in words: for a rejected result, the first fault and its place. */
   String reason();
+
+  /** Returns whether the time limit ended the check, so that the result is neither good nor bad. */
+  default boolean stoppedAtTimeLimit() {
+    return false;
+  }
 }

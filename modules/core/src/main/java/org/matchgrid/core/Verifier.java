@@ -1,17 +1,17 @@
 package org.matchgrid.core;
 
+import java.util.List;
 import org.matchgrid.core.assign.AssignOptions;
 import org.matchgrid.core.assign.Costs;
-import org.matchgrid.core.internal.verify.Claim;
-import org.matchgrid.core.internal.verify.ClaimCheck;
+import org.matchgrid.core.internal.dispatch.Verification;
+import org.matchgrid.core.internal.model.Claim;
 
 /**
- * Checks a result against its input, in a few passes and with no code of any solver.
+ * Checks a result against its input, in a few passes on all threads and with no code of any kernel.
  *
- * <p>A difference counts as rounding if it is below a billionth of the matched weights, or within
- * the last few bits of the duals that it comes from. Duals far larger than any proof needs are
- * refused, so a huge cost that is not taken hides nothing. Where a huge cost is taken, or a huge
- * gain passed over, a proof says little of the small choices.
+ * <p>A result that claims to be optimal is accepted only if the {@linkplain Matching#gap gap} that
+ * its duals leave is within the stated measure. The duals are not trusted, so neither huge ones nor
+ * huge weights that are not taken can hide a better matching.
  */
 public final class Verifier {
   private Verifier() {}
@@ -23,7 +23,15 @@ public final class Verifier {
    * @param options those with which the result was computed
    */
   public static Verdict verify(EntrySource matrix, MatchOptions options, Matching result) {
-    return ClaimCheck.check(SparseMatrix.from(matrix), Claim.of(options, result));
+    return verify(matrix, options, result, RunOptions.defaults());
+  }
+
+  /**
+   * Does the same with a say in threads and time. A grid checks its matrix where the blocks are.
+   */
+  public static Verdict verify(
+      EntrySource matrix, MatchOptions options, Matching result, RunOptions run) {
+    return Verification.check(matrix, Claim.of(options, result), List.of(), run).verdict();
   }
 
   /**
@@ -32,6 +40,12 @@ public final class Verifier {
    * @param options those with which the result was computed
    */
   public static Verdict verify(Costs costs, AssignOptions options, Matching result) {
-    return ClaimCheck.check(costs, Claim.of(options, result));
+    return verify(costs, options, result, RunOptions.defaults());
+  }
+
+  /** Does the same with a say in threads and time. */
+  public static Verdict verify(
+      Costs costs, AssignOptions options, Matching result, RunOptions run) {
+    return Verification.check(costs, Claim.of(options, result), List.of(), run).verdict();
   }
 }

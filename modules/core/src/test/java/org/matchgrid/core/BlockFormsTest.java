@@ -12,9 +12,9 @@ import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
 import org.junit.jupiter.api.Test;
-import org.matchgrid.core.internal.cardinality.Patterns;
-import org.matchgrid.core.internal.matrix.CompressedMatrix;
-import org.matchgrid.core.internal.matrix.Rearranged;
+import org.matchgrid.core.internal.kernel.cardinality.Patterns;
+import org.matchgrid.core.internal.sparse.CompressedMatrix;
+import org.matchgrid.core.internal.sparse.Rearranged;
 import org.matchgrid.core.testing.SimulatedGrid;
 
 class BlockFormsTest {

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.matchgrid.core.internal.match.Pairs;
+import org.matchgrid.core.internal.model.Pairs;
 import org.matchgrid.core.testing.Promises;
 import org.matchgrid.core.testing.Samples;
 import org.matchgrid.core.testing.Samples.Values;

@@ -2,11 +2,12 @@ package org.matchgrid.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
-import org.matchgrid.core.internal.verify.Claim;
-import org.matchgrid.core.internal.verify.ClaimCheck;
+import org.matchgrid.core.internal.dispatch.Verification;
+import org.matchgrid.core.internal.model.Claim;
 
 class VerifierTest {
   private static final MatchOptions PRODUCT = MatchOptions.defaults();
@@ -18,9 +19,11 @@ class VerifierTest {
   /** Returns why a true result is rejected once its lists have been changed. */
   private String rejection(MatchOptions options, Consumer<Claim> change) {
     Claim claim = Claim.of(options, Matchings.match(matrix, options));
-    assertThat(ClaimCheck.check(matrix, claim).proved()).isTrue();
+    assertThat(
+            Verification.check(matrix, claim, List.of(), RunOptions.defaults()).verdict().proved())
+        .isTrue();
     change.accept(claim);
-    Verdict verdict = ClaimCheck.check(matrix, claim);
+    Verdict verdict = Verification.check(matrix, claim, List.of(), RunOptions.defaults()).verdict();
     assertThat(verdict.accepted()).isFalse();
     return verdict.reason();
   }
@@ -67,7 +70,10 @@ class VerifierTest {
     Map<String, int[]> diagonal = Map.of("columnOfRow", new int[] {0, 1});
     for (String task : new String[] {"sum", "min-cost"}) {
       Claim claim = new Claim(task, false, false, 2, 2, 2, 2, 1e305, 0, false, diagonal, Map.of());
-      assertThat(ClaimCheck.check(huge, claim).reason()).as(task).contains("the pairs come to");
+      assertThat(
+              Verification.check(huge, claim, List.of(), RunOptions.defaults()).verdict().reason())
+          .as(task)
+          .contains("the pairs come to");
     }
   }
 }

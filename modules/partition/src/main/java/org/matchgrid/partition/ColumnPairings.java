@@ -3,7 +3,7 @@ package org.matchgrid.partition;
 import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.SparseMatrix;
-import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.runtime.Control;
 import org.matchgrid.partition.internal.graph.Hypergraph;
 import org.matchgrid.partition.internal.pairing.PairingResult;
 

@@ -3,8 +3,8 @@ package org.matchgrid.spike;
 import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.InputException;
 import org.matchgrid.core.RunOptions;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.runtime.Control;
+import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.spike.internal.subgraph.SubgraphSearch;
 
 /**

@@ -4,11 +4,11 @@ import org.jspecify.annotations.Nullable;
 import org.matchgrid.align.AlignOptions;
 import org.matchgrid.align.Alignment;
 import org.matchgrid.core.RunOptions;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.engine.RunCosts;
-import org.matchgrid.core.internal.match.MatchResult;
-import org.matchgrid.core.internal.match.Pairs;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.model.MatchResult;
+import org.matchgrid.core.internal.model.Pairs;
+import org.matchgrid.core.internal.model.RunCosts;
+import org.matchgrid.core.internal.runtime.Control;
+import org.matchgrid.core.internal.sparse.RowBlock;
 
 /** One alignment: similarity, matching, refinement. It puts the smaller network in the rows. */
 public final class Aligner {
@@ -86,7 +86,7 @@ public final class Aligner {
   }
 
   private MatchResult oriented(MatchResult matching) {
-    return swapped ? SimilarityMatching.transposed(matching) : matching;
+    return swapped ? matching.transposed() : matching;
   }
 
   private RunCosts costs(RunCosts matching) {

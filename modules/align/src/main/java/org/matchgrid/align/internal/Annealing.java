@@ -2,9 +2,9 @@ package org.matchgrid.align.internal;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.match.Pairs;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.model.Pairs;
+import org.matchgrid.core.internal.runtime.Control;
+import org.matchgrid.core.internal.sparse.RowBlock;
 
 /**
  * Simulated annealing on the {@link Score}. A move gives a row another column, whose holder takes

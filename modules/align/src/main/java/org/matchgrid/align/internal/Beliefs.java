@@ -1,7 +1,7 @@
 package org.matchgrid.align.internal;
 
 import java.util.Arrays;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.sparse.RowBlock;
 
 /**
  * A soft matching: for each row, a few candidate columns and the share that it gives to each. A

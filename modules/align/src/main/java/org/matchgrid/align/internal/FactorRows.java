@@ -1,7 +1,7 @@
 package org.matchgrid.align.internal;
 
 import java.util.Arrays;
-import org.matchgrid.core.internal.assign.CostRows;
+import org.matchgrid.core.internal.sparse.DenseRows;
 
 /**
  * Some rows of a {@link LowRank} matrix, computed when they bid. Any thread may call it.
@@ -9,7 +9,7 @@ import org.matchgrid.core.internal.assign.CostRows;
  * @param left this block's rows of the left factor
  * @param right all of the right factor, one array a component
  */
-record FactorRows(int firstRow, double[][] left, double[][] right) implements CostRows {
+record FactorRows(int firstRow, double[][] left, double[][] right) implements DenseRows {
   /** The components that one vectorised loop adds; their number is a multiple of it. */
   static final int STRIDE = 4;
 
@@ -41,6 +41,16 @@ record FactorRows(int firstRow, double[][] left, double[][] right) implements Co
       addProducts(own, k, from, to, buffer);
     }
     return buffer;
+  }
+
+  @Override
+  public double cell(int row, int column) {
+    double[] own = left[row - firstRow];
+    double sum = 0;
+    for (int k = 0; k < own.length; k++) {
+      sum += own[k] * right[k][column];
+    }
+    return sum;
   }
 
   private void addProducts(double[] own, int k, int from, int to, double[] sum) {

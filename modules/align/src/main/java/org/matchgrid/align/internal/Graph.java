@@ -9,7 +9,7 @@ import org.matchgrid.align.Network;
 import org.matchgrid.core.InputException;
 import org.matchgrid.core.Matrix;
 import org.matchgrid.core.SparseMatrix;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.sparse.RowBlock;
 
 /**
  * The one implementation of {@link Network}. Node {@code i} has the neighbours from {@code

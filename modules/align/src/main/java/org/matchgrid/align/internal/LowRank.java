@@ -13,8 +13,8 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.QRDecomposition;
 import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
 import org.ejml.sparse.csc.CommonOps_DSCC;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.runtime.Control;
+import org.matchgrid.core.internal.sparse.RowBlock;
 
 /** The matrix {@code left} times the transpose of {@code right}, which is never formed. */
 record LowRank(DMatrixRMaj left, DMatrixRMaj right) {

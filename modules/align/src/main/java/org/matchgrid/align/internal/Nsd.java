@@ -3,7 +3,7 @@ package org.matchgrid.align.internal;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.matchgrid.core.InputException;
-import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.runtime.Control;
 
 /**
  * Network similarity decomposition (Kollias, Mohammadi and Grama).

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.matchgrid.align.CommonSubgraph;
-import org.matchgrid.core.internal.match.Pairs;
+import org.matchgrid.core.internal.model.Pairs;
 
 /**
  * The measures of an alignment.

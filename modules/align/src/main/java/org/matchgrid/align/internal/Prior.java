@@ -3,8 +3,8 @@ package org.matchgrid.align.internal;
 import java.util.Arrays;
 import org.matchgrid.core.InputException;
 import org.matchgrid.core.Matrix;
-import org.matchgrid.core.internal.match.Vectors;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.sparse.RowBlock;
+import org.matchgrid.core.internal.sparse.Vectors;
 
 /** Checks and scales the user's scores. */
 final class Prior {

@@ -2,7 +2,7 @@ package org.matchgrid.align.internal;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.SplittableRandom;
-import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.runtime.Control;
 
 /** Improves an alignment by passes of a soft rematch and annealing, and keeps the best seen. */
 final class Refinement {

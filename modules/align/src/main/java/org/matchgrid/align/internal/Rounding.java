@@ -1,9 +1,9 @@
 package org.matchgrid.align.internal;
 
-import org.matchgrid.core.internal.assign.solve.SparseSolver;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.match.Pairs;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.dispatch.AssignDispatch;
+import org.matchgrid.core.internal.model.Pairs;
+import org.matchgrid.core.internal.runtime.Control;
+import org.matchgrid.core.internal.sparse.RowBlock;
 
 /** Makes alignments, in which every row has a column, from weights and from partial matchings. */
 final class Rounding {
@@ -11,7 +11,7 @@ final class Rounding {
 
   /** Returns the heaviest matching of positive weights, {@linkplain #completed completed}. */
   static int[] heaviest(RowBlock weights, int[] fallback, Control control) {
-    int[] columnOfRow = SparseSolver.heaviestOfAnySize(weights, control);
+    int[] columnOfRow = AssignDispatch.heaviestOfAnySize(weights, control);
     return completed(columnOfRow, fallback, weights.columns());
   }
 

@@ -1,7 +1,7 @@
 package org.matchgrid.align.internal;
 
 import java.util.Arrays;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.sparse.RowBlock;
 
 /**
  * What refinement maximises: the conserved edges plus the bonus of each pair.

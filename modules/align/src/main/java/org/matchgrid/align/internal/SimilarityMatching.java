@@ -5,15 +5,16 @@ import java.util.List;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.ops.DConvertArrays;
 import org.matchgrid.core.RunOptions;
-import org.matchgrid.core.internal.assign.CostRows;
-import org.matchgrid.core.internal.assign.Goal;
-import org.matchgrid.core.internal.assign.RowSolver;
-import org.matchgrid.core.internal.assign.Solution;
-import org.matchgrid.core.internal.match.Cover;
-import org.matchgrid.core.internal.match.MatchResult;
-import org.matchgrid.core.internal.match.Pairs;
-import org.matchgrid.core.internal.match.Proof;
-import org.matchgrid.core.internal.match.Vectors;
+import org.matchgrid.core.internal.dispatch.DenseProgram;
+import org.matchgrid.core.internal.model.Cover;
+import org.matchgrid.core.internal.model.Goal;
+import org.matchgrid.core.internal.model.MatchResult;
+import org.matchgrid.core.internal.model.Pairs;
+import org.matchgrid.core.internal.model.Proof;
+import org.matchgrid.core.internal.model.Weighting;
+import org.matchgrid.core.internal.sparse.Census;
+import org.matchgrid.core.internal.sparse.DenseRows;
+import org.matchgrid.core.internal.sparse.Vectors;
 
 /** Matches every row of a similarity from its factors, on the engine of the run. */
 final class SimilarityMatching {
@@ -31,34 +32,19 @@ final class SimilarityMatching {
     // Half of the gap goes to the auction. Dropped components count twice: in total and bound.
     int depth = depth(similarity, gap / 5 * Vectors.sum(similarity.cells(guess.columnOfRow())));
     double dropped = similarity.tail(depth);
-    Goal goal = Goal.largest().within(gap / 2).from(guess.prices());
-    Solution solution = RowSolver.solve(blocks(similarity, depth, run), goal, run);
-    boolean full = Arrays.stream(solution.columnOfRow()).allMatch(column -> column >= 0);
-    int[] columnOfRow = full ? solution.columnOfRow() : guess.columnOfRow();
-    Pairs pairs = Pairs.of(columnOfRow, columns);
+    Goal goal = Goal.of(Weighting.GAINS).within(gap / 2);
     long entries = (long) rows * columns;
-    double total = Vectors.sum(similarity.cells(columnOfRow));
-    if (!solution.optimal() || dropped > 0) {
-      return MatchResult.unproved(pairs, entries, total, solution.bound() + dropped)
-          .with(solution.costs());
+    MatchResult result =
+        DenseProgram.solve(
+            blocks(similarity, depth, run), goal, Census.ofAny(entries), guess.prices(), run);
+    if (result.optimal() && dropped == 0) {
+      return result;
     }
-    Proof proof =
-        new Proof(Cover.allRows(rows, columns), solution.rowDuals(goal), solution.prices());
-    return MatchResult.proved(pairs, entries, total, proof).with(solution.costs());
-  }
-
-  /** Returns the same matching with rows and columns swapped. */
-  static MatchResult transposed(MatchResult matching) {
-    Proof proof = matching.proof();
-    return new MatchResult(
-        matching.pairs().transposed(),
-        matching.entries(),
-        matching.objective(),
-        matching.bound(),
-        proof == null ? null : new Proof(proof.cover().transposed(), proof.v(), proof.u()),
-        null,
-        matching.notes(),
-        matching.report());
+    double total = Vectors.sum(similarity.cells(result.columnOfRow()));
+    double guessed = Vectors.sum(similarity.cells(guess.columnOfRow()));
+    Pairs pairs = guessed > total ? Pairs.of(guess.columnOfRow(), columns) : result.pairs();
+    return MatchResult.unproved(pairs, entries, Math.max(total, guessed), result.bound() + dropped)
+        .with(result.report());
   }
 
   /** Returns how many components, in whole strides, leave out no more than the allowed weight. */
@@ -70,14 +56,14 @@ final class SimilarityMatching {
     return depth;
   }
 
-  private static List<CostRows> blocks(LowRank similarity, int depth, RunOptions run) {
+  private static List<DenseRows> blocks(LowRank similarity, int depth, RunOptions run) {
     double[][] left = DConvertArrays.convert(similarity.left());
     Arrays.setAll(left, row -> Arrays.copyOf(left[row], depth));
     double[][] right = new double[depth][similarity.right().numRows];
     for (int k = 0; k < Math.min(depth, similarity.rank()); k++) {
       right[k] = CommonOps_DDRM.extractColumn(similarity.right(), k, null).data;
     }
-    return RowSolver.cut(
+    return DenseProgram.cut(
         left.length,
         1,
         run,

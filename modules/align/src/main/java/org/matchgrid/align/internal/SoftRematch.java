@@ -2,8 +2,8 @@ package org.matchgrid.align.internal;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.runtime.Control;
+import org.matchgrid.core.internal.sparse.RowBlock;
 
 /**
  * Rematches on the expected number of conserved neighbours: graduated assignment on sparse {@link

@@ -7,8 +7,8 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.match.Pairs;
+import org.matchgrid.core.internal.model.Pairs;
+import org.matchgrid.core.internal.runtime.Control;
 
 /**
  * Aligns two networks that may be copies of each other. In a ring, a mesh or a tree many nodes are

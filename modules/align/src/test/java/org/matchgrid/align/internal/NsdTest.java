@@ -8,8 +8,8 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.matchgrid.align.Networks;
 import org.matchgrid.core.SparseMatrix;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.runtime.Control;
+import org.matchgrid.core.internal.sparse.RowBlock;
 
 class NsdTest {
   private static final double[] ALPHAS = {0, 0.3, 0.8, 1};

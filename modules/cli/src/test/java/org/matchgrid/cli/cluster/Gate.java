@@ -13,14 +13,14 @@ import java.util.function.Supplier;
 import org.matchgrid.core.Engine;
 import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.RunOptions;
-import org.matchgrid.core.internal.engine.Block;
-import org.matchgrid.core.internal.engine.BlockEngine;
-import org.matchgrid.core.internal.engine.BlockSet;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.engine.Coordinator;
-import org.matchgrid.core.internal.engine.Program;
-import org.matchgrid.core.internal.engine.RowBlocks;
-import org.matchgrid.core.internal.engine.Superstep;
+import org.matchgrid.core.internal.runtime.BlockEngine;
+import org.matchgrid.core.internal.runtime.BlockSet;
+import org.matchgrid.core.internal.runtime.Control;
+import org.matchgrid.core.internal.runtime.Coordinator;
+import org.matchgrid.core.internal.runtime.Program;
+import org.matchgrid.core.internal.runtime.RowBlocks;
+import org.matchgrid.core.internal.runtime.Superstep;
+import org.matchgrid.core.internal.sparse.Block;
 import org.matchgrid.grid.testing.TestCluster;
 
 /**
@@ -112,7 +112,7 @@ record Gate(String folder, String stepPackage) implements Serializable {
     }
 
     @Override
-    public <R extends Serializable> R superstep(Superstep<B, R> step) {
+    public <R extends Serializable> R superstep(Superstep<? super B, R> step) {
       if (saved
           && step.getClass().getPackageName().endsWith(gate.stepPackage)
           && !gate.has("open")) {

@@ -36,7 +36,8 @@ public final class AssignOptions implements Serializable {
    * <p>The certificate then has an empty cover, and its inequality holds for every allowed pair. No
    * dual is below the floor of its side, and unassigned rows and columns are on it. The floor of
    * the smaller side, or of the rows if the sides are equal, is the weight of this cost; the other
-   * is 0.
+   * is 0. Only where the maximum is so far above the costs that such duals would round those away
+   * is it instead the usual certificate, of the pairs that the maximum allows.
    */
   public AssignOptions withMaxCost(double maxCost) {
     if (!Double.isFinite(maxCost)) {

@@ -2,11 +2,9 @@ package org.matchgrid.core.assign;
 
 import org.matchgrid.core.Matching;
 import org.matchgrid.core.RunOptions;
-import org.matchgrid.core.internal.assign.Goal;
-import org.matchgrid.core.internal.assign.solve.Capped;
-import org.matchgrid.core.internal.assign.solve.Dispatch;
-import org.matchgrid.core.internal.assign.solve.SmallSolver;
-import org.matchgrid.core.internal.assign.table.Table;
+import org.matchgrid.core.internal.dispatch.AssignDispatch;
+import org.matchgrid.core.internal.model.Goal;
+import org.matchgrid.core.internal.sparse.table.Table;
 
 /**
  * Solves one problem after another, as a tracker does each frame, and keeps its workspace between
@@ -15,7 +13,7 @@ import org.matchgrid.core.internal.assign.table.Table;
 public final class Assigner {
   private final Goal goal;
   private final RunOptions run;
-  private final SmallSolver workspace = new SmallSolver();
+  private final AssignDispatch.Workspace workspace = new AssignDispatch.Workspace();
 
   /** Creates a solver for the least total cost. */
   public Assigner() {
@@ -35,6 +33,6 @@ public final class Assigner {
 
   /** Returns what {@link Assignments#assign} does for these costs. */
   public Matching assign(Costs costs) {
-    return Capped.of(Dispatch.solve((Table) costs, goal, run, workspace), goal);
+    return AssignDispatch.solve((Table) costs, goal, run, workspace);
   }
 }

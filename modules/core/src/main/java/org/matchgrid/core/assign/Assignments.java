@@ -2,9 +2,9 @@ package org.matchgrid.core.assign;
 
 import org.matchgrid.core.Matching;
 import org.matchgrid.core.RunOptions;
-import org.matchgrid.core.internal.assign.Goal;
-import org.matchgrid.core.internal.assign.rank.Ranker;
-import org.matchgrid.core.internal.assign.table.Table;
+import org.matchgrid.core.internal.dispatch.AssignDispatch;
+import org.matchgrid.core.internal.model.Goal;
+import org.matchgrid.core.internal.sparse.table.Table;
 
 /**
  * Solves assignment problems exactly, with a proof.
@@ -44,6 +44,6 @@ public final class Assignments {
 
   /** Returns the {@code count} best assignments in order, or the first few at the time limit. */
   public static Ranking best(Costs costs, int count, AssignOptions options, RunOptions run) {
-    return Ranker.best((Table) costs, count, Goal.of(options), run);
+    return AssignDispatch.best((Table) costs, count, Goal.of(options), run);
   }
 }

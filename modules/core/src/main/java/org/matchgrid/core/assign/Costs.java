@@ -3,10 +3,10 @@ package org.matchgrid.core.assign;
 import org.matchgrid.core.DenseMatrix;
 import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.Matrix;
-import org.matchgrid.core.internal.assign.table.FunctionTable;
-import org.matchgrid.core.internal.assign.table.PointTable;
-import org.matchgrid.core.internal.assign.table.SparseTable;
-import org.matchgrid.core.internal.assign.table.StoredTable;
+import org.matchgrid.core.internal.sparse.table.FunctionTable;
+import org.matchgrid.core.internal.sparse.table.PointTable;
+import org.matchgrid.core.internal.sparse.table.SparseTable;
+import org.matchgrid.core.internal.sparse.table.StoredTable;
 
 /**
  * What it costs to pair each row with each column. Costs are signed and zero is a cost. An infinite

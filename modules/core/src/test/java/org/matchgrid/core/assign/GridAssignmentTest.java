@@ -18,12 +18,12 @@ import org.matchgrid.core.DenseMatrix;
 import org.matchgrid.core.InputException;
 import org.matchgrid.core.Matching;
 import org.matchgrid.core.RunOptions;
-import org.matchgrid.core.internal.assign.CostRows;
-import org.matchgrid.core.internal.assign.Goal;
-import org.matchgrid.core.internal.assign.RowSolver;
-import org.matchgrid.core.internal.assign.Solution;
-import org.matchgrid.core.internal.assign.table.Table;
-import org.matchgrid.core.internal.match.Vectors;
+import org.matchgrid.core.internal.dispatch.DenseProgram;
+import org.matchgrid.core.internal.model.Goal;
+import org.matchgrid.core.internal.model.Weighting;
+import org.matchgrid.core.internal.sparse.Census;
+import org.matchgrid.core.internal.sparse.DenseRows;
+import org.matchgrid.core.internal.sparse.table.DenseTable;
 import org.matchgrid.core.testing.SimulatedGrid;
 
 class GridAssignmentTest {
@@ -70,16 +70,18 @@ class GridAssignmentTest {
   }
 
   @Test
-  void anAuctionToAGapBracketsTheOptimumAndItsPricesRestartAnExactSolve() {
-    List<CostRows> blocks = List.of(((Table) stored).whole());
+  void anAuctionToAGapBracketsTheOptimumAndAnyPricesStartAnExactSolve() {
+    List<DenseRows> blocks = List.of(((DenseTable) stored).whole());
     double optimum = proved(stored).objective();
-    Solution rough = RowSolver.solve(blocks, Goal.least().within(0.01), LOCAL);
-    double total = Vectors.sum(rough.cells());
-    assertThat(optimum).isBetween(rough.bound(), total);
-    assertThat(total - rough.bound()).isLessThanOrEqualTo(0.01 * -optimum);
-    Solution exact = RowSolver.solve(blocks, Goal.least().from(rough.prices()), LOCAL);
+    Goal least = Goal.of(Weighting.COSTS);
+    Census cells = Census.ofAny((long) stored.rows() * stored.columns());
+    Matching rough = DenseProgram.solve(blocks, least.within(0.01), cells, null, LOCAL);
+    assertThat(optimum).isBetween(rough.bound(), rough.objective());
+    assertThat(rough.gap()).isLessThanOrEqualTo(0.01 * -optimum);
+    double[] prices = random.doubles(stored.columns()).toArray();
+    Matching exact = DenseProgram.solve(blocks, least, cells, prices, LOCAL);
     assertThat(exact.optimal()).isTrue();
-    assertThat(Vectors.sum(exact.cells())).isCloseTo(optimum, within(1e-10));
+    assertThat(exact.objective()).isCloseTo(optimum, within(1e-10));
   }
 
   @Test

@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.matchgrid.core.Matching;
+import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.Verdict;
 import org.matchgrid.core.Verifier;
-import org.matchgrid.core.internal.verify.Claim;
-import org.matchgrid.core.internal.verify.ClaimCheck;
-import org.matchgrid.core.internal.verify.RankingCheck;
-import org.matchgrid.core.internal.verify.RankingCheck.Listed;
+import org.matchgrid.core.internal.dispatch.Verification;
+import org.matchgrid.core.internal.model.Claim;
+import org.matchgrid.core.internal.model.Claim.Listed;
 
 class VerifyAssignmentTest {
   private static final AssignOptions LEAST = AssignOptions.defaults();
@@ -56,13 +56,16 @@ class VerifyAssignmentTest {
             "rowDuals", new double[] {-1e20, -1e20, -1},
             "columnDuals", new double[] {1e20, 1e20, 0});
     Claim forged = new Claim("min-cost", false, true, 3, 3, 9, 3, 11, 11, true, indices, duals);
-    assertThat(ClaimCheck.check(table, forged).reason()).contains("too large to check");
+    assertThat(
+            Verification.check(table, forged, List.of(), RunOptions.defaults()).verdict().reason())
+        .contains("leave a gap of 8");
   }
 
   private Verdict check(Listed... list) {
     double[] objectives = Arrays.stream(list).mapToDouble(Listed::objective).toArray();
-    return RankingCheck.check(
-        costs, Claim.of(LEAST, Assignments.assign(costs)), List.of(list), objectives);
+    Claim claim = Claim.of(LEAST, Assignments.assign(costs));
+    claim.numbers().put("objectives", objectives);
+    return Verification.check(costs, claim, List.of(list), Problems.LOCAL).verdict();
   }
 
   @Test

@@ -51,7 +51,7 @@ public final class Promises {
       SparseMatrix matrix, MatchOptions options, Matching result, String label) {
     Matching optimum = assertSound(matrix, options, result, label);
     boolean overCoreLimit =
-        result.notes().stream().anyMatch(note -> note.contains("an auction finished"));
+        result.notes().stream().anyMatch(note -> note.contains("an auction took over"));
     Method method = overCoreLimit ? Method.AUCTION : options.method();
     switch (method) {
       case AUCTION -> assertNear(matrix, options, result, optimum, label);

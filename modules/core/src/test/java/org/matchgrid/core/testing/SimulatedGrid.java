@@ -16,17 +16,18 @@ import java.util.Random;
 import java.util.function.Supplier;
 import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.RunOptions;
-import org.matchgrid.core.internal.engine.Block;
-import org.matchgrid.core.internal.engine.BlockEngine;
-import org.matchgrid.core.internal.engine.BlockSet;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.engine.Coordinator;
-import org.matchgrid.core.internal.engine.Program;
-import org.matchgrid.core.internal.engine.Replica;
-import org.matchgrid.core.internal.engine.RowBlocks;
-import org.matchgrid.core.internal.engine.RunCosts;
-import org.matchgrid.core.internal.engine.Superstep;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.model.Outcome;
+import org.matchgrid.core.internal.model.RunCosts;
+import org.matchgrid.core.internal.runtime.BlockEngine;
+import org.matchgrid.core.internal.runtime.BlockSet;
+import org.matchgrid.core.internal.runtime.Control;
+import org.matchgrid.core.internal.runtime.Coordinator;
+import org.matchgrid.core.internal.runtime.Program;
+import org.matchgrid.core.internal.runtime.Replica;
+import org.matchgrid.core.internal.runtime.RowBlocks;
+import org.matchgrid.core.internal.runtime.Superstep;
+import org.matchgrid.core.internal.sparse.Block;
+import org.matchgrid.core.internal.sparse.RowBlock;
 
 /**
  * A grid without Hazelcast that is awkward on purpose. Everything is serialised, some blocks are
@@ -110,7 +111,7 @@ public record SimulatedGrid(int members, int rowBlocks, int faultAtSuperstep)
     }
 
     @Override
-    public <R extends Serializable> R superstep(Superstep<B, R> step) {
+    public <R extends Serializable> R superstep(Superstep<? super B, R> step) {
       if (supersteps++ == faultAtSuperstep) {
         throw new Fault();
       }
@@ -119,7 +120,7 @@ public record SimulatedGrid(int members, int rowBlocks, int faultAtSuperstep)
         if (replicas.size() == member) {
           replicas.add(new Replica());
         }
-        Superstep<B, R> received = member == 0 ? step : sent(step);
+        Superstep<? super B, R> received = member == 0 ? step : sent(step);
         received.update(replicas.get(member));
         for (int k = member; k < blocks.size(); k += members) {
           if (random.nextInt(4) == 0) {

@@ -2,10 +2,10 @@ package org.matchgrid.grid.internal;
 
 import java.io.Serializable;
 import org.matchgrid.core.RunOptions;
-import org.matchgrid.core.internal.engine.Block;
-import org.matchgrid.core.internal.engine.BlockSet;
-import org.matchgrid.core.internal.engine.Program;
-import org.matchgrid.core.internal.engine.RunCosts;
+import org.matchgrid.core.internal.model.RunCosts;
+import org.matchgrid.core.internal.runtime.BlockSet;
+import org.matchgrid.core.internal.runtime.Program;
+import org.matchgrid.core.internal.sparse.Block;
 import org.matchgrid.grid.internal.job.Blocks;
 import org.matchgrid.grid.internal.job.Run;
 

@@ -2,9 +2,9 @@ package org.matchgrid.grid.internal;
 
 import org.matchgrid.core.EntrySink;
 import org.matchgrid.core.EntrySource;
-import org.matchgrid.core.internal.engine.BlockSet;
-import org.matchgrid.core.internal.engine.RowBlocks;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.runtime.BlockSet;
+import org.matchgrid.core.internal.runtime.RowBlocks;
+import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.grid.internal.format.Fields;
 import org.matchgrid.grid.internal.job.Blocks;
 import org.matchgrid.grid.internal.store.Labels;

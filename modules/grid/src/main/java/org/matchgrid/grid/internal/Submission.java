@@ -6,12 +6,12 @@ import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.MatchOptions;
 import org.matchgrid.core.Matchings;
 import org.matchgrid.core.RunOptions;
-import org.matchgrid.core.internal.engine.Block;
-import org.matchgrid.core.internal.engine.BlockEngine;
-import org.matchgrid.core.internal.engine.BlockSet;
-import org.matchgrid.core.internal.engine.Program;
-import org.matchgrid.core.internal.engine.RowBlocks;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.runtime.BlockEngine;
+import org.matchgrid.core.internal.runtime.BlockSet;
+import org.matchgrid.core.internal.runtime.Program;
+import org.matchgrid.core.internal.runtime.RowBlocks;
+import org.matchgrid.core.internal.sparse.Block;
+import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.grid.MatchJob;
 import org.matchgrid.grid.internal.job.SubmittedJob;
 

@@ -3,11 +3,11 @@ package org.matchgrid.grid.testing;
 import java.io.Serializable;
 import java.util.Random;
 import org.matchgrid.core.SparseMatrix;
-import org.matchgrid.core.internal.engine.Coordinator;
-import org.matchgrid.core.internal.engine.Program;
-import org.matchgrid.core.internal.engine.Replica;
-import org.matchgrid.core.internal.engine.Superstep;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.runtime.Coordinator;
+import org.matchgrid.core.internal.runtime.Program;
+import org.matchgrid.core.internal.runtime.Replica;
+import org.matchgrid.core.internal.runtime.Superstep;
+import org.matchgrid.core.internal.sparse.RowBlock;
 
 /** Small programs and matrices for testing the engine apart from any solver. */
 public final class Programs {

@@ -9,7 +9,6 @@ import org.matchgrid.cli.internal.run.Session;
 import org.matchgrid.core.DenseMatrix;
 import org.matchgrid.core.assign.Costs;
 import org.matchgrid.core.assign.Metric;
-import org.matchgrid.core.internal.verify.Distances;
 import org.matchgrid.io.Purpose;
 
 /**
@@ -33,9 +32,8 @@ public record CostInput(String files, Costs costs, Input pairs, @Nullable Metric
     DenseMatrix from = (DenseMatrix) left.matrix();
     DenseMatrix to = (DenseMatrix) right.matrix();
     String files = leftFile + " and " + rightFile;
-    Input pairs = new Input(new Distances(from, to, metric), left.rowNames(), right.rowNames());
-    return new CostInput(
-        files, Refusals.naming(files, () -> Costs.between(from, to, metric)), pairs, metric);
+    Costs costs = Refusals.naming(files, () -> Costs.between(from, to, metric));
+    return new CostInput(files, costs, new Input(costs, left.rowNames(), right.rowNames()), metric);
   }
 
   /** Runs work on these costs, and names their files if it refuses them. */

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.matchgrid.cli.internal.output.Words;
 import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.SparseMatrix;
-import org.matchgrid.core.internal.matrix.Rearranged;
+import org.matchgrid.core.internal.sparse.Rearranged;
 import org.matchgrid.io.internal.report.Figure;
 import org.matchgrid.io.internal.report.Report;
 import org.matchgrid.spike.Analysis;

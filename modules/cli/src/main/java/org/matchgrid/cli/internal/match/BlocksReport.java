@@ -8,7 +8,7 @@ import org.matchgrid.cli.internal.input.Input;
 import org.matchgrid.cli.internal.output.Words;
 import org.matchgrid.core.BlockForm;
 import org.matchgrid.core.EntrySource;
-import org.matchgrid.core.internal.matrix.Rearranged;
+import org.matchgrid.core.internal.sparse.Rearranged;
 import org.matchgrid.io.internal.report.Figure;
 import org.matchgrid.io.internal.report.Report;
 

@@ -13,9 +13,9 @@ import org.matchgrid.core.Objective;
 import org.matchgrid.core.Pivots;
 import org.matchgrid.core.Scaling;
 import org.matchgrid.core.Shortage;
-import org.matchgrid.core.internal.match.MatchResult;
-import org.matchgrid.core.internal.matrix.Equilibrated;
-import org.matchgrid.core.internal.matrix.Rearranged;
+import org.matchgrid.core.internal.model.MatchResult;
+import org.matchgrid.core.internal.sparse.Equilibrated;
+import org.matchgrid.core.internal.sparse.Rearranged;
 import org.matchgrid.io.internal.report.Figure;
 import org.matchgrid.io.internal.report.Report;
 
@@ -59,7 +59,7 @@ public final class MatchReport {
     report.field("rows", matching.rows()).field("columns", matching.columns());
     report.field("entries", matching.entries()).field("matched", matching.matched());
     report.field("objective", matching.objective()).field("optimal", matching.optimal());
-    report.field("bound", matching.bound());
+    report.field("bound", matching.bound()).field("gap", matching.gap());
     report.array("columnOfRow", matching.columnOfRow());
     matching.certificate().ifPresent(certificate -> addCertificate(report, certificate));
     matching.scaling().ifPresent(scaling -> addScaling(report, scaling));
@@ -83,7 +83,7 @@ public final class MatchReport {
     return "not proved; the optimum is no better than "
         + Words.decimal(matching.bound(), 12)
         + " (gap "
-        + Words.decimal(Math.abs(matching.bound() - matching.objective()), 3)
+        + Words.decimal(matching.gap(), 3)
         + ")";
   }
 

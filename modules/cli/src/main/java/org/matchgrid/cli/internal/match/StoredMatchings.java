@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import org.matchgrid.core.InputException;
 import org.matchgrid.core.Matching;
-import org.matchgrid.core.internal.match.Cover;
-import org.matchgrid.core.internal.match.MatchResult;
-import org.matchgrid.core.internal.match.Pairs;
-import org.matchgrid.core.internal.match.Proof;
-import org.matchgrid.core.internal.verify.Claim;
+import org.matchgrid.core.internal.model.Claim;
+import org.matchgrid.core.internal.model.Cover;
+import org.matchgrid.core.internal.model.MatchResult;
+import org.matchgrid.core.internal.model.Pairs;
+import org.matchgrid.core.internal.model.Proof;
 import org.matchgrid.io.internal.report.StoredResult;
 
 /** Reads back what {@link MatchReport} stored. */
@@ -19,7 +19,8 @@ public final class StoredMatchings {
       List.of(
           "columnOfRow", "coverRows", "coverColumns", "heavierCoverRows", "heavierCoverColumns");
   private static final List<String> NUMBERS =
-      List.of("rowDuals", "columnDuals", "rowScaling", "columnScaling");
+      List.of("rowDuals", "columnDuals", "rowScaling", "columnScaling", "objectives");
+  private static final List<String> SINGLES = List.of("maxCost", "gap");
 
   private StoredMatchings() {}
 
@@ -29,6 +30,9 @@ public final class StoredMatchings {
     Map<String, double[]> numbers = new HashMap<>();
     INDICES.stream().filter(stored::has).forEach(name -> indices.put(name, stored.ints(name)));
     NUMBERS.stream().filter(stored::has).forEach(name -> numbers.put(name, stored.doubles(name)));
+    SINGLES.stream()
+        .filter(stored::has)
+        .forEach(name -> numbers.put(name, new double[] {stored.number(name)}));
     return new Claim(
         stored.text("task"),
         stored.has("equilibrated") && stored.flag("equilibrated"),

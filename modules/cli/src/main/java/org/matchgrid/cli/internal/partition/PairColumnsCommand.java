@@ -8,7 +8,7 @@ import org.matchgrid.cli.internal.run.Session;
 import org.matchgrid.cli.internal.run.SolveCommand;
 import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.SparseMatrix;
-import org.matchgrid.core.internal.matrix.Rearranged;
+import org.matchgrid.core.internal.sparse.Rearranged;
 import org.matchgrid.io.internal.report.Figure;
 import org.matchgrid.io.internal.report.Report;
 import org.matchgrid.partition.ColumnPairing;

@@ -7,7 +7,7 @@ import org.matchgrid.cli.internal.output.Words;
 import org.matchgrid.cli.internal.run.Session;
 import org.matchgrid.cli.internal.site.Site;
 import org.matchgrid.core.SparseMatrix;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.io.Format;
 import org.matchgrid.io.Purpose;
 import org.matchgrid.io.internal.report.Report;

@@ -16,7 +16,7 @@ import org.matchgrid.cli.internal.site.Site;
 import org.matchgrid.core.Result;
 import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.RunReport;
-import org.matchgrid.core.internal.engine.RunCosts;
+import org.matchgrid.core.internal.model.RunCosts;
 import org.matchgrid.io.Purpose;
 import org.matchgrid.io.ReadOptions;
 import org.matchgrid.io.internal.report.Report;

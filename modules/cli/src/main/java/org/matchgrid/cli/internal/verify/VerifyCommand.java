@@ -8,16 +8,13 @@ import org.matchgrid.cli.internal.match.StoredMatchings;
 import org.matchgrid.cli.internal.output.Words;
 import org.matchgrid.cli.internal.run.Session;
 import org.matchgrid.cli.internal.run.SolveCommand;
+import org.matchgrid.cli.internal.site.Site;
 import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.InputException;
-import org.matchgrid.core.Result;
-import org.matchgrid.core.RunReport;
 import org.matchgrid.core.Verdict;
 import org.matchgrid.core.assign.Metric;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.verify.Claim;
-import org.matchgrid.core.internal.verify.ClaimCheck;
-import org.matchgrid.core.internal.verify.RankingCheck;
+import org.matchgrid.core.internal.dispatch.Verification;
+import org.matchgrid.core.internal.model.Claim;
 import org.matchgrid.io.Purpose;
 import org.matchgrid.io.internal.report.Report;
 import org.matchgrid.io.internal.report.StoredResult;
@@ -35,30 +32,27 @@ import picocli.CommandLine.Parameters;
       "  matchgrid verify docs/examples/circuit.mtx result.json"
     })
 public final class VerifyCommand extends SolveCommand {
+  // An arity of "2..3" would not let an option stand between the files.
   @Parameters(
-      arity = "2..3",
+      arity = "1..*",
       paramLabel = "FILE [RIGHT] RESULT",
       hideParamSyntax = true,
       description = "What match or assign was given, then its result from --out x.json.")
   private List<String> files;
 
-  /** A verdict and the time that it took. */
-  private record Checked(Verdict verdict, RunReport report) implements Result {}
-
   @Override
   protected Report solve(Session session) {
+    if (files.size() < 2 || files.size() > 3) {
+      throw new InputException("verify takes FILE RESULT, or LEFT RIGHT RESULT for points");
+    }
     String result = files.get(files.size() - 1);
     StoredResult stored = StoredResult.read(Path.of(result));
-    Claim claim = claim(stored);
+    Claim claim = StoredMatchings.claim(stored);
     EntrySource input = input(session, stored, claim, result);
+    List<Claim.Listed> ranking = ranking(stored);
     Verdict verdict =
-        session
-            .solve(
-                run -> {
-                  Control clock = new Control(run);
-                  return new Checked(check(input, claim, stored), clock.costs());
-                })
-            .verdict();
+        session.solve(run -> Verification.check(input, claim, ranking, run)).verdict();
+    String word = verdict.stoppedAtTimeLimit() ? "stopped" : "rejected";
     if (!verdict.accepted()) {
       session.reject();
     }
@@ -67,12 +61,7 @@ public final class VerifyCommand extends SolveCommand {
         .field("accepted", verdict.accepted())
         .field("optimal", verdict.proved())
         .field("reason", verdict.reason())
-        .line(verdict.accepted() ? "accepted" : "rejected", result + ": " + verdict.reason());
-  }
-
-  private static Claim claim(StoredResult stored) {
-    Claim claim = StoredMatchings.claim(stored);
-    return stored.has("maxCost") ? claim.withMaxCost(stored.number("maxCost")) : claim;
+        .line(verdict.accepted() ? "accepted" : word, result + ": " + verdict.reason());
   }
 
   private EntrySource input(Session session, StoredResult stored, Claim claim, String result) {
@@ -93,26 +82,26 @@ public final class VerifyCommand extends SolveCommand {
                   () ->
                       new InputException(
                           result + ": the metric '" + stored.text("metric") + "' is unknown"));
-      return CostInput.between(session, files.get(0), files.get(1), metric).pairs().matrix();
+      return CostInput.between(session, files.get(0), files.get(1), metric).costs();
     }
-    return claim.isAssignment()
-        ? CostInput.stored(session, files.get(0)).pairs().matrix()
-        : session.sparse(files.get(0), Purpose.MATRIX).matrix();
+    String file = files.get(0);
+    if (claim.isAssignment() && !file.startsWith(Site.STORED)) {
+      return CostInput.stored(session, file).costs();
+    }
+    return session.sparse(file, claim.isAssignment() ? Purpose.COSTS : Purpose.MATRIX).matrix();
   }
 
-  private static Verdict check(EntrySource input, Claim claim, StoredResult stored) {
+  private static List<Claim.Listed> ranking(StoredResult stored) {
     if (!stored.has("solutions")) {
-      return ClaimCheck.check(input, claim);
+      return List.of();
     }
-    List<RankingCheck.Listed> list =
-        stored.objects("solutions").stream()
-            .map(
-                each ->
-                    new RankingCheck.Listed(
-                        each.ints("columnOfRow"),
-                        (int) each.number("matched"),
-                        each.number("objective")))
-            .toList();
-    return RankingCheck.check(input, claim, list, stored.doubles("objectives"));
+    return stored.objects("solutions").stream()
+        .map(
+            each ->
+                new Claim.Listed(
+                    each.ints("columnOfRow"),
+                    (int) each.number("matched"),
+                    each.number("objective")))
+        .toList();
   }
 }

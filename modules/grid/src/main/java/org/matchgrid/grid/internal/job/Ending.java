@@ -3,7 +3,7 @@ package org.matchgrid.grid.internal.job;
 import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.matchgrid.core.internal.engine.RunCosts;
+import org.matchgrid.core.internal.model.RunCosts;
 import org.matchgrid.grid.internal.cluster.Failure;
 
 /** How a program ended: with a value or with a failure. */

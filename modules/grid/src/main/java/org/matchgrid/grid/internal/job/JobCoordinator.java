@@ -5,11 +5,11 @@ import java.io.Serializable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.matchgrid.core.internal.engine.Block;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.engine.Coordinator;
-import org.matchgrid.core.internal.engine.RunCosts;
-import org.matchgrid.core.internal.engine.Superstep;
+import org.matchgrid.core.internal.model.RunCosts;
+import org.matchgrid.core.internal.runtime.Control;
+import org.matchgrid.core.internal.runtime.Coordinator;
+import org.matchgrid.core.internal.runtime.Superstep;
+import org.matchgrid.core.internal.sparse.Block;
 import org.matchgrid.grid.internal.cluster.Activity;
 import org.matchgrid.grid.internal.cluster.Failure;
 import org.matchgrid.grid.internal.cluster.Heap;
@@ -44,7 +44,7 @@ final class JobCoordinator<B extends Block> implements Coordinator<B> {
 
   @Override
   @SuppressWarnings("unchecked") // The step made the replies.
-  public <R extends Serializable> R superstep(Superstep<B, R> step) {
+  public <R extends Serializable> R superstep(Superstep<? super B, R> step) {
     Parcel sent = new Parcel(step, loop.members() > 1);
     loop.steps().put(sent);
     long bytes = (loop.members() - 1L) * sent.size();

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.matchgrid.core.internal.engine.RunCosts;
+import org.matchgrid.core.internal.model.RunCosts;
 import org.matchgrid.grid.ClusterException;
 import org.matchgrid.grid.internal.cluster.Activity;
 import org.matchgrid.grid.internal.cluster.Cluster;

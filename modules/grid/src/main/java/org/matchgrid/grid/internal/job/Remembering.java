@@ -1,11 +1,11 @@
 package org.matchgrid.grid.internal.job;
 
 import java.util.Optional;
-import org.matchgrid.core.internal.engine.Coordinator;
-import org.matchgrid.core.internal.match.MatchProgram;
-import org.matchgrid.core.internal.match.MatchResult;
-import org.matchgrid.core.internal.match.WarmStart;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.dispatch.MatchProgram;
+import org.matchgrid.core.internal.model.MatchResult;
+import org.matchgrid.core.internal.model.WarmStart;
+import org.matchgrid.core.internal.runtime.Coordinator;
+import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.grid.internal.store.Memory;
 import org.matchgrid.grid.internal.store.Memory.Recalled;
 import org.matchgrid.grid.internal.store.Store;

@@ -10,10 +10,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.RunOptions;
-import org.matchgrid.core.internal.engine.Block;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.engine.Replica;
-import org.matchgrid.core.internal.engine.Superstep;
+import org.matchgrid.core.internal.runtime.Control;
+import org.matchgrid.core.internal.runtime.Replica;
+import org.matchgrid.core.internal.runtime.Superstep;
+import org.matchgrid.core.internal.sparse.Block;
 import org.matchgrid.grid.internal.store.Slot;
 
 /**

@@ -11,7 +11,7 @@ import org.matchgrid.core.InputException;
 import org.matchgrid.core.Matching;
 import org.matchgrid.core.ProgressListener;
 import org.matchgrid.core.RunOptions;
-import org.matchgrid.core.internal.engine.Program;
+import org.matchgrid.core.internal.runtime.Program;
 import org.matchgrid.grid.ClusterException;
 import org.matchgrid.grid.JobResult;
 import org.matchgrid.grid.MatchJob;

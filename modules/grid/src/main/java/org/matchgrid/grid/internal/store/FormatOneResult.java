@@ -39,7 +39,8 @@ public final class FormatOneResult {
         extras.find("prices", double[].class).orElse(null),
         extras.find("pivots", Fields.class).map(p -> p.get("partner", int[].class)).orElse(null),
         matching.list("notes", String.class).toArray(String[]::new),
-        report(matching.get("report", Fields.class)));
+        report(matching.get("report", Fields.class)),
+        null);
   }
 
   private static double @Nullable [] numbers(Optional<Fields> owner, String name) {

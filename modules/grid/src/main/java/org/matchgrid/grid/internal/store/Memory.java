@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.MatchOptions;
-import org.matchgrid.core.internal.match.WarmStart;
+import org.matchgrid.core.internal.model.WarmStart;
 import org.matchgrid.grid.internal.format.Fields;
 
 /**

@@ -2,7 +2,7 @@ package org.matchgrid.grid.internal.store;
 
 import java.util.Arrays;
 import org.matchgrid.core.InputException;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.grid.UpdateMode;
 
 /** Merges changes into a copy of a block. Both have the same rows, with ascending columns. */

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.EntrySink;
 import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.InputException;
-import org.matchgrid.core.internal.matrix.MatrixAssembler;
+import org.matchgrid.core.internal.sparse.MatrixAssembler;
 import org.matchgrid.grid.internal.cluster.Layout;
 import org.matchgrid.grid.internal.cluster.Window;
 

@@ -2,8 +2,8 @@ package org.matchgrid.grid.internal.store;
 
 import java.util.Arrays;
 import java.util.List;
-import org.matchgrid.core.internal.match.WarmStart;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.model.WarmStart;
+import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.grid.internal.format.Fields;
 import org.matchgrid.grid.internal.store.Manifest.Part;
 

@@ -10,8 +10,8 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.matchgrid.core.internal.engine.Block;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.sparse.Block;
+import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.grid.internal.format.Fields;
 import org.matchgrid.grid.internal.format.Wire;
 

@@ -9,13 +9,13 @@ import org.matchgrid.core.Matching;
 import org.matchgrid.core.Pivots;
 import org.matchgrid.core.RunReport;
 import org.matchgrid.core.Scaling;
-import org.matchgrid.core.internal.engine.RunCosts;
-import org.matchgrid.core.internal.match.Cover;
-import org.matchgrid.core.internal.match.Factors;
-import org.matchgrid.core.internal.match.MatchResult;
-import org.matchgrid.core.internal.match.Pairs;
-import org.matchgrid.core.internal.match.Proof;
-import org.matchgrid.core.internal.symmetric.Partners;
+import org.matchgrid.core.internal.model.Cover;
+import org.matchgrid.core.internal.model.Factors;
+import org.matchgrid.core.internal.model.MatchResult;
+import org.matchgrid.core.internal.model.Pairs;
+import org.matchgrid.core.internal.model.Partners;
+import org.matchgrid.core.internal.model.Proof;
+import org.matchgrid.core.internal.model.RunCosts;
 import org.matchgrid.grid.JobResult;
 import org.matchgrid.grid.internal.format.Wire;
 
@@ -29,6 +29,7 @@ import org.matchgrid.grid.internal.format.Wire;
  *
  * @param coverRows null, as are the other five arrays of a certificate, unless {@code optimal}
  * @param prices an auction's, for a warm start
+ * @param gap null in a result of format 1
  */
 @SuppressWarnings("ArrayRecordComponent") // Compact has no other bulk type.
 public record StoredResult(
@@ -53,7 +54,8 @@ public record StoredResult(
     double @Nullable [] prices,
     int @Nullable [] pivotPartners,
     String[] notes,
-    Report report)
+    Report report,
+    @Nullable Double gap)
     implements JobResult {
 
   /** What the solve cost. */
@@ -105,7 +107,8 @@ public record StoredResult(
         matching instanceof MatchResult result ? result.extras().prices() : null,
         matching.pivots().map(Pivots::partners).orElse(null),
         matching.notes().toArray(String[]::new),
-        Report.of(matching.report()));
+        Report.of(matching.report()),
+        matching.gap());
   }
 
   @Override
@@ -124,7 +127,11 @@ public record StoredResult(
         rowScaling == null || columnScaling == null ? null : new Factors(rowScaling, columnScaling),
         List.of(notes),
         report.toCosts(),
-        new MatchResult.Extras(prices, pivotPartners == null ? null : new Partners(pivotPartners)));
+        new MatchResult.Extras(
+            prices,
+            pivotPartners == null ? null : new Partners(pivotPartners),
+            gap == null ? Double.NaN : gap,
+            false));
   }
 
   private Proof proof(double[] u, double[] v) {

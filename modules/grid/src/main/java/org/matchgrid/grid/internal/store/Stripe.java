@@ -4,8 +4,8 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.matchgrid.core.InputException;
-import org.matchgrid.core.internal.matrix.MatrixAssembler;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.sparse.MatrixAssembler;
+import org.matchgrid.core.internal.sparse.RowBlock;
 
 /**
  * Consecutive rows whose entries wait in the cluster as chunks, in the order of their arrival.

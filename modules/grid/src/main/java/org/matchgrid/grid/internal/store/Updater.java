@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.InputException;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.grid.ClusterException;
 import org.matchgrid.grid.UpdateMode;
 import org.matchgrid.grid.internal.cluster.Cluster;

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.EntrySink;
 import org.matchgrid.core.SparseMatrix;
-import org.matchgrid.core.internal.matrix.CompressedMatrix;
-import org.matchgrid.core.internal.matrix.MatrixAssembler;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.sparse.CompressedMatrix;
+import org.matchgrid.core.internal.sparse.MatrixAssembler;
+import org.matchgrid.core.internal.sparse.RowBlock;
 
 /**
  * Collects a sparse matrix. Real entries that arrive by rows, with ascending columns, go straight

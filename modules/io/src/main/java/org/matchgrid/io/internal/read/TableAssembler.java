@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.DenseMatrix;
 import org.matchgrid.core.EntrySink;
-import org.matchgrid.core.internal.matrix.RowArrays;
+import org.matchgrid.core.internal.sparse.RowArrays;
 
 /**
  * Turns a stream of entries into a dense matrix, in which absent cells are 0.

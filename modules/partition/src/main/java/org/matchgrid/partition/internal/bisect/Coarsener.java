@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.runtime.Control;
 import org.matchgrid.partition.PairingOptions;
 import org.matchgrid.partition.internal.graph.Hypergraph;
 import org.matchgrid.partition.internal.graph.Orders;

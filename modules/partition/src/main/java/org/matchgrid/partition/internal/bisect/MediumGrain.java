@@ -2,7 +2,7 @@ package org.matchgrid.partition.internal.bisect;
 
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
-import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.runtime.Control;
 import org.matchgrid.partition.internal.graph.Hypergraph;
 import org.matchgrid.partition.internal.graph.Lists;
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.runtime.Control;
 import org.matchgrid.partition.PairingOptions;
 import org.matchgrid.partition.internal.graph.Hypergraph;
 import org.matchgrid.partition.internal.graph.Orders;

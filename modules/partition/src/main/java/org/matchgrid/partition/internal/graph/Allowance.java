@@ -3,8 +3,8 @@ package org.matchgrid.partition.internal.graph;
 import java.io.Serializable;
 import java.time.Duration;
 import org.matchgrid.core.RunOptions;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.engine.Replica;
+import org.matchgrid.core.internal.runtime.Control;
+import org.matchgrid.core.internal.runtime.Replica;
 
 /**
  * The time that is left for a superstep with long visits. It crosses the network in place of the

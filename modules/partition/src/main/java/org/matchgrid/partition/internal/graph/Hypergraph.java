@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
 import org.matchgrid.core.EntrySource;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.sparse.RowBlock;
 
 /**
  * Weighted vertices and nets, with the incidence stored both ways. Seen as a matrix, the rows are

@@ -1,6 +1,6 @@
 package org.matchgrid.partition.internal.graph;
 
-import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.runtime.Control;
 
 /** Asks a {@link Control} whether to stop, but only once in a fraction of a millisecond of work. */
 public final class Pacer {

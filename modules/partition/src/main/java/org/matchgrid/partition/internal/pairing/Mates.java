@@ -2,7 +2,7 @@ package org.matchgrid.partition.internal.pairing;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.runtime.Control;
 import org.matchgrid.partition.ColumnMatcher;
 import org.matchgrid.partition.internal.graph.Pacer;
 

@@ -1,7 +1,7 @@
 package org.matchgrid.partition.internal.pairing;
 
 import java.util.SplittableRandom;
-import org.matchgrid.core.internal.match.Vectors;
+import org.matchgrid.core.internal.sparse.Vectors;
 import org.matchgrid.partition.NeighborSearch;
 import org.matchgrid.partition.internal.graph.Hypergraph;
 import org.matchgrid.partition.internal.graph.Orders;

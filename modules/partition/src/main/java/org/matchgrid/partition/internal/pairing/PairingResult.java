@@ -3,7 +3,7 @@ package org.matchgrid.partition.internal.pairing;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.matchgrid.core.RunReport;
-import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.runtime.Control;
 import org.matchgrid.partition.ColumnPairing;
 import org.matchgrid.partition.PairingOptions;
 import org.matchgrid.partition.internal.graph.Hypergraph;

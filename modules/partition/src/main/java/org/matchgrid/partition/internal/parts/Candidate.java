@@ -3,7 +3,7 @@ package org.matchgrid.partition.internal.parts;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.io.Serializable;
 import java.util.SplittableRandom;
-import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.runtime.Control;
 import org.matchgrid.partition.internal.graph.Hypergraph;
 
 /** The parts that one try found, all within the limit. */

@@ -1,12 +1,12 @@
 package org.matchgrid.partition.internal.parts;
 
 import java.io.Serializable;
-import org.matchgrid.core.internal.engine.Block;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.engine.Coordinator;
-import org.matchgrid.core.internal.engine.Program;
-import org.matchgrid.core.internal.engine.Replica;
-import org.matchgrid.core.internal.engine.Superstep;
+import org.matchgrid.core.internal.runtime.Control;
+import org.matchgrid.core.internal.runtime.Coordinator;
+import org.matchgrid.core.internal.runtime.Program;
+import org.matchgrid.core.internal.runtime.Replica;
+import org.matchgrid.core.internal.runtime.Superstep;
+import org.matchgrid.core.internal.sparse.Block;
 import org.matchgrid.partition.internal.graph.Allowance;
 import org.matchgrid.partition.internal.graph.Hypergraph;
 

@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.longs.LongArrays;
 import it.unimi.dsi.fastutil.longs.LongHeapIndirectPriorityQueue;
 import java.util.Arrays;
 import java.util.Optional;
-import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.runtime.Control;
 import org.matchgrid.partition.internal.graph.Hypergraph;
 import org.matchgrid.partition.internal.graph.Orders;
 import org.matchgrid.partition.internal.graph.Pacer;

@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.Optional;
 import org.matchgrid.core.InputException;
-import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.runtime.Control;
 import org.matchgrid.partition.PairingOptions;
 import org.matchgrid.partition.PartitionModel;
 import org.matchgrid.partition.PartitionOptions;

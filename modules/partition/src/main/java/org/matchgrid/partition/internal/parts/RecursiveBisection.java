@@ -2,7 +2,7 @@ package org.matchgrid.partition.internal.parts;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.runtime.Control;
 import org.matchgrid.partition.internal.bisect.Bisector;
 import org.matchgrid.partition.internal.bisect.Limits;
 import org.matchgrid.partition.internal.graph.Contractor;

@@ -5,10 +5,10 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
-import org.matchgrid.core.internal.engine.BlockEngine;
-import org.matchgrid.core.internal.engine.BlockSet;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.engine.RunCosts;
+import org.matchgrid.core.internal.model.RunCosts;
+import org.matchgrid.core.internal.runtime.BlockEngine;
+import org.matchgrid.core.internal.runtime.BlockSet;
+import org.matchgrid.core.internal.runtime.Control;
 
 /** Runs independent tries and keeps the best, which is the same wherever they ran. */
 public final class Tries {

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import org.matchgrid.core.SparseMatrix;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.engine.Replica;
+import org.matchgrid.core.internal.runtime.Control;
+import org.matchgrid.core.internal.runtime.Replica;
 import org.matchgrid.partition.PartitionOptions;
 import org.matchgrid.partition.internal.graph.Allowance;
 

@@ -1,7 +1,7 @@
 package org.matchgrid.spike.internal.graph;
 
 import java.util.function.IntUnaryOperator;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.partition.internal.graph.Lists;
 
 /** Undirected graphs, each kept as a symmetric matrix of weights without a diagonal. */

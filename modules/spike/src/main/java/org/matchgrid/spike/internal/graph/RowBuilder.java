@@ -3,7 +3,7 @@ package org.matchgrid.spike.internal.graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.sparse.RowBlock;
 
 /** Builds a matrix row after row, without sorting. Entries in the same place add up. */
 public final class RowBuilder {

@@ -1,6 +1,6 @@
 package org.matchgrid.spike.internal.graph;
 
-import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.runtime.Control;
 
 /** Unwinds work of which a part is of no use, such as an ordering or a factorisation. */
 public final class TimeUp extends RuntimeException {

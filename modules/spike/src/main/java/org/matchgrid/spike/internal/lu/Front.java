@@ -1,7 +1,7 @@
 package org.matchgrid.spike.internal.lu;
 
 import java.io.Serializable;
-import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.runtime.Control;
 import org.matchgrid.spike.internal.graph.TimeUp;
 
 /**

@@ -1,6 +1,6 @@
 package org.matchgrid.spike.internal.lu;
 
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.sparse.RowBlock;
 
 /**
  * The inner loops on vectors. Each update indexes all its arrays alike, which is what lets the JIT

@@ -3,8 +3,8 @@ package org.matchgrid.spike.internal.lu;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.runtime.Control;
+import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.spike.internal.graph.Graphs;
 import org.matchgrid.spike.internal.graph.TimeUp;
 

@@ -1,7 +1,7 @@
 package org.matchgrid.spike.internal.order;
 
-import org.matchgrid.core.internal.matrix.Rearranged;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.sparse.Rearranged;
+import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.partition.internal.graph.Lists;
 
 /** Cuts an order of the vertices into consecutive blocks. */

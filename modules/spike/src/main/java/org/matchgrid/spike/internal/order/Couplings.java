@@ -2,8 +2,8 @@ package org.matchgrid.spike.internal.order;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.runtime.Control;
+import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.partition.internal.graph.Lists;
 import org.matchgrid.spike.SolveOptions;
 import org.matchgrid.spike.internal.graph.TimeUp;

@@ -2,8 +2,8 @@ package org.matchgrid.spike.internal.order;
 
 import java.util.Arrays;
 import java.util.List;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.runtime.Control;
+import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.partition.internal.graph.Lists;
 import org.matchgrid.partition.internal.graph.Orders;
 import org.matchgrid.spike.Ordering;

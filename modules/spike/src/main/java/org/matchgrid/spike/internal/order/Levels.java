@@ -3,8 +3,8 @@ package org.matchgrid.spike.internal.order;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.runtime.Control;
+import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.spike.internal.graph.Graphs;
 import org.matchgrid.spike.internal.graph.TimeUp;
 

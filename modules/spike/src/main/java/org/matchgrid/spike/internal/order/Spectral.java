@@ -2,8 +2,8 @@ package org.matchgrid.spike.internal.order;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.Arrays;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.runtime.Control;
+import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.partition.internal.graph.Orders;
 import org.matchgrid.spike.internal.graph.Graphs;
 

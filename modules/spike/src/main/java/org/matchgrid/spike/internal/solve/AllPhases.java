@@ -3,7 +3,7 @@ package org.matchgrid.spike.internal.solve;
 import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.SparseMatrix;
-import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.runtime.Control;
 import org.matchgrid.spike.Factorization;
 import org.matchgrid.spike.Solution;
 import org.matchgrid.spike.SolveOptions;

@@ -1,8 +1,8 @@
 package org.matchgrid.spike.internal.solve;
 
 import java.util.Arrays;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.runtime.Control;
+import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.spike.internal.graph.Graphs;
 import org.matchgrid.spike.internal.graph.RowBuilder;
 import org.matchgrid.spike.internal.lu.FrontTree;

@@ -2,7 +2,7 @@ package org.matchgrid.spike.internal.solve;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.sparse.RowBlock;
 
 /**
  * How a diagonal block is joined to the others.

@@ -2,9 +2,9 @@ package org.matchgrid.spike.internal.solve;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.matchgrid.core.internal.engine.Block;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.runtime.Control;
+import org.matchgrid.core.internal.sparse.Block;
+import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.spike.internal.lu.FrontTree;
 
 /**

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.RunOptions;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.engine.Replica;
-import org.matchgrid.core.internal.engine.Superstep;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.runtime.Control;
+import org.matchgrid.core.internal.runtime.Replica;
+import org.matchgrid.core.internal.runtime.Superstep;
+import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.partition.internal.graph.Allowance;
 import org.matchgrid.spike.internal.graph.TimeUp;
 

@@ -3,7 +3,7 @@ package org.matchgrid.spike.internal.solve;
 import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.InputException;
 import org.matchgrid.core.SparseMatrix;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.sparse.RowBlock;
 
 /** Refuses matrices and vectors that make no linear system. */
 final class Inputs {

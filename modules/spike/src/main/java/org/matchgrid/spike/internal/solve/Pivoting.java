@@ -9,11 +9,11 @@ import org.matchgrid.core.Matching;
 import org.matchgrid.core.Matchings;
 import org.matchgrid.core.Scaling;
 import org.matchgrid.core.Shortage;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.match.Vectors;
-import org.matchgrid.core.internal.matrix.CompressedMatrix;
-import org.matchgrid.core.internal.matrix.Rearranged;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.runtime.Control;
+import org.matchgrid.core.internal.sparse.CompressedMatrix;
+import org.matchgrid.core.internal.sparse.Rearranged;
+import org.matchgrid.core.internal.sparse.RowBlock;
+import org.matchgrid.core.internal.sparse.Vectors;
 import org.matchgrid.partition.internal.graph.Orders;
 import org.matchgrid.spike.SolveOptions;
 

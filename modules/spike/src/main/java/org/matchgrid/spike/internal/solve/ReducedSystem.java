@@ -2,9 +2,9 @@ package org.matchgrid.spike.internal.solve;
 
 import java.io.Serializable;
 import java.util.function.UnaryOperator;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.engine.Coordinator;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.runtime.Control;
+import org.matchgrid.core.internal.runtime.Coordinator;
+import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.spike.internal.graph.RowBuilder;
 import org.matchgrid.spike.internal.lu.Kernels;
 import org.matchgrid.spike.internal.lu.SparseLu;

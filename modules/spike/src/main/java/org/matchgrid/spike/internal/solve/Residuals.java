@@ -1,6 +1,6 @@
 package org.matchgrid.spike.internal.solve;
 
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.spike.internal.lu.Kernels;
 
 /** Measures solutions, at any magnitude that a double can hold. */

@@ -2,7 +2,7 @@ package org.matchgrid.spike.internal.solve;
 
 import java.util.List;
 import org.matchgrid.core.RunReport;
-import org.matchgrid.core.internal.engine.RunCosts;
+import org.matchgrid.core.internal.model.RunCosts;
 import org.matchgrid.spike.Solution;
 
 /** The implementation of {@link Solution}. */

@@ -1,8 +1,8 @@
 package org.matchgrid.spike.internal.solve;
 
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.engine.Coordinator;
-import org.matchgrid.core.internal.engine.Program;
+import org.matchgrid.core.internal.runtime.Control;
+import org.matchgrid.core.internal.runtime.Coordinator;
+import org.matchgrid.core.internal.runtime.Program;
 import org.matchgrid.spike.internal.solve.Bicgstab.Iterate;
 
 /**

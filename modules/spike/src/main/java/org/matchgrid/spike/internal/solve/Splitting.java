@@ -2,7 +2,7 @@ package org.matchgrid.spike.internal.solve;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.spike.internal.graph.Graphs;
 import org.matchgrid.spike.internal.order.Layout;
 

@@ -1,8 +1,8 @@
 package org.matchgrid.spike.internal.solve;
 
-import org.matchgrid.core.internal.engine.Coordinator;
-import org.matchgrid.core.internal.engine.Replica;
-import org.matchgrid.core.internal.engine.Superstep;
+import org.matchgrid.core.internal.runtime.Coordinator;
+import org.matchgrid.core.internal.runtime.Replica;
+import org.matchgrid.core.internal.runtime.Superstep;
 import org.matchgrid.spike.internal.lu.Kernels;
 
 /** A superstep that sends a vector, and to which each block answers with its part of another. */

@@ -1,7 +1,7 @@
 package org.matchgrid.spike.internal.subgraph;
 
 import java.util.Arrays;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.spike.SubgraphMeasure;
 import org.matchgrid.spike.internal.graph.Graphs;
 

@@ -1,8 +1,8 @@
 package org.matchgrid.spike.internal.subgraph;
 
 import java.util.SplittableRandom;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.runtime.Control;
+import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.spike.SubgraphOptions;
 
 /**

@@ -2,7 +2,7 @@ package org.matchgrid.spike.internal.subgraph;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.SplittableRandom;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.sparse.RowBlock;
 
 /**
  * A choice of rows and columns that can be changed and changed back, at the cost of the degrees of

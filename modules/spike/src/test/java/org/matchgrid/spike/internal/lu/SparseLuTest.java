@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.matchgrid.core.SparseMatrix;
-import org.matchgrid.core.internal.engine.Control;
-import org.matchgrid.core.internal.matrix.RowBlock;
+import org.matchgrid.core.internal.runtime.Control;
+import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.spike.Systems;
 
 class SparseLuTest {

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.matchgrid.core.SparseMatrix;
-import org.matchgrid.core.internal.engine.Control;
+import org.matchgrid.core.internal.runtime.Control;
 import org.matchgrid.spike.Systems;
 import org.matchgrid.spike.internal.solve.Bicgstab.Iterate;
 

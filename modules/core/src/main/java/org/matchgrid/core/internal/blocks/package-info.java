@@ -1,5 +1,0 @@
-/** The Dulmage-Mendelsohn decomposition. Not API. */
-@NullMarked
-package org.matchgrid.core.internal.blocks;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,84 @@
+package org.matchgrid.core.internal.dispatch;
+
+import org.jspecify.annotations.Nullable;
+import org.matchgrid.core.MatchOptions;
+import org.matchgrid.core.Method;
+import org.matchgrid.core.internal.kernel.round.Review;
+import org.matchgrid.core.internal.kernel.round.WeightedRows;
+import org.matchgrid.core.internal.model.Goal;
+import org.matchgrid.core.internal.model.MatchResult;
+import org.matchgrid.core.internal.model.WarmStart;
+import org.matchgrid.core.internal.model.Weighting;
+import org.matchgrid.core.internal.runtime.Coordinator;
+import org.matchgrid.core.internal.runtime.Program;
+import org.matchgrid.core.internal.runtime.Weighing;
+import org.matchgrid.core.internal.solver.bottleneck.Bottleneck;
+import org.matchgrid.core.internal.solver.cardinality.Cardinality;
+import org.matchgrid.core.internal.solver.symmetric.SymmetricForm;
+import org.matchgrid.core.internal.solver.symmetric.Symmetry;
+import org.matchgrid.core.internal.solver.weighted.GridSolver;
+import org.matchgrid.core.internal.sparse.RowBlock;
+import org.matchgrid.core.internal.sparse.Shape;
+
+/** Runs the chosen method on a matrix in blocks. */
+public record MatchProgram(int rows, int columns, MatchOptions options, @Nullable WarmStart start)
+    implements Program<RowBlock, MatchResult> {
+  @Override
+  public MatchResult run(Coordinator<RowBlock> coordinator) {
+    Weighting plain = Weighting.of(options);
+    Weighting weighting = options.equilibrate() ? Weighing.equilibrated(plain, coordinator) : plain;
+    long entries = Weighing.replicate(weighting, coordinator);
+    if (!options.symmetric()) {
+      return solve(coordinator, weighting, entries);
+    }
+    WeightedRows weights = WeightedRows.onGrid(coordinator, rows, columns);
+    Symmetry.require(weights);
+    return SymmetricForm.of(solve(coordinator, weighting, entries), weights);
+  }
+
+  private MatchResult solve(Coordinator<RowBlock> coordinator, Weighting weighting, long entries) {
+    return switch (options.objective()) {
+      case PRODUCT, SUM ->
+          options.method() == Method.EXACT
+              ? exact(coordinator, weighting, entries)
+              : approximation(coordinator, entries).solve(options.method(), start);
+      case BOTTLENECK -> Bottleneck.solve(coordinator, rows, columns, entries);
+      case CARDINALITY -> cardinality(coordinator, entries);
+    };
+  }
+
+  private MatchResult cardinality(Coordinator<RowBlock> coordinator, long entries) {
+    int[] surviving =
+        start == null
+            ? null
+            : Review.surviving(WeightedRows.onGrid(coordinator, rows, columns), start.columnOfRow())
+                .columnOfRow();
+    MatchResult result =
+        Cardinality.solve(coordinator, rows, columns, entries, options.keepZeros(), surviving);
+    return options.method() == Method.AUTO || options.method() == Method.GRAFT
+        ? result
+        : result.withNote("Of the cardinality methods only graft runs on a grid, so it was used.");
+  }
+
+  /** Prices a core and, if that would pass its limit, goes on in pure rounds from its pairs. */
+  private MatchResult exact(Coordinator<RowBlock> coordinator, Weighting weighting, long entries) {
+    Shape shape = Shape.sparse(rows, columns, entries);
+    GridSolver solver = new GridSolver(coordinator, shape, entries, Goal.of(weighting));
+    MatchResult result = solver.solve(start);
+    if (!solver.lackedRoom()) {
+      return weighting.logarithmic() ? solver.scaled(result) : result;
+    }
+    WarmStart largest =
+        new WarmStart(
+            result.pairs().columnOfRow(),
+            columns,
+            start == null ? new double[0] : start.columnDuals());
+    return approximation(coordinator, entries)
+        .solve(Method.AUCTION, largest)
+        .withNote("A proof would have passed the core limit, so an auction took over.");
+  }
+
+  private Approximation approximation(Coordinator<RowBlock> coordinator, long entries) {
+    return new Approximation(WeightedRows.onGrid(coordinator, rows, columns), entries, options);
+  }
+}

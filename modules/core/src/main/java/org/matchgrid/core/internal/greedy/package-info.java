@@ -1,5 +1,0 @@
-/** The baselines that take the heaviest entries first. Not API. */
-@NullMarked
-package org.matchgrid.core.internal.greedy;
-
-import org.jspecify.annotations.NullMarked;

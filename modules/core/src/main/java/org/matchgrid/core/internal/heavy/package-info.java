@@ -1,5 +1,0 @@
-/** Heavy largest matchings, improved along cycles of four entries. Not API. */
-@NullMarked
-package org.matchgrid.core.internal.heavy;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,73 @@
+package org.matchgrid.core.internal.kernel;
+
+/**
+ * The budgets and schedules of the exact sparse solver. None affects whether a result is optimal.
+ * Work is counted in <em>passes</em>, each as much as reading every entry once, and never in time,
+ * so that a solve takes the same course on any machine.
+ */
+public final class Tuning {
+  /** With one row in so many free at the start, a few searches cost less than two more passes. */
+  public static final int FEW_FREE = 64;
+
+  /** Bids in one chain of exact bids. With ties or tiny leads a chain need never end. */
+  public static final int CHAIN = 4;
+
+  /** Passes that searches may take before the first auction, which costs about as many. */
+  public static final double FIRST_BUDGET = 12;
+
+  /** How much the searches' budget grows after each auction, so that every solve ends. */
+  public static final double BUDGET_GROWTH = 3;
+
+  /** Passes after which a phase of the auction waits for proof that all rows can be matched. */
+  public static final double TRUSTED_PASSES = 24;
+
+  /** Passes after which a phase counts as a price war. */
+  public static final double WAR_PASSES = 48;
+
+  /** How much larger an epsilon is tried against a war in the first phase. */
+  public static final int WAR_FACTOR = 25;
+
+  /** What each phase divides epsilon by. Larger steps mean fewer phases with longer tails. */
+  public static final int EPSILON_FACTOR = 5;
+
+  /** The first epsilon is about two to this power units, the length of recent paths. */
+  public static final int UNIT_BITS = 20;
+
+  /** The least epsilon in units; below it, rounding slacks to units would decide the bids. */
+  public static final int LAST_EPSILON = 8;
+
+  /** Entries a row from which dropping the far ones after a phase pays for its pass. */
+  public static final int LONG_ROW = 12;
+
+  /** Entries so many times the last epsilon behind their row's best are hardly ever needed. */
+  public static final int REACH = 12;
+
+  /** The tail of a phase, where columns bid too, starts when one row in so many is free. */
+  public static final int TAIL_SHARE = 512;
+
+  /** It starts no later than with so many free rows. */
+  public static final int TAIL_ROWS = 32;
+
+  /** Between rows longer than this paths are short, so columns need not help in the tail. */
+  public static final int SHORT_ROW = 32;
+
+  /** The passes that a tail takes before it is worth copying the entries for the columns. */
+  public static final double COPY_PASSES = 0.4;
+
+  /** The passes that it takes before it is worth finding the free columns. */
+  public static final double LINE_UP_PASSES = 0.05;
+
+  /** The passes that columns may bid in tails. After that prices only rise, so a phase ends. */
+  public static final double COLUMN_PASSES = 24;
+
+  /** With one row in so many short of its best after the last phase, ties are the cause. */
+  public static final int TIED_SHARE = 4;
+
+  /** The passes that mending prices after ties may take; it never ends on the wrong pairs. */
+  public static final int MENDING_PASSES = 16;
+
+  /** Prices so many times the largest matched weight may have lost digits that count. */
+  public static final double INFLATED = 0x1p12;
+
+  private Tuning() {}
+}

@@ -1,0 +1,5 @@
+/** Pivots and one scaling vector for symmetric matrices. Not API. */
+@NullMarked
+package org.matchgrid.core.internal.solver.symmetric;
+
+import org.jspecify.annotations.NullMarked;
