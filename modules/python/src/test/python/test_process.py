@@ -47,6 +47,16 @@ def test_a_missing_java_is_named_with_what_to_install(python, tmp_path):
     assert "Java 8, which is too old" in python(FIRST_CALL, JAVA_HOME=str(tmp_path))
 
 
+def test_a_machine_without_java_is_told_so(python):
+    nowhere = """
+    import jpype
+    def search():
+        raise jpype.JVMNotFoundException
+    jpype.getDefaultJVMPath = search
+    """
+    assert "found no Java. Install" in python(nowhere + FIRST_CALL, JAVA_HOME="", PATH="")
+
+
 def test_a_faulty_option_is_traced_to_java_opts(python):
     assert "Check JAVA_OPTS" in python(FIRST_CALL, JAVA_OPTS="-XX:+NoSuchOption")
 
@@ -97,6 +107,18 @@ def test_a_forked_child_is_told_to_spawn(python):
                 print(error)
     """
     assert "get_context('spawn')" in python(program)
+
+
+def test_a_forked_child_can_exit(python):
+    program = """
+        import os, signal, sys, matchgrid
+        matchgrid.assign([[1]])
+        if os.fork() == 0:
+            signal.alarm(60)
+            sys.exit(0)
+        print(os.wait()[1])
+    """
+    assert python(program) == "0\n"
 
 
 @pytest.mark.parametrize("costs", ["np.ones((4000, 4000))", "csr_matrix(np.ones((2500, 2500)))"])

@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any
 
 import jpype
+import jpype.config
 
 _OLDEST_JAVA = 17
 _ADVICE = (
@@ -75,10 +76,11 @@ def _loader() -> Any:
 
 
 def _forget() -> None:
-    """The JVM's own threads are gone in a forked child, so any call there could wait for ever."""
+    """The JVM's own threads are gone in a forked child, so a call or a shutdown would wait for ever."""
     global _forked
     _forked = True
     java_class.cache_clear()
+    jpype.config.onexit = False
 
 
 def _start() -> None:
