@@ -32,7 +32,7 @@ class AuctionTest {
           DEFAULTS.withSchedule(schedule).withStep(seed % 3 == 0 ? -0.002 : 0.001);
       MatchOptions options = (seed % 2 == 0 ? PRODUCT : SUM).withAuction(auction);
       Matching result = Matchings.match(matrix, options, ENGINES.get(seed % 8 / 6));
-      Matching optimum = Promises.assertSound(matrix, options, result, "seed " + seed);
+      Promises.Optimum optimum = Promises.assertSound(matrix, options, result, "seed " + seed);
       assertThat(result.matched()).as("seed %d", seed).isEqualTo(optimum.matched());
     }
   }
@@ -56,7 +56,7 @@ class AuctionTest {
       SparseMatrix matrix = Samples.medium(random, 40, Samples.values(random));
       MatchOptions options = (seed % 2 == 0 ? PRODUCT : SUM).withAuction(fixed);
       Matching result = Matchings.match(matrix, options, ENGINES.get(seed % 8 / 6));
-      Matching optimum = Promises.assertSound(matrix, options, result, "seed " + seed);
+      Promises.Optimum optimum = Promises.assertSound(matrix, options, result, "seed " + seed);
       assertThat(result.matched()).as("seed %d", seed).isEqualTo(optimum.matched());
       notes.addAll(result.notes());
     }

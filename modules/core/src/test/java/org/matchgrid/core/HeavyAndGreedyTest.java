@@ -47,7 +47,7 @@ class HeavyAndGreedyTest {
       SparseMatrix matrix = AuctionTest.scattered(shape[0], shape[1], 1);
       for (RunOptions run : ENGINES) {
         Matching result = Matchings.match(matrix, HEAVY, run);
-        Matching optimum = Promises.assertSound(matrix, HEAVY, result, matrix.toString());
+        Promises.Optimum optimum = Promises.assertSound(matrix, HEAVY, result, matrix.toString());
         assertThat(result.matched()).isEqualTo(optimum.matched());
         assertThat(result.objective()).isGreaterThan(0.97 * optimum.objective());
       }

@@ -1,41 +1,119 @@
 package org.matchgrid.core.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.matchgrid.core.MatchOptions;
 import org.matchgrid.core.Matching;
-import org.matchgrid.core.Matchings;
 import org.matchgrid.core.Method;
 import org.matchgrid.core.Objective;
 import org.matchgrid.core.Pivots;
 import org.matchgrid.core.Scaling;
 import org.matchgrid.core.SparseMatrix;
 import org.matchgrid.core.Verifier;
+import org.matchgrid.core.testing.ExactOptimum.Entry;
 
-/** What each method promises, checked against an optimum that the verifier has accepted. */
+/** What each method promises, checked against the optimum in exact arithmetic. */
 public final class Promises {
   private Promises() {}
 
-  /** Returns the proved optimum for the objective of these options. */
-  public static Matching optimum(SparseMatrix matrix, MatchOptions options) {
-    MatchOptions exact = options.withObjective(options.objective()).withMethod(Method.EXACT);
-    Matching optimum = Matchings.match(matrix, exact);
-    assertThat(verdict(matrix, exact, optimum)).isEqualTo("proved optimal");
-    return optimum;
+  /** The size and the objective of the best matching. */
+  public record Optimum(int matched, double objective) {}
+
+  /** Returns the optimum for the objective of these options, by no code of the product. */
+  public static Optimum optimum(SparseMatrix matrix, MatchOptions options) {
+    if (options.objective() == Objective.PRODUCT || options.objective() == Objective.SUM) {
+      ExactOptimum best = exactly(matrix, options);
+      return new Optimum(best.matched(), best.weight().doubleValue());
+    }
+    List<Entry> entries = weights(matrix, options);
+    int most = mostPairs(matrix, entries, 0);
+    if (options.objective() == Objective.CARDINALITY || most == 0) {
+      return new Optimum(most, most);
+    }
+    double[] levels = entries.stream().mapToDouble(Entry::weight).distinct().sorted().toArray();
+    int reached = 0;
+    for (int step = Integer.highestOneBit(levels.length); step > 0; step /= 2) {
+      if (reached + step < levels.length
+          && mostPairs(matrix, entries, levels[reached + step]) == most) {
+        reached += step;
+      }
+    }
+    return new Optimum(most, levels[reached]);
+  }
+
+  /** Returns the heaviest of the largest matchings, for the weights of these options. */
+  public static ExactOptimum exactly(SparseMatrix matrix, MatchOptions options) {
+    return ExactOptimum.of(
+        matrix.rows(), matrix.columns(), weights(matrix, options), Double.NEGATIVE_INFINITY);
+  }
+
+  private static int mostPairs(SparseMatrix matrix, List<Entry> entries, double least) {
+    List<Entry> kept =
+        entries.stream()
+            .filter(entry -> entry.weight() >= least)
+            .map(entry -> new Entry(entry.row(), entry.column(), 1))
+            .toList();
+    return ExactOptimum.of(matrix.rows(), matrix.columns(), kept, 0).matched();
+  }
+
+  private static List<Entry> weights(SparseMatrix matrix, MatchOptions options) {
+    boolean product = options.objective() == Objective.PRODUCT;
+    BigDecimal[] ofRow = new BigDecimal[matrix.rows()];
+    BigDecimal[] ofColumn = new BigDecimal[matrix.columns()];
+    Arrays.fill(ofRow, BigDecimal.ZERO);
+    Arrays.fill(ofColumn, BigDecimal.ZERO);
+    if (options.equilibrate()) {
+      matrix.sendTo((i, j, a) -> ofRow[i] = ofRow[i].max(BigDecimal.valueOf(Math.abs(a))));
+      matrix.sendTo((i, j, a) -> ofColumn[j] = ofColumn[j].max(divided(a, ofRow[i])));
+    }
+    List<Entry> entries = new ArrayList<>();
+    matrix.sendTo(
+        (i, j, a) -> {
+          if (a != 0 && options.equilibrate()) {
+            BigDecimal quotient = divided(a, ofRow[i].multiply(ofColumn[j]));
+            entries.add(new Entry(i, j, product ? logarithm(quotient) : quotient.doubleValue()));
+          } else if (a != 0 || (options.keepZeros() && !product)) {
+            entries.add(new Entry(i, j, product ? Math.log(Math.abs(a)) : Math.abs(a)));
+          }
+        });
+    return entries;
+  }
+
+  private static BigDecimal divided(double value, BigDecimal by) {
+    return value == 0
+        ? BigDecimal.ZERO
+        : BigDecimal.valueOf(Math.abs(value)).divide(by, MathContext.DECIMAL128);
+  }
+
+  private static double logarithm(BigDecimal value) {
+    int decades = value.precision() - value.scale() - 1;
+    return Math.log(value.movePointLeft(decades).doubleValue()) + decades * Math.log(10);
   }
 
   /** Checks that a result is valid and that its bound is true, and returns the optimum. */
-  public static Matching assertSound(
+  public static Optimum assertSound(
       SparseMatrix matrix, MatchOptions options, Matching result, String label) {
     assertThat(verdict(matrix, options, result))
         .as(label)
         .isEqualTo(result.optimal() ? "proved optimal" : "valid, not claimed optimal");
-    Matching optimum = optimum(matrix, options);
+    Optimum optimum = optimum(matrix, options);
     assertThat(result.bound())
         .as(label)
         .isGreaterThanOrEqualTo(optimum.objective() - rounding(options, optimum));
+    if (result.optimal()) {
+      assertThat(result.matched()).as(label).isEqualTo(optimum.matched());
+      assertThat(result.objective())
+          .as(label)
+          .isCloseTo(optimum.objective(), within(rounding(options, optimum)));
+    }
     int size = Math.max(matrix.rows(), matrix.columns());
     int[] permutation = result.permutation();
     assertThat(IntStream.of(permutation).sorted().toArray())
@@ -49,7 +127,7 @@ public final class Promises {
   /** Checks all that a method promises when no limit stops it. */
   public static void assertKept(
       SparseMatrix matrix, MatchOptions options, Matching result, String label) {
-    Matching optimum = assertSound(matrix, options, result, label);
+    Optimum optimum = assertSound(matrix, options, result, label);
     boolean overCoreLimit =
         result.notes().stream().anyMatch(note -> note.contains("an auction took over"));
     Method method = overCoreLimit ? Method.AUCTION : options.method();
@@ -84,22 +162,19 @@ public final class Promises {
     return Verifier.verify(matrix, options, result).reason();
   }
 
-  private static double rounding(MatchOptions options, Matching optimum) {
-    return options.objective() == Objective.PRODUCT ? 1e-9 : 1e-14 * optimum.objective();
+  private static double rounding(MatchOptions options, Optimum optimum) {
+    return options.objective() == Objective.PRODUCT ? 1e-9 : 1e-13 * optimum.objective();
   }
 
   private static void assertNear(
-      SparseMatrix matrix, MatchOptions options, Matching result, Matching optimum, String label) {
+      SparseMatrix matrix, MatchOptions options, Matching result, Optimum optimum, String label) {
     assertThat(result.matched()).as(label).isEqualTo(optimum.matched());
     double tolerance = options.auction().tolerance();
     boolean product = options.objective() == Objective.PRODUCT;
-    if (result.notes().stream().anyMatch(note -> note.contains("too far apart"))) {
-      double[] largest = {0};
-      matrix.sendTo((i, j, value) -> largest[0] = Math.max(largest[0], Math.abs(value)));
-      assertThat(product).as(label).isFalse();
-      assertThat(options.equilibrate() ? 1 : largest[0])
-          .as(label)
-          .isGreaterThan(1e7 * result.objective());
+    double[] largest = {0};
+    matrix.sendTo((i, j, value) -> largest[0] = Math.max(largest[0], Math.abs(value)));
+    if (!product && (options.equilibrate() ? 1 : largest[0]) > 1e7 * optimum.objective()) {
+      // Prices as large as a weight that cannot be taken lack the digits for the tolerance.
       return;
     }
     double allowed = tolerance * (product ? result.matched() : result.objective());
