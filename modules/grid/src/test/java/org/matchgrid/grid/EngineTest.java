@@ -3,10 +3,13 @@ package org.matchgrid.grid;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.hazelcast.jet.RestartableException;
 import java.io.File;
 import java.io.Serializable;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -200,6 +203,50 @@ class EngineTest {
     TestCluster.eventually("the visits have ended", Lingering.THREADS::isEmpty);
   }
 
+  /** Sends numbers to every member, and has each block send them back. */
+  record Echo(double[] numbers) implements Superstep<RowBlock, double[]> {
+    @Override
+    public double[] visit(RowBlock block, Replica replica) {
+      return numbers;
+    }
+
+    @Override
+    public double[] merge(double[] left, double[] right) {
+      return Arrays.equals(left, right) ? left : new double[0];
+    }
+  }
+
+  @Test
+  void aLargeProgramStepReplyAndValueArriveWhole() {
+    double[] numbers = new Random(1).doubles(700_000).toArray();
+    Outcome<double[]> outcome = run(new Once<>(new Echo(numbers)), DEFAULTS);
+    assertThat(outcome.value()).isEqualTo(numbers);
+    assertThat(outcome.costs().bytesSent()).isBetween(32L * numbers.length, 33L * numbers.length);
+  }
+
+  /** Offers two large checkpoints, has Jet restart it, and returns what it then finds. */
+  record Resuming() implements Program<RowBlock, int[]> {
+    @Override
+    public int[] run(Coordinator<RowBlock> coordinator) {
+      return coordinator
+          .restored(int[].class)
+          .orElseGet(
+              () -> {
+                coordinator.checkpoint(int[].class, () -> new int[300_000]);
+                coordinator.checkpoint(int[].class, () -> new Random(2).ints(200_000).toArray());
+                throw new RestartableException("as if blocks had moved");
+              });
+    }
+  }
+
+  @Test
+  void aLargeCheckpointIsFoundAfterARestart() {
+    try (RowBlocks rows = cluster.grid(TestCluster.SMALL_BLOCKS).storeRows(MATRIX)) {
+      assertThat(rows.blocks().run(new Resuming(), DEFAULTS).value())
+          .isEqualTo(new Random(2).ints(200_000).toArray());
+    }
+  }
+
   /** Fails in one of several ways. */
   record Throwing(String kind) implements Superstep<RowBlock, Serializable> {
     @Override
@@ -207,6 +254,9 @@ class EngineTest {
       return switch (kind) {
         case "input" -> throw new InputException("row 3 is bad");
         case "memory" -> throw new OutOfMemoryError();
+        case "closing" ->
+            throw new IllegalArgumentException(
+                "Self-suppression not permitted", new OutOfMemoryError());
         case "foreign" -> new File("a class that is not allowed");
         default -> throw new ArithmeticException("a defect");
       };
@@ -224,6 +274,9 @@ class EngineTest {
         .isInstanceOf(InputException.class)
         .hasMessage("row 3 is bad");
     assertThatThrownBy(() -> run(new Once<>(new Throwing("memory")), DEFAULTS))
+        .isInstanceOf(ClusterException.class)
+        .hasMessageContaining("-Xmx");
+    assertThatThrownBy(() -> run(new Once<>(new Throwing("closing")), DEFAULTS))
         .isInstanceOf(ClusterException.class)
         .hasMessageContaining("-Xmx");
     assertThatThrownBy(() -> run(new Once<>(new Throwing("other")), DEFAULTS))

@@ -137,7 +137,8 @@ class MatchTest {
     MatchJob job;
     try (HeldMatrix held = grid.hold(MATRIX)) {
       Manifest matrix = held.manifest();
-      Blocks blocks = new Blocks(matrix.backups(), matrix.slots(), matrix.bytes(), null);
+      Blocks blocks =
+          new Blocks(matrix.backups(), matrix.rows(), matrix.columns(), matrix.parts(), null);
       job =
           SubmittedJob.submit(
               grid.cluster(),

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.hazelcast.cluster.Member;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,9 +22,15 @@ import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.SparseMatrix;
 import org.matchgrid.core.internal.runtime.RowBlocks;
 import org.matchgrid.core.internal.sparse.RowBlock;
+import org.matchgrid.grid.internal.GridStatus;
 import org.matchgrid.grid.internal.HazelcastGrid;
+import org.matchgrid.grid.internal.HeldMatrix;
+import org.matchgrid.grid.internal.cluster.Tuning;
 import org.matchgrid.grid.internal.store.Catalog;
+import org.matchgrid.grid.internal.store.Labels;
 import org.matchgrid.grid.internal.store.Manifest.Part;
+import org.matchgrid.grid.internal.store.Slot;
+import org.matchgrid.grid.internal.store.Sweeper;
 import org.matchgrid.grid.testing.Programs;
 import org.matchgrid.grid.testing.Programs.Ticks;
 import org.matchgrid.grid.testing.TestCluster;
@@ -73,6 +81,63 @@ class StorageTest {
       held.merge(owner, part.bytes(), Long::sum);
     }
     assertThat(held.values()).hasSize(3).allMatch(bytes -> bytes < 0.4 * stored.bytes());
+  }
+
+  /** Returns the owner of each run of consecutive blocks. */
+  private List<Member> runs() {
+    List<Member> runs = new ArrayList<>();
+    for (Slot slot : new Catalog(grid.cluster()).get("a").slots()) {
+      Member owner = cluster.member(0).getPartitionService().getPartition(slot).getOwner();
+      if (runs.isEmpty() || !runs.get(runs.size() - 1).equals(owner)) {
+        runs.add(owner);
+      }
+    }
+    return runs;
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 7, 300, 200_000})
+  void eachMemberHoldsOneRunOfConsecutiveRows(int rows) {
+    EntrySource source = skewed(rows, 4 * rows, -1, false);
+    for (EntrySource form : List.of(source, SparseMatrix.from(source))) {
+      GridMatrix stored = cluster.grid(Tuning.defaults().forOneProcess()).load("a", form);
+      assertThat(runs()).hasSize(3).doesNotHaveDuplicates();
+      assertThat(RowBlock.of(stored))
+          .usingRecursiveComparison()
+          .withEqualsForType(Arrays::equals, int[].class)
+          .withEqualsForType(Arrays::equals, double[].class)
+          .isEqualTo(exact(RowBlock.of(source)));
+    }
+  }
+
+  private static RowBlock exact(RowBlock block) {
+    return block.slice(0, block.rows());
+  }
+
+  @Test
+  void entriesCrowdedIntoAFewOfManyRowsAreStillShared() {
+    EntrySource crowded =
+        sink -> {
+          sink.start(1 << 20, 9000, -1);
+          for (int k = 0; k < 900_000; k++) {
+            sink.add(k / 9000 % 20, k % 9000, 1);
+          }
+        };
+    GridMatrix stored = cluster.grid(Tuning.defaults().forOneProcess()).load("a", crowded);
+    assertThat(stored.entries()).isEqualTo(20 * 9000);
+    assertThat(SparseMatrix.from(stored).get(19, 8999)).isEqualTo(5);
+    assertThat(runs()).hasSize(3);
+  }
+
+  @Test
+  void manyNamesAreKeptThroughASweep() {
+    List<String> names = IntStream.range(0, 60_000).mapToObj(k -> "name " + k).toList();
+    grid.load("a", Programs.random(names.size(), 0, 1), () -> new Labels(names, names));
+    Sweeper.sweep(grid.cluster());
+    try (HeldMatrix held = grid.hold(grid.matrix("a"))) {
+      assertThat(held.labels().columns()).isEqualTo(names);
+    }
+    assertThat(GridStatus.of(grid.cluster()).workingValues()).isZero();
   }
 
   @Test

@@ -2,6 +2,9 @@ package org.matchgrid.cli.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -95,6 +98,41 @@ class PlacementTest {
     Cli again = onCluster("grid", "drop", "c");
     assertThat(again.status()).isEqualTo(2);
     assertThat(again.err()).contains("no matrix named 'c'");
+  }
+
+  /** Runs a command on the shared members that reads a file as its standard input. */
+  private String piped(Path input, Object... arguments) throws IOException {
+    EmbeddedCluster members = TestCluster.shared().members();
+    List<Object> all = new ArrayList<>(List.of(arguments));
+    all.addAll(List.of("--cluster", members.addresses().get(0), "--cluster-name", members.name()));
+    Jvm run = Jvm.start(folder.resolve("log"), List.of(), Main.class.getName(), all.toArray());
+    try (OutputStream in = run.process().getOutputStream()) {
+      Files.copy(input, in);
+    }
+    run.exitStatus();
+    return run.output();
+  }
+
+  @Test
+  void aStreamedFileKeepsItsNamesAndAStreamedUpdateUsesThem() throws IOException {
+    Path list =
+        Cli.file(
+            folder,
+            "list.csv",
+            "row,column,value",
+            "ann,tea,5",
+            "ann,jam,1",
+            "bob,jam,3",
+            "bob,tea,1");
+    Path changes = Cli.file(folder, "changes.csv", "row,column,value", "bob,tea,90");
+    Path pairs = folder.resolve("pairs.csv");
+    assertThat(piped(list, "match", "-", "--out", pairs)).contains("streamed");
+    assertThat(Files.readString(pairs)).contains("ann,tea", "bob,jam");
+    assertThat(piped(list, "grid", "load", "-", "--name", "named")).contains("version 1");
+    assertThat(piped(changes, "grid", "update", "named", "-")).contains("version 2");
+    onCluster("match", "grid:named", "--out", pairs);
+    onCluster("grid", "drop", "named");
+    assertThat(Files.readString(pairs)).contains("ann,jam", "bob,tea");
   }
 
   @Test

@@ -19,7 +19,6 @@ import org.matchgrid.grid.internal.store.Catalog;
 import org.matchgrid.grid.internal.store.Manifest;
 import org.matchgrid.grid.internal.store.Manifest.Part;
 import org.matchgrid.grid.internal.store.Memory;
-import org.matchgrid.grid.internal.store.Slot;
 import org.matchgrid.grid.internal.store.Store;
 
 /**
@@ -64,14 +63,14 @@ public record GridStatus(
             damaged.add(name);
           }
         });
-    Set<Slot> named = new HashSet<>();
-    matrices.values().forEach(matrix -> named.addAll(matrix.allSlots()));
+    Set<String> named = new HashSet<>();
+    matrices.values().forEach(matrix -> matrix.allSlots().forEach(slot -> named.add(slot.value())));
     long working = 0;
     for (int backups = 0; backups <= Maps.MOST_BACKUPS; backups++) {
       working +=
           new Store(cluster, backups)
               .slots().stream()
-                  .filter(slot -> !named.contains(slot) && !Memory.isMemory(slot))
+                  .filter(slot -> !named.contains(slot.value()) && !Memory.isMemory(slot))
                   .count();
     }
     return new GridStatus(

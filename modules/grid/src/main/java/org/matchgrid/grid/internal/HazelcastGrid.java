@@ -4,6 +4,7 @@ import com.hazelcast.core.HazelcastInstance;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.InputException;
@@ -75,11 +76,11 @@ public final class HazelcastGrid implements MatchGrid, BlockEngine {
   @Override
   public <B extends Block> BlockSet<B> store(List<B> blocks) {
     long begun = System.nanoTime();
-    long bytes = blocks.stream().mapToLong(Block::bytes).sum();
+
     return underLease(
         lease -> {
           Loader loader = new Loader(cluster, tuning, lease);
-          Blocks stored = new Blocks(tuning.backups(), loader.store(blocks), bytes, null);
+          Blocks stored = new Blocks(tuning.backups(), 0, 0, loader.store(blocks), null);
           return new GridBlocks<>(this, stored, secondsSince(begun), () -> release(lease));
         });
   }
@@ -98,10 +99,10 @@ public final class HazelcastGrid implements MatchGrid, BlockEngine {
       Catalog.Pinned pinned = new Catalog(cluster()).pin(named.name(), tuning);
       return new HeldMatrix(this, pinned.manifest(), pinned.lease(), 0);
     }
-    return hold(matrix, Labels.NONE);
+    return hold(matrix, () -> Labels.NONE);
   }
 
-  private HeldMatrix hold(EntrySource matrix, Labels labels) {
+  private HeldMatrix hold(EntrySource matrix, Supplier<Labels> labels) {
     long begun = System.nanoTime();
     return underLease(
         lease -> {
@@ -138,11 +139,11 @@ public final class HazelcastGrid implements MatchGrid, BlockEngine {
 
   @Override
   public GridMatrix load(String name, EntrySource matrix) {
-    return load(name, matrix, Labels.NONE);
+    return load(name, matrix, () -> Labels.NONE);
   }
 
-  /** Loads a matrix together with the names of its rows and columns. */
-  public GridMatrix load(String name, EntrySource matrix, Labels labels) {
+  /** Loads a matrix together with the names of its rows and columns, which are asked for last. */
+  public GridMatrix load(String name, EntrySource matrix, Supplier<Labels> labels) {
     requireName(name, "a matrix");
     try (HeldMatrix held = hold(matrix, labels)) {
       Manifest published = new Catalog(cluster).publish(name, held.manifest(), held.lease());

@@ -5,8 +5,8 @@ import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.internal.runtime.BlockSet;
 import org.matchgrid.core.internal.runtime.RowBlocks;
 import org.matchgrid.core.internal.sparse.RowBlock;
-import org.matchgrid.grid.internal.format.Fields;
 import org.matchgrid.grid.internal.job.Blocks;
+import org.matchgrid.grid.internal.store.Bulk;
 import org.matchgrid.grid.internal.store.Labels;
 import org.matchgrid.grid.internal.store.Lease;
 import org.matchgrid.grid.internal.store.Manifest;
@@ -27,12 +27,13 @@ public record HeldMatrix(HazelcastGrid grid, Manifest manifest, Lease lease, dou
     Slot slot = manifest.labels();
     return slot == null
         ? Labels.NONE
-        : Stored.labels(Fields.read(store().read(slot, byte[].class)));
+        : Stored.labels(new Bulk(store(), slot).fields().orElseThrow(store()::lost));
   }
 
   Blocks blocks() {
     Memory memory = manifest.version() == Manifest.UNNAMED ? null : Memory.of(manifest);
-    return new Blocks(manifest.backups(), manifest.slots(), manifest.bytes(), memory);
+    return new Blocks(
+        manifest.backups(), manifest.rows(), manifest.columns(), manifest.parts(), memory);
   }
 
   /** Returns the blocks for a solve that is to free them. */

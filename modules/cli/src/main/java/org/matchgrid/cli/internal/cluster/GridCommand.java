@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.matchgrid.cli.internal.input.InputFlags;
 import org.matchgrid.cli.internal.output.ExitStatus;
 import org.matchgrid.cli.internal.output.OutputFlags;
@@ -112,7 +113,8 @@ public final class GridCommand {
     Report act(HazelcastGrid grid) {
       HazelcastGrid target = grid.withBackups(backups);
       Placed opened = Feed.open(file, input.options(costs ? Purpose.COSTS : Purpose.MATRIX));
-      Labels labels = new Labels(opened.input().rowNames(), opened.input().columnNames());
+      Supplier<Labels> labels =
+          () -> new Labels(opened.input().rowNames(), opened.input().columnNames());
       long started = System.nanoTime();
       GridMatrix stored = target.load(bare(name), opened.input().matrix(), labels);
       Report report = new Report("grid load").line("input", file + ": " + opened.description());

@@ -21,22 +21,33 @@ record Renumbered(EntrySource changes, int rows, int columns, int[] rowOf, int[]
   static EntrySource like(HazelcastGrid grid, String name, Input changes, String file) {
     try (HeldMatrix stored = grid.hold(grid.matrix(name))) {
       Labels labels = stored.labels();
-      if (!(changes.matrix() instanceof SparseMatrix read)
-          || (changes.rowNames().isEmpty() && changes.columnNames().isEmpty())) {
-        return changes.matrix();
+      String lacking = file + ": '" + name + "' has no ";
+      if (labels.equals(Labels.NONE)) {
+        return withoutNames(changes, lacking);
       }
+      // A stream gives its names last, so its entries have to wait here.
+      SparseMatrix read = SparseMatrix.from(changes.matrix());
       return new Renumbered(
           read,
           changes.rowNames().isEmpty() ? read.rows() : stored.manifest().rows(),
           changes.columnNames().isEmpty() ? read.columns() : stored.manifest().columns(),
-          places(
-              changes.rowNames(), read.rows(), labels.rows(), file + ": '" + name + "' has no row"),
-          places(
-              changes.columnNames(),
-              read.columns(),
-              labels.columns(),
-              file + ": '" + name + "' has no column"));
+          places(changes.rowNames(), read.rows(), labels.rows(), lacking + "row"),
+          places(changes.columnNames(), read.columns(), labels.columns(), lacking + "column"));
     }
+  }
+
+  /** Refuses names as soon as they are known, which is before any change takes effect. */
+  private static EntrySource withoutNames(Input changes, String lacking) {
+    Runnable refuseNames =
+        () -> {
+          places(changes.rowNames(), 0, List.of(), lacking + "row");
+          places(changes.columnNames(), 0, List.of(), lacking + "column");
+        };
+    refuseNames.run();
+    return sink -> {
+      changes.matrix().sendTo(sink);
+      refuseNames.run();
+    };
   }
 
   private static int[] places(List<String> names, int count, List<String> stored, String lacking) {

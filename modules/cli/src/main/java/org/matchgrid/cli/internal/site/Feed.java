@@ -16,8 +16,8 @@ public final class Feed {
   private Feed() {}
 
   /**
-   * Reads a file that surely fits this process, which keeps its names and notes. Any other, and
-   * standard input, is left as a stream, so that its size does not matter.
+   * Reads a file that surely fits this process, which keeps its notes. Any other, and standard
+   * input, is left as a stream, so that its size does not matter.
    */
   public static Placed open(String file, ReadOptions options) {
     File onDisk = new File(file);
@@ -29,6 +29,6 @@ public final class Feed {
       return new Site(null).place(file, options);
     }
     Input input = new Input(MatrixFiles.stream(Path.of(file), options), List.of(), List.of());
-    return new Placed(input, "streamed to the cluster, without names", 0, 0);
+    return new Placed(input, "streamed to the cluster", 0, 0);
   }
 }

@@ -23,7 +23,7 @@ public record Failure(Kind kind, String message) implements Serializable {
     if (thrown instanceof ClusterException) {
       return new Failure(Kind.CLUSTER, String.valueOf(thrown.getMessage()));
     }
-    if (thrown instanceof OutOfMemoryError) {
+    if (Faults.isOutOfMemory(thrown)) {
       return new Failure(
           Kind.CLUSTER,
           "a member ran out of its "

@@ -40,6 +40,17 @@ public final class Faults {
     return false;
   }
 
+  /** Returns whether a member's own request failed because members come or go, itself included. */
+  public static boolean regroups(Throwable failure) {
+    return passes(failure)
+        || causes(failure).stream().anyMatch(HazelcastInstanceNotActiveException.class::isInstance);
+  }
+
+  /** Returns whether a lack of heap began a failure; closing a resource can wrap it in another. */
+  static boolean isOutOfMemory(Throwable failure) {
+    return causes(failure).stream().anyMatch(OutOfMemoryError.class::isInstance);
+  }
+
   /** Returns the exception that the caller should see. */
   public static RuntimeException explained(Throwable failure) {
     for (Throwable cause : causes(failure)) {
@@ -79,6 +90,9 @@ public final class Faults {
     }
     if (cause instanceof HazelcastInstanceNotActiveException) {
       return "the Hazelcast member has been shut down";
+    }
+    if (cause instanceof OutOfMemoryError) {
+      return "a member or this process ran out of heap; raise -Xmx or add members";
     }
     if (cause instanceof ClassNotFoundException) {
       return "a member lacks the class "

@@ -11,8 +11,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.IntStream;
 import org.matchgrid.grid.ClusterException;
 
 /**
@@ -21,15 +21,13 @@ import org.matchgrid.grid.ClusterException;
  * if partitions move afterwards. Not thread-safe.
  */
 public final class Layout {
-  private static final UUID THIS_PROCESS = UUID.randomUUID();
 
-  private final Cluster cluster;
   private final List<Offer> offers;
   private final int[] taken;
 
   /** Asks the members what they own. */
   public Layout(Cluster cluster) {
-    this.cluster = cluster;
+
     offers = cluster.askAll(new Survey()).stream().filter(o -> !o.homes.isEmpty()).toList();
     if (offers.isEmpty()) {
       throw new ClusterException("no member of the cluster holds data");
@@ -61,19 +59,16 @@ public final class Layout {
     return Math.min(1 + backups, members());
   }
 
-  /**
-   * Refuses to go on unless every member has room for more.
-   *
-   * @param what the data that is refused, for the message
-   */
-  public void requireRoom(long bytesPerMember, String what) {
-    Map<UUID, Long> wanted = new TreeMap<>();
-    offers.forEach(offer -> wanted.merge(offer.process, bytesPerMember, Long::sum));
-    cluster.askAll(new RequireRoom(wanted, what));
+  /** Returns the member that offers a home, or the first if none does any more. */
+  public int memberOf(String home) {
+    return IntStream.range(0, members())
+        .filter(m -> offers.get(m).homes.contains(home))
+        .findFirst()
+        .orElse(0);
   }
 
-  /** What a member owns; members of one process share a heap. */
-  private record Offer(UUID process, int threads, List<String> homes) implements Serializable {}
+  /** What a member owns. */
+  private record Offer(int threads, List<String> homes) implements Serializable {}
 
   /** Finds a home for each of a member's partitions. */
   private record Survey() implements MemberTask<Offer> {
@@ -97,29 +92,7 @@ public final class Layout {
         }
         seen.set(partition.getPartitionId());
       }
-      return new Offer(THIS_PROCESS, threads, new ArrayList<>(homes.values()));
-    }
-  }
-
-  /** Fails on a member whose process lacks the bytes that are wanted of it. */
-  private record RequireRoom(Map<UUID, Long> wanted, String what) implements MemberTask<Boolean> {
-    @Override
-    public Boolean run(HazelcastInstance member) {
-      long bytes = wanted.getOrDefault(THIS_PROCESS, 0L);
-      long room = Heap.room(bytes);
-      if (room < bytes) {
-        throw new ClusterException(
-            "the cluster has no room for "
-                + what
-                + ": the member "
-                + Cluster.address(member.getCluster().getLocalMember())
-                + " needs "
-                + Heap.megabytes(bytes)
-                + " more and has "
-                + Heap.megabytes(room)
-                + " left; add members, raise their -Xmx, keep fewer backups or drop a matrix");
-      }
-      return true;
+      return new Offer(threads, new ArrayList<>(homes.values()));
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
+import org.matchgrid.core.InputException;
 import org.matchgrid.grid.ClusterException;
 
 /**
@@ -68,6 +69,9 @@ public final class Wire {
     Object value;
     try {
       value = new Decoder(in).read();
+    } catch (InputException e) {
+      // The source of the pieces has passed on a failure.
+      throw e;
     } catch (ReflectiveOperationException
         | IllegalArgumentException
         | IndexOutOfBoundsException e) {

@@ -19,7 +19,6 @@ import org.matchgrid.grid.internal.cluster.Activity;
 import org.matchgrid.grid.internal.cluster.Call;
 import org.matchgrid.grid.internal.cluster.Cluster;
 import org.matchgrid.grid.internal.cluster.Failure;
-import org.matchgrid.grid.internal.format.Wire;
 import org.matchgrid.grid.internal.store.Lease;
 import org.matchgrid.grid.internal.store.Memory;
 import org.matchgrid.grid.internal.store.Store;
@@ -58,7 +57,7 @@ final class Attempt implements Runnable {
     try (Pulse pulse = new Pulse(cluster, ticket)) {
       Ending ending = end(pulse);
       if (!ticket.submitted()) {
-        store.write(ticket.ending(), Wire.write(ending)).join();
+        ticket.ending(cluster).write(ending, ticket.blocks().homes());
       } else if (ending.failure() != null) {
         // Nobody need be waiting for a submitted job, so the failure is the job's own.
         throw new JetException(ending.failure().message());
@@ -77,7 +76,8 @@ final class Attempt implements Runnable {
       if (journal.resumed()) {
         store.requireAll(ticket.blocks().slots());
       }
-      Program<?, ?> program = Wire.read(store.read(ticket.program(), byte[].class), Program.class);
+      Program<?, ?> program =
+          ticket.program(cluster).message(Program.class).orElseThrow(store::lost);
       return ticket.submitted()
           ? solveAndPublish(program, journal, pulse)
           : solve(program, journal, pulse);
@@ -89,10 +89,11 @@ final class Attempt implements Runnable {
   }
 
   private <B extends Block> Ending solve(Program<B, ?> program, Journal journal, Pulse pulse) {
-    long spentMillis = journal.spentMillis();
+    long coreLimit = new Admission(loop, program, ticket, journal.firstAsked()).await(pulse);
+    long spentMillis = journal.start();
     RunOptions options = ticket.limits().after(spentMillis).withListener(pulse);
     JobCoordinator<B> running =
-        new JobCoordinator<>(store, ticket, loop, journal, new Control(options));
+        new JobCoordinator<>(store, ticket, loop, journal, new Control(options), coreLimit);
     coordinator = running;
     Serializable value = valueOf(program, running);
     RunCosts earlier = new RunCosts(false, spentMillis / 1e3, 0, 0, 0, 0);

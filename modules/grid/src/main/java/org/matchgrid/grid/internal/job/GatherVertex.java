@@ -5,7 +5,7 @@ import com.hazelcast.jet.core.AbstractProcessor;
 /** Closes the loop: hands each member's reply to the program's thread. Cooperative. */
 final class GatherVertex extends AbstractProcessor {
   private final String run;
-  private long execution;
+  private String execution = "";
 
   GatherVertex(String run) {
     this.run = run;
@@ -13,12 +13,12 @@ final class GatherVertex extends AbstractProcessor {
 
   @Override
   protected void init(Context context) {
-    execution = context.executionId();
+    execution = Loop.execution(run, context);
   }
 
   @Override
   protected boolean tryProcess(int ordinal, Object item) {
-    Loop.deliver(run, execution, (Parcel) item);
+    Loop.deliver(execution, (Parcel) item);
     return true;
   }
 }

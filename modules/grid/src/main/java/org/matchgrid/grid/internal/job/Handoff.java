@@ -21,10 +21,15 @@ final class Handoff {
     LockSupport.unpark(jetThread);
   }
 
-  /** Called by the processor: emits the waiting parcel, and returns whether none is left. */
+  /** Called by the processor: emits the waiting parcels, and returns whether none is left. */
   boolean emitTo(Predicate<Parcel> outbox) {
     jetThread = Thread.currentThread();
-    Parcel next = parcels.peek();
-    return next == null || (outbox.test(next) && parcels.remove(next));
+    for (Parcel next = parcels.peek(); next != null; next = parcels.peek()) {
+      if (!outbox.test(next)) {
+        return false;
+      }
+      parcels.remove();
+    }
+    return true;
   }
 }

@@ -5,15 +5,13 @@ import java.io.Serializable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.internal.model.RunCosts;
 import org.matchgrid.core.internal.runtime.Control;
 import org.matchgrid.core.internal.runtime.Coordinator;
 import org.matchgrid.core.internal.runtime.Superstep;
 import org.matchgrid.core.internal.sparse.Block;
 import org.matchgrid.grid.internal.cluster.Activity;
-import org.matchgrid.grid.internal.cluster.Failure;
-import org.matchgrid.grid.internal.cluster.Heap;
-import org.matchgrid.grid.internal.store.Footprint;
 import org.matchgrid.grid.internal.store.Store;
 
 /** A program's view of the job that it runs in. Only the program's thread changes it. */
@@ -26,53 +24,51 @@ final class JobCoordinator<B extends Block> implements Coordinator<B> {
   private final long coreLimit;
   private volatile RunCosts traffic;
 
-  JobCoordinator(Store store, Ticket ticket, Loop loop, Journal journal, Control control) {
+  JobCoordinator(
+      Store store, Ticket ticket, Loop loop, Journal journal, Control control, long coreLimit) {
     this.store = store;
     this.ticket = ticket;
     this.loop = loop;
     this.journal = journal;
     this.control = control;
     traffic = journal.traffic();
-    long given = ticket.limits().coreEntries();
-    coreLimit = given >= 0 ? given : whatTheHeapAllows(ticket.blocks().bytes());
-  }
-
-  private static long whatTheHeapAllows(long blockBytes) {
-    long ample = Math.min(Footprint.ofCore(blockBytes), Runtime.getRuntime().maxMemory() / 2);
-    return Footprint.coreEntriesIn(Heap.room(ample));
+    this.coreLimit = coreLimit;
   }
 
   @Override
-  @SuppressWarnings("unchecked") // The step made the replies.
   public <R extends Serializable> R superstep(Superstep<? super B, R> step) {
-    Parcel sent = new Parcel(step, loop.members() > 1);
-    loop.steps().put(sent);
-    long bytes = (loop.members() - 1L) * sent.size();
-    R merged = null;
-    Failure failure = null;
-    boolean whole = true;
-    for (int member = 0; member < loop.members(); member++) {
-      Parcel parcel = loop.nextReply();
-      bytes += parcel.size();
-      Reply reply = parcel.open(Reply.class);
-      failure = failure == null ? reply.failure() : failure;
+    long before = loop.bytes();
+    Merger<R> merger = new Merger<>(step);
+    loop.exchange(step, letter -> merger.add((Reply) letter.message()));
+    long bytes = loop.bytes() - before;
+    traffic = traffic.plus(new RunCosts(false, 0, 0, 1, 0, bytes));
+    Activity.SUPERSTEPS.add(1);
+    Activity.BYTES_SENT.add(bytes);
+    if (!merger.whole) {
+      store.requireAll(ticket.blocks().slots());
+      throw new RestartableException("blocks have moved to another member");
+    }
+    return Objects.requireNonNull(merger.merged);
+  }
+
+  /** Merges replies as they come, so that two are alive at most. */
+  private static final class Merger<R extends Serializable> {
+    private final Superstep<?, R> step;
+    private @Nullable R merged;
+    private boolean whole = true;
+
+    Merger(Superstep<?, R> step) {
+      this.step = step;
+    }
+
+    @SuppressWarnings("unchecked") // The step made the replies.
+    void add(Reply reply) {
       whole &= reply.whole();
       R value = (R) reply.value();
       if (value != null) {
         merged = merged == null ? value : step.merge(merged, value);
       }
     }
-    traffic = traffic.plus(new RunCosts(false, 0, 0, 1, 0, bytes));
-    Activity.SUPERSTEPS.add(1);
-    Activity.BYTES_SENT.add(bytes);
-    if (failure != null) {
-      throw failure.toException();
-    }
-    if (!whole) {
-      store.requireAll(ticket.blocks().slots());
-      throw new RestartableException("blocks have moved to another member");
-    }
-    return Objects.requireNonNull(merged);
   }
 
   RunCosts traffic() {

@@ -1,9 +1,9 @@
 package org.matchgrid.grid.internal.job;
 
 import java.io.Serializable;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.matchgrid.core.internal.model.RunCosts;
@@ -12,12 +12,10 @@ import org.matchgrid.grid.internal.cluster.Activity;
 import org.matchgrid.grid.internal.cluster.Cluster;
 import org.matchgrid.grid.internal.cluster.Threads;
 import org.matchgrid.grid.internal.format.Wire;
-import org.matchgrid.grid.internal.store.Store;
 
 /**
- * What one attempt at a run leaves for the next: when the first began, and the checkpoints. It is
- * one value with synchronous backups, so that it is never seen half written. Only the program's
- * thread calls it.
+ * What one attempt at a run leaves for the next: when the first began, and the checkpoints. Each
+ * has synchronous backups, and is never seen half written. Only the program's thread calls it.
  */
 final class Journal {
   private static final int MOST_ATTEMPTS = 30;
@@ -25,62 +23,81 @@ final class Journal {
   /** Checkpoints take at most a tenth of the time, however large they are. */
   private static final int WORK_PER_CHECKPOINT = 9;
 
-  /** The stored form; states are keyed by the name of their class. */
-  private record Page(int attempt, long firstStart, RunCosts traffic, Map<String, byte[]> states)
+  private static final long NOT_YET = -1;
+
+  /** The stored form, with the cluster's times of the first attempt and of its turn. */
+  private record Page(int attempt, long firstAsked, long firstStart, RunCosts traffic)
       implements Serializable {}
 
-  private final Store store;
+  private final Cluster cluster;
   private final Ticket ticket;
-  private final Page opened;
-  private final Map<String, byte[]> states;
+  private final Set<Class<?>> replaced = new HashSet<>();
+  private Page page;
   private long dueNanos;
 
-  private Journal(Store store, Ticket ticket, Page opened) {
-    this.store = store;
+  private Journal(Cluster cluster, Ticket ticket, Page page) {
+    this.cluster = cluster;
     this.ticket = ticket;
-    this.opened = opened;
-    states = new HashMap<>(opened.states);
-    dueNanos = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(ticket.checkpointMillis());
+    this.page = page;
   }
 
-  /** Reads what earlier attempts left, and records this one. */
+  /** Reads what earlier attempts left. */
   static Journal open(Cluster cluster, Ticket ticket) {
-    Store store = ticket.store(cluster);
     Page page =
-        store
+        ticket
+            .store(cluster)
             .find(ticket.journal(), byte[].class)
             .map(bytes -> Wire.read(bytes, Page.class))
-            .map(last -> new Page(last.attempt + 1, last.firstStart, last.traffic, last.states))
-            .orElseGet(() -> new Page(1, clusterTime(cluster), RunCosts.NONE, Map.of()));
+            .map(last -> new Page(last.attempt + 1, last.firstAsked, last.firstStart, last.traffic))
+            .orElseGet(() -> new Page(1, clusterTime(cluster), NOT_YET, RunCosts.NONE));
     if (page.attempt > MOST_ATTEMPTS) {
       throw new ClusterException(
           "the solve was cut short " + MOST_ATTEMPTS + " times by members that came or went");
     }
     Activity.RESTARTS.add(page.attempt > 1 ? 1 : 0);
-    store.write(ticket.journal(), Wire.write(page)).join();
-    return new Journal(store, ticket, page);
+    Journal journal = new Journal(cluster, ticket, page);
+    journal.write(page.firstStart, page.traffic);
+    return journal;
   }
 
   private static long clusterTime(Cluster cluster) {
     return cluster.instance().getCluster().getClusterTime();
   }
 
+  private void write(long firstStart, RunCosts traffic) {
+    page = new Page(page.attempt, page.firstAsked, firstStart, traffic);
+    ticket.store(cluster).write(ticket.journal(), Wire.write(page)).join();
+  }
+
   boolean resumed() {
-    return opened.attempt > 1;
+    return page.attempt > 1;
   }
 
-  /** Returns the time since the first attempt began, which counts against the time limit. */
-  long spentMillis() {
-    return resumed() ? Math.max(0, clusterTime(store.cluster()) - opened.firstStart) : 0;
+  /** Returns the run's place in the queue for memory, which it keeps through a fault. */
+  long firstAsked() {
+    return page.firstAsked;
   }
 
-  /** Returns the traffic of earlier attempts, up to their last checkpoint. */
+  /** Notes that the program starts, and returns the milliseconds since it first did. */
+  long start() {
+    dueNanos = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(ticket.checkpointMillis());
+    if (page.firstStart != NOT_YET) {
+      return Math.max(0, clusterTime(cluster) - page.firstStart);
+    }
+    write(clusterTime(cluster), page.traffic);
+    return 0;
+  }
+
+  /** Returns the traffic up to the last checkpoint. */
   RunCosts traffic() {
-    return opened.traffic;
+    return page.traffic;
   }
 
+  /** Returns the state that an earlier attempt left, unless this one has replaced it. */
   <S> Optional<S> restored(Class<S> type) {
-    return Optional.ofNullable(opened.states.get(type.getName())).map(b -> Wire.read(b, type));
+    return resumed() && !replaced.contains(type)
+        ? ticket.checkpoint(cluster, type).message(type)
+        : Optional.empty();
   }
 
   /** Stores a state if a checkpoint is due. */
@@ -89,12 +106,13 @@ final class Journal {
     if (ticket.checkpointMillis() < 0 || begun - dueNanos < 0) {
       return;
     }
-    states.put(type.getName(), Wire.write(state.get()));
-    byte[] page = Wire.write(new Page(opened.attempt, opened.firstStart, traffic, states));
+    Serializable value = state.get();
     if (Thread.currentThread().isInterrupted()) {
       throw Threads.interrupted();
     }
-    store.write(ticket.journal(), page).join();
+    replaced.add(type);
+    ticket.checkpoint(cluster, type).write(value, ticket.blocks().homes());
+    write(page.firstStart, traffic);
     Activity.CHECKPOINTS.add(1);
     long now = System.nanoTime();
     long least = TimeUnit.MILLISECONDS.toNanos(ticket.checkpointMillis());

@@ -28,14 +28,14 @@ final class ProgramVertex extends AbstractProcessor {
 
   @Override
   protected void init(Context context) {
-    loop = Loop.open(ticket.id(), context.executionId(), context.memberCount());
+    loop = Loop.open(ticket.id(), context);
     String name = Objects.requireNonNull(context.jobConfig().getName());
     attempt = new Attempt(new Cluster(context.hazelcastInstance()), ticket, name, loop);
   }
 
   @Override
   public boolean complete() {
-    Handoff steps = Objects.requireNonNull(loop).steps();
+    Handoff steps = Objects.requireNonNull(loop).outbox();
     if (running == null) {
       running = start(Objects.requireNonNull(attempt), steps);
     }

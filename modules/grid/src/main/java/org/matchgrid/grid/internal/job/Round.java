@@ -4,9 +4,8 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.RunOptions;
@@ -14,7 +13,6 @@ import org.matchgrid.core.internal.runtime.Control;
 import org.matchgrid.core.internal.runtime.Replica;
 import org.matchgrid.core.internal.runtime.Superstep;
 import org.matchgrid.core.internal.sparse.Block;
-import org.matchgrid.grid.internal.store.Slot;
 
 /**
  * One superstep on one member. Partition threads call it at once. It merges replies as they come,
@@ -24,20 +22,21 @@ import org.matchgrid.grid.internal.store.Slot;
 final class Round<B extends Block, R extends Serializable> {
   private final Superstep<B, R> step;
   private final Replica replica;
-  private final Set<Slot> begun = ConcurrentHashMap.newKeySet();
+  private final AtomicIntegerArray begun;
   private final List<B> postponed = Collections.synchronizedList(new ArrayList<>());
   private final AtomicInteger finished = new AtomicInteger();
   private final AtomicReference<@Nullable R> merged = new AtomicReference<>();
   private volatile @Nullable Throwable failure;
 
-  Round(Superstep<B, R> step, Replica replica) {
+  Round(Superstep<B, R> step, Replica replica, int blocks) {
+    begun = new AtomicIntegerArray(blocks);
     this.step = step;
     this.replica = replica;
   }
 
   @SuppressWarnings("unchecked") // A program runs only on a block set of its own type.
-  void visit(Slot slot, Block block) {
-    if (!begun.add(slot)) {
+  void visit(int number, Block block) {
+    if (begun.getAndSet(number, 1) != 0) {
       return;
     }
     if (step.isLong()) {
@@ -65,14 +64,17 @@ final class Round<B extends Block, R extends Serializable> {
   }
 
   /** Returns the member's answer, once the entry processor has been to all of its blocks. */
-  Reply finish(int blocks) {
+  Reply finish() {
+    int blocks = begun.length();
     if (postponed.size() == blocks) {
       new Control(RunOptions.defaults()).parallel(blocks, k -> work(postponed.get(k)));
     }
     Throwable thrown = failure;
-    if (thrown != null) {
-      return Reply.failed(thrown);
+    if (thrown instanceof Error error) {
+      throw error;
+    } else if (thrown != null) {
+      throw (RuntimeException) thrown;
     }
-    return finished.get() == blocks ? new Reply(merged.get(), true, null) : Reply.BLOCKS_GONE;
+    return finished.get() == blocks ? new Reply(merged.get(), true) : Reply.BLOCKS_GONE;
   }
 }

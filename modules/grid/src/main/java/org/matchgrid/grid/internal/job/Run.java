@@ -21,7 +21,6 @@ import org.matchgrid.grid.internal.cluster.Call;
 import org.matchgrid.grid.internal.cluster.Cluster;
 import org.matchgrid.grid.internal.cluster.Faults;
 import org.matchgrid.grid.internal.cluster.Tuning;
-import org.matchgrid.grid.internal.format.Wire;
 import org.matchgrid.grid.internal.store.Lease;
 import org.matchgrid.grid.internal.store.Slot;
 import org.matchgrid.grid.internal.store.Store;
@@ -50,7 +49,7 @@ public final class Run {
     try (Lease lease = new Lease(cluster, tuning, List.of())) {
       Run run = new Run(cluster, ticket(cluster, tuning, lease, blocks, options, false));
       try {
-        run.store.write(run.ticket.program(), Wire.write(program)).join();
+        run.ticket.program(cluster).write(program, blocks.homes());
         ending = run.await(options.listener());
       } finally {
         Call.tidy(run::clear);
@@ -97,9 +96,9 @@ public final class Run {
       if (failure.isPresent() && failure.get() instanceof CancellationException) {
         throw Watch.cancelled(job.getName());
       }
-      Optional<byte[]> ending = store.find(ticket.ending(), byte[].class);
+      Optional<Ending> ending = ticket.ending(cluster).message(Ending.class);
       if (ending.isPresent()) {
-        return Wire.read(ending.get(), Ending.class);
+        return ending.get();
       }
       store.requireAll(ticket.blocks().slots());
       if (!Lease.isHeld(cluster, ticket.id())) {
@@ -125,7 +124,7 @@ public final class Run {
   }
 
   private void clear() {
-    store.delete(ticket.slots());
+    store.delete(store.slots().stream().filter(slot -> slot.owner().equals(ticket.id())).toList());
     Pulse.store(cluster).delete(List.of(Pulse.slot(ticket)));
   }
 }

@@ -20,10 +20,10 @@ import org.matchgrid.grid.internal.format.Wire;
  * A DAG has no cycles, so the way back is a queue in the coordinator's memory.
  */
 final class SolveDag {
-  /** One parcel a member is in flight at most, so flow control could only add waits. */
+  /** {@link Post} bounds what is in flight, so Jet's flow control could only add waits. */
   private static final int RECEIVE_WINDOW = 1024;
 
-  private static final int QUEUE = 4;
+  private static final int QUEUE = 16;
 
   private SolveDag() {}
 
@@ -37,8 +37,7 @@ final class SolveDag {
             onCoordinator(
                 ProcessorSupplier.of(() -> new ProgramVertex(ticket(bytes))), ticket.home()));
 
-    Vertex visit =
-        dag.newVertex("visit", () -> new VisitVertex(ticket(bytes).blocks())).localParallelism(1);
+    Vertex visit = dag.newVertex("visit", () -> new VisitVertex(ticket(bytes))).localParallelism(1);
     String id = ticket.id();
     Vertex gather =
         dag.newVertex(

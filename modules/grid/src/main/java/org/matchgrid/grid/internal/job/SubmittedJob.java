@@ -55,7 +55,7 @@ public final class SubmittedJob implements MatchJob {
       Program<?, ?> program,
       RunOptions options) {
     Ticket ticket = Run.ticket(cluster, tuning, lease, blocks, options, true);
-    ticket.store(cluster).write(ticket.program(), Wire.write(program)).join();
+    ticket.program(cluster).write(program, blocks.homes());
     JobConfig config =
         new JobConfig()
             .setName(name)

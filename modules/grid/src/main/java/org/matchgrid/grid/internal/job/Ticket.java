@@ -2,9 +2,9 @@ package org.matchgrid.grid.internal.job;
 
 import java.io.Serializable;
 import java.time.Duration;
-import java.util.List;
 import org.matchgrid.core.RunOptions;
 import org.matchgrid.grid.internal.cluster.Cluster;
+import org.matchgrid.grid.internal.store.Bulk;
 import org.matchgrid.grid.internal.store.Slot;
 import org.matchgrid.grid.internal.store.Store;
 
@@ -46,19 +46,23 @@ record Ticket(
     return new Store(cluster, blocks.backups());
   }
 
-  Slot program() {
-    return new Slot(id, "program", home);
+  Bulk program(Cluster cluster) {
+    return bulk(cluster, "program");
   }
 
   Slot journal() {
     return new Slot(id, "journal", home);
   }
 
-  Slot ending() {
-    return new Slot(id, "ending", home);
+  Bulk checkpoint(Cluster cluster, Class<?> type) {
+    return bulk(cluster, "checkpoint " + type.getName());
   }
 
-  List<Slot> slots() {
-    return List.of(program(), journal(), ending());
+  Bulk ending(Cluster cluster) {
+    return bulk(cluster, "ending");
+  }
+
+  private Bulk bulk(Cluster cluster, String item) {
+    return new Bulk(store(cluster), new Slot(id, item, home));
   }
 }

@@ -18,15 +18,17 @@ final class Visit implements EntryProcessor<Slot, Object, Void>, ReadOnly {
   private static final long serialVersionUID = 1;
 
   private final transient @Nullable Round<?, ?> round;
+  private final int number;
 
-  Visit(Round<?, ?> round) {
+  Visit(Round<?, ?> round, int number) {
     this.round = round;
+    this.number = number;
   }
 
   @Override
   public @Nullable Void process(Map.Entry<Slot, Object> entry) {
     if (round != null && entry.getValue() instanceof StoredBlock stored) {
-      round.visit(entry.getKey(), stored.block());
+      round.visit(number, stored.block());
     }
     return null;
   }

@@ -1,42 +1,35 @@
 package org.matchgrid.grid.internal.job;
 
-import com.hazelcast.core.HazelcastInstanceNotActiveException;
 import com.hazelcast.jet.core.AbstractProcessor;
-import com.hazelcast.map.IMap;
 import com.hazelcast.partition.PartitionService;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Future;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.matchgrid.core.internal.runtime.Replica;
-import org.matchgrid.core.internal.runtime.Superstep;
-import org.matchgrid.grid.internal.cluster.Activity;
 import org.matchgrid.grid.internal.cluster.Cluster;
-import org.matchgrid.grid.internal.cluster.Faults;
+import org.matchgrid.grid.internal.cluster.Reservations;
 import org.matchgrid.grid.internal.cluster.Threads;
 import org.matchgrid.grid.internal.store.Slot;
-import org.matchgrid.grid.internal.store.Store;
 
 /**
- * A member's part of each superstep. It owns the member's replica, which goes when the job does.
- * Cooperative: the work runs on another thread, for one superstep at a time.
+ * Joins a member's {@link Worker} to the edges. Cooperative: it only passes parcels on.
  *
  * <p>Its blocks are those in the partitions that Jet gave it when the execution began, so that each
  * block belongs to exactly one member, however the partitions move afterwards.
  */
 final class VisitVertex extends AbstractProcessor {
-  private final Blocks blocks;
-  private final Set<Slot> own = new HashSet<>();
-  private final Handoff replies = new Handoff();
-  private @Nullable Replica replica;
-  private @Nullable Store store;
+  private final Ticket ticket;
+  private int self;
+  private String execution = "";
+  private @Nullable Post post;
   private @Nullable Future<?> work;
 
-  VisitVertex(Blocks blocks) {
-    this.blocks = blocks;
+  VisitVertex(Ticket ticket) {
+    this.ticket = ticket;
   }
 
   @Override
@@ -44,49 +37,31 @@ final class VisitVertex extends AbstractProcessor {
     PartitionService partitions = context.hazelcastInstance().getPartitionService();
     Set<Integer> given =
         Arrays.stream(context.memberPartitions()).boxed().collect(Collectors.toSet());
-    for (Slot slot : blocks.slots()) {
-      if (given.contains(partitions.getPartition(slot).getPartitionId())) {
-        own.add(slot);
-      }
-    }
-    store = new Store(new Cluster(context.hazelcastInstance()), blocks.backups());
-    replica = new Replica();
-    Activity.REPLICAS.add(1);
+    List<Slot> slots = ticket.blocks().slots();
+    int[] own =
+        IntStream.range(0, slots.size())
+            .filter(k -> given.contains(partitions.getPartition(slots.get(k)).getPartitionId()))
+            .toArray();
+    self = context.memberIndex();
+    execution = Loop.execution(ticket.id(), context);
+    post = new Post(self, context.memberCount());
+    Reservations.open(execution);
+    Cluster cluster = new Cluster(context.hazelcastInstance());
+    work = Threads.pool().submit(new Worker(cluster, execution, ticket.blocks(), own, post));
   }
 
   @Override
   protected boolean tryProcess(int ordinal, Object item) {
-    Parcel step = (Parcel) item;
-    Replica state = Objects.requireNonNull(replica);
-    work = Threads.pool().submit(() -> replies.put(answer(step, state)));
+    Parcel parcel = (Parcel) item;
+    if (parcel.concerns(self)) {
+      Objects.requireNonNull(post).deliver(parcel);
+    }
     return true;
   }
 
   @Override
   public boolean tryProcess() {
-    return replies.emitTo(this::tryEmit);
-  }
-
-  private Parcel answer(Parcel step, Replica state) {
-    try {
-      return new Parcel(own.isEmpty() ? Reply.NO_BLOCKS : visit(step, state), step.hasTravelled());
-    } catch (RuntimeException | Error e) {
-      return new Parcel(Reply.failed(e), step.hasTravelled());
-    }
-  }
-
-  private Reply visit(Parcel parcel, Replica state) {
-    Superstep<?, ?> step = parcel.open(Superstep.class);
-    step.update(state);
-    Round<?, ?> round = new Round<>(step, state);
-    try {
-      IMap<Slot, Object> map = Objects.requireNonNull(store).map();
-      map.executeOnKeys(own, new Visit(round));
-    } catch (RuntimeException e) {
-      boolean regrouping = Faults.passes(e) || e instanceof HazelcastInstanceNotActiveException;
-      return regrouping ? Reply.BLOCKS_GONE : Reply.failed(Faults.explained(e));
-    }
-    return round.finish(own.size());
+    return Objects.requireNonNull(post).outbox().emitTo(this::tryEmit);
   }
 
   @Override
@@ -94,9 +69,6 @@ final class VisitVertex extends AbstractProcessor {
     if (work != null) {
       work.cancel(true);
     }
-    if (replica != null) {
-      replica = null;
-      Activity.REPLICAS.add(-1);
-    }
+    Reservations.close(execution);
   }
 }

@@ -1,59 +1,70 @@
 package org.matchgrid.grid.internal.store;
 
+import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.matchgrid.core.EntrySink;
 
 /**
- * Entries on their way to a member, as bytes: row, column and value. A complemented row says that
- * an imaginary part follows.
+ * Entries that wait in the cluster to become part of a block, and the rows that they lie between.
+ * Each is a row, a column and a value; a complemented row says that an imaginary part follows.
  */
-final class Chunk {
+record Chunk(Slot slot, int firstRow, int lastRow) implements Serializable {
   static final int ENTRY_BYTES = 16;
 
-  /** Small enough to be an ordinary object to every collector. */
-  private static final int FULL = 1 << 18;
+  /** Keeps a chunk an ordinary object to every collector. */
+  static final int MOST_ENTRIES = 1 << 14;
 
-  private static final int FIRST = 256;
-  private static final int LONGEST_ENTRY = ENTRY_BYTES + Double.BYTES;
+  /** Fills the bytes of one chunk, whose size is known. Not thread-safe. */
+  static final class Filling {
+    private final ByteBuffer buffer;
+    private final boolean complex;
+    private int firstRow = Integer.MAX_VALUE;
+    private int lastRow;
 
-  private ByteBuffer buffer = view(new byte[FIRST]);
-
-  void add(int row, int column, double value) {
-    if (buffer.remaining() < LONGEST_ENTRY) {
-      buffer = view(new byte[2 * buffer.capacity()]).put(buffer.flip());
+    Filling(int entries, boolean complex) {
+      this.complex = complex;
+      buffer = view(new byte[entries * (ENTRY_BYTES + (complex ? Double.BYTES : 0))]);
     }
-    buffer.putInt(row).putInt(column).putDouble(value);
+
+    /** Adds an entry, and returns whether the chunk is now full. */
+    boolean add(int row, int column, double real, double imaginary) {
+      firstRow = Math.min(firstRow, row);
+      lastRow = Math.max(lastRow, row);
+      buffer.putInt(complex ? ~row : row).putInt(column).putDouble(real);
+      if (complex) {
+        buffer.putDouble(imaginary);
+      }
+      return !buffer.hasRemaining();
+    }
+
+    byte[] bytes() {
+      return buffer.array();
+    }
+
+    Chunk at(Slot slot) {
+      return new Chunk(slot, firstRow, lastRow);
+    }
   }
 
-  void add(int row, int column, double real, double imaginary) {
-    add(~row, column, real);
-    buffer.putDouble(imaginary);
+  boolean touches(int from, int to) {
+    return firstRow < to && lastRow >= from;
   }
 
-  int size() {
-    return buffer.position();
-  }
-
-  boolean isFull() {
-    return size() > FULL - LONGEST_ENTRY;
-  }
-
-  byte[] bytes() {
-    byte[] bytes = new byte[size()];
-    buffer.get(0, bytes);
-    return bytes;
-  }
-
-  /** Sends the entries in a chunk's bytes, with rows counted from {@code firstRow}. */
-  static void replay(byte[] bytes, int firstRow, EntrySink sink) {
+  /** Sends a chunk's entries in the rows from {@code from} up to {@code to}, less an origin. */
+  static void replay(byte[] bytes, int from, int to, int origin, EntrySink sink) {
     ByteBuffer in = view(bytes);
-    while (in.hasRemaining()) {
-      int row = in.getInt();
-      if (row >= 0) {
-        sink.add(row - firstRow, in.getInt(), in.getDouble());
-      } else {
-        sink.add(~row - firstRow, in.getInt(), in.getDouble(), in.getDouble());
+    for (int at = 0; at < bytes.length; at += ENTRY_BYTES) {
+      int row = in.getInt(at);
+      int column = in.getInt(at + Integer.BYTES);
+      double real = in.getDouble(at + 2 * Integer.BYTES);
+      if (row < 0) {
+        if (~row >= from && ~row < to) {
+          sink.add(~row - origin, column, real, in.getDouble(at + ENTRY_BYTES));
+        }
+        at += Double.BYTES;
+      } else if (row >= from && row < to) {
+        sink.add(row - origin, column, real);
       }
     }
   }

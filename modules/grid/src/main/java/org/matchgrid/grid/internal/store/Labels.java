@@ -1,6 +1,7 @@
 package org.matchgrid.grid.internal.store;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The names of a matrix's rows and columns; each list is empty if there are none. */
 public record Labels(List<String> rows, List<String> columns) {
@@ -9,5 +10,12 @@ public record Labels(List<String> rows, List<String> columns) {
   public Labels {
     rows = List.copyOf(rows);
     columns = List.copyOf(columns);
+  }
+
+  /** Returns about how much room they take when stored. */
+  long bytes() {
+    return Stream.concat(rows.stream(), columns.stream())
+        .mapToLong(name -> Integer.BYTES + 1L + name.length())
+        .sum();
   }
 }

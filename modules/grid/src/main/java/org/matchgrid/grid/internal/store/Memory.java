@@ -1,11 +1,11 @@
 package org.matchgrid.grid.internal.store;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.MatchOptions;
 import org.matchgrid.core.internal.model.WarmStart;
-import org.matchgrid.grid.internal.format.Fields;
 
 /**
  * The pairs and prices that a named matrix keeps from its matches, for each set of options.
@@ -14,14 +14,17 @@ import org.matchgrid.grid.internal.format.Fields;
  * version twice does the same work and gives the same answer. Two slots therefore take turns: one
  * holds what a version starts from, the other what it found. They go when the matrix is reloaded.
  */
-public record Memory(String origin, long version, String home) implements Serializable {
+public record Memory(String origin, long version, List<String> homes) implements Serializable {
   private static final String ITEM = "prices ";
 
   /** The result for one version, and which of the two slots holds it. */
   public record Recalled(long version, int side, WarmStart start) {}
 
   public static Memory of(Manifest matrix) {
-    return new Memory(matrix.origin(), matrix.version(), matrix.slots().get(0).getPartitionKey());
+    return new Memory(
+        matrix.origin(),
+        matrix.version(),
+        matrix.slots().stream().map(Slot::getPartitionKey).toList());
   }
 
   public static boolean isMemory(Slot slot) {
@@ -45,17 +48,15 @@ public record Memory(String origin, long version, String home) implements Serial
   /** Keeps this version's result, beside the one that it started from. */
   public void keep(Store store, MatchOptions options, WarmStart result, Optional<Recalled> start) {
     int side = start.map(earlier -> 1 - earlier.side).orElse(0);
-    store.write(slot(options, side), Stored.of(new Recalled(version, side, result)).bytes()).join();
+    new Bulk(store, slot(options, side))
+        .write(Stored.of(new Recalled(version, side, result)), homes);
   }
 
   private @Nullable Recalled read(Store store, MatchOptions options, int side) {
-    return store
-        .find(slot(options, side), byte[].class)
-        .map(bytes -> Stored.prices(Fields.read(bytes)))
-        .orElse(null);
+    return new Bulk(store, slot(options, side)).fields().map(Stored::prices).orElse(null);
   }
 
   private Slot slot(MatchOptions options, int side) {
-    return new Slot(origin, ITEM + StoredOptions.of(options).key() + " " + side, home);
+    return new Slot(origin, ITEM + StoredOptions.of(options).key() + " " + side, homes.get(0));
   }
 }

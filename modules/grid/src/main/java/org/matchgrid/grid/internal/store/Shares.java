@@ -1,59 +1,49 @@
 package org.matchgrid.grid.internal.store;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 
-/** How many blocks a matrix gets, and which member gets which. */
+/**
+ * How many blocks a matrix gets, and which member gets which. Each member holds one run of
+ * consecutive blocks, as neighbouring rows tend to want the same columns.
+ */
 final class Shares {
-  /** With fewer a member, blocks of uneven size cannot be dealt out evenly. */
-  private static final int FEWEST_BLOCKS = 4;
-
   /** Below this size a visit costs more than its work. */
   private static final int SMALLEST_BLOCK = 1 << 17;
-
-  /** How far over an even share a member may go to keep data that it already has. */
-  private static final double TOLERANCE = 1.03;
 
   private static final int MOST_BLOCKS = 1 << 20;
 
   private Shares() {}
 
-  /** Returns a number of blocks that keeps every thread of every member equally busy. */
-  static int blocks(double bytes, int blockBytes, int members, int threads) {
+  /**
+   * Returns a number of blocks that keeps every thread of every member equally busy: the same for
+   * each member, unless there are fewer rows than members.
+   */
+  static int blocks(double bytes, int rows, int blockBytes, int members, int threads) {
     double share = bytes / members;
     double bySize = Math.ceil(share / blockBytes);
-    double byThreads = Math.ceil(Math.max(bySize, FEWEST_BLOCKS) / threads) * threads;
+    double byThreads = Math.ceil(bySize / threads) * threads;
     double each = Math.max(bySize, Math.min(byThreads, Math.ceil(share / SMALLEST_BLOCK)));
-    return (int) Math.min(MOST_BLOCKS, members * Math.max(1, each));
+    int most = Math.min(MOST_BLOCKS, rows) / members;
+    return most == 0 ? Math.max(1, rows) : members * (int) Math.max(1, Math.min(most, each));
   }
 
-  /**
-   * Returns a member for each block, largest block first.
-   *
-   * @param holder the member that has each block's data now, or -1
-   */
-  static int[] deal(long[] bytes, int[] holder, int members) {
-    double most = TOLERANCE * Arrays.stream(bytes).sum() / members;
-    long[] load = new long[members];
+  /** Returns the member for one of some blocks of like size. */
+  static int member(int block, int blocks, int members) {
+    return (int) ((long) block * members / blocks);
+  }
+
+  /** Returns a member for each of some blocks of any size; none is left out if there are enough. */
+  static int[] deal(long[] bytes, int members) {
+    double share = Math.max(1, Arrays.stream(bytes).sum()) / (double) members;
     int[] member = new int[bytes.length];
-    IntStream.range(0, bytes.length)
-        .boxed()
-        .sorted(Comparator.comparingLong(block -> -bytes[block]))
-        .forEachOrdered(
-            block -> {
-              boolean stays = holder[block] >= 0 && load[holder[block]] + bytes[block] <= most;
-              member[block] = stays ? holder[block] : lightest(load);
-              load[member[block]] += bytes[block];
-            });
-    return member;
-  }
-
-  private static int lightest(long[] load) {
-    int lightest = 0;
-    for (int member = 1; member < load.length; member++) {
-      lightest = load[member] < load[lightest] ? member : lightest;
+    long before = 0;
+    for (int k = 1; k < bytes.length; k++) {
+      before += bytes[k - 1];
+      int last = member[k - 1];
+      boolean full = before + bytes[k] / 2.0 >= (last + 1) * share;
+      boolean needed = bytes.length - k < members - last;
+      member[k] = last + 1 < members && (full || needed) ? last + 1 : last;
     }
-    return lightest;
+    return member;
   }
 }

@@ -16,6 +16,8 @@ import java.util.Objects;
 public final class Slot implements DataSerializable, PartitionAware<String>, Serializable {
   private static final long serialVersionUID = 1;
 
+  private static final char PIECE = '#';
+
   private String owner;
   private String item;
   private String home;
@@ -37,6 +39,17 @@ public final class Slot implements DataSerializable, PartitionAware<String>, Ser
 
   public String item() {
     return item;
+  }
+
+  /** Returns the key of a piece of this slot's value. */
+  Slot piece(String number, String pieceHome) {
+    return new Slot(owner, item + PIECE + number, pieceHome);
+  }
+
+  /** Returns a name that this slot shares with its pieces, and with nothing else. */
+  public String value() {
+    int end = item.indexOf(PIECE);
+    return owner + "/" + (end < 0 ? item : item.substring(0, end));
   }
 
   @Override

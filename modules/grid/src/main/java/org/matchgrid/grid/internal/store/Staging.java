@@ -3,26 +3,29 @@ package org.matchgrid.grid.internal.store;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.EntrySink;
 import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.InputException;
 import org.matchgrid.core.internal.sparse.MatrixAssembler;
 import org.matchgrid.grid.internal.cluster.Layout;
-import org.matchgrid.grid.internal.cluster.Window;
 
 /**
- * Streams entries into the cluster as the chunks of {@link Stripe}s. It holds a few megabytes,
- * whatever the size and order of the input, and asks the members for room before each stretch, so
- * that a matrix is refused by what has really arrived and before any heap is full.
+ * Streams entries into the cluster as the {@link Chunk}s of {@link Stripe}s. It holds 20 MB at
+ * most, whatever the size and order of the input: entries collect in one buffer, which is sorted
+ * into chunks when it is full.
  */
 final class Staging implements EntrySink {
-  private static final int MOST_WAITING = 1 << 20;
-  private static final int STRETCH = 1 << 19;
-  private static final int CHUNKS_AT_ONCE = 16;
+  private static final int FIRST_BUFFER = 1 << 8;
 
-  /** The first row and the home of each stripe. */
-  record Cuts(int[] firstRow, List<String> homes) {}
+  /** A buffer holds about a full chunk for each stripe, within these bounds. */
+  private static final int SMALLEST_BUFFER = 1 << 16;
+
+  private static final int LARGEST_BUFFER = 1 << 19;
+
+  /** The first row of each stripe, and the member that is likely to get its rows. */
+  record Cuts(int[] firstRow, int[] member) {}
 
   /** Chooses the stripes once the size of the matrix is known. */
   @FunctionalInterface
@@ -31,44 +34,35 @@ final class Staging implements EntrySink {
   }
 
   /** What has arrived. */
-  record Staged(int rows, int columns, boolean complex, List<Stripe> stripes) {}
+  record Staged(int rows, int columns, boolean complex, List<Stripe> stripes, Profile profile) {}
 
-  /** A stripe that is being filled. */
-  private static final class Filling {
-    final List<Slot> sent = new ArrayList<>();
-    @Nullable Chunk chunk;
-    int waiting;
-    long entries;
-  }
-
-  private final Store store;
-  private final Layout layout;
-  private final Lease lease;
+  private final Courier courier;
   private final Cutter cutter;
-  private final Window window = new Window(CHUNKS_AT_ONCE);
 
   /** Sees only the bad entries, and words the complaint as it does in process. */
   private final MatrixAssembler judge = new MatrixAssembler();
 
-  private Cuts cuts = new Cuts(new int[0], List.of());
-  private Filling[] stripes = {};
+  private final List<Stripe> stripes = new ArrayList<>();
+  private Cuts cuts = new Cuts(new int[0], new int[0]);
+  private Profile profile = new Profile(0);
+  private int[] endRow = {};
+  private int[] stripeOfBin = {};
+  private long[] entries = {};
   private int rows;
   private int columns;
-  private boolean complex;
-  private int current;
-  private int waiting;
-  private long sent;
-  private long cleared;
+  private int[] row = new int[FIRST_BUFFER];
+  private int[] column = new int[FIRST_BUFFER];
+  private double[] real = new double[FIRST_BUFFER];
+  private double @Nullable [] imaginary;
+  private int size;
 
-  private Staging(Store store, Layout layout, Lease lease, Cutter cutter) {
-    this.store = store;
-    this.layout = layout;
-    this.lease = lease;
+  private Staging(Courier courier, Cutter cutter) {
+    this.courier = courier;
     this.cutter = cutter;
   }
 
   static Staged stage(EntrySource source, Store store, Layout layout, Lease lease, Cutter cutter) {
-    Staging staging = new Staging(store, layout, lease, cutter);
+    Staging staging = new Staging(new Courier(store, layout, lease), cutter);
     source.sendTo(staging);
     return staging.finish();
   }
@@ -78,112 +72,110 @@ final class Staging implements EntrySink {
     judge.start(rows, columns, 0);
     this.rows = rows;
     this.columns = columns;
+    courier.start(rows, columns, expectedEntries);
     cuts = cutter.cut(rows, columns, expectedEntries);
-    stripes = new Filling[cuts.firstRow.length];
-    Arrays.setAll(stripes, s -> new Filling());
+    int count = cuts.firstRow.length;
+    endRow = Arrays.copyOfRange(cuts.firstRow, 1, count + 1);
+    endRow[count - 1] = rows;
+    entries = new long[count];
+    for (int s = 0; s < count; s++) {
+      stripes.add(new Stripe(cuts.firstRow[s], endRow[s], 0, new ArrayList<>()));
+    }
+    profile = new Profile(rows);
+    stripeOfBin = new int[profile.bins()];
+    for (int bin = 0, s = 0; bin < stripeOfBin.length; bin++) {
+      s = stripeFrom(s, profile.firstRow(bin));
+      stripeOfBin[bin] = s;
+    }
+  }
+
+  private int stripeFrom(int first, int ofRow) {
+    int stripe = first;
+    while (ofRow >= endRow[stripe]) {
+      stripe++;
+    }
+    return stripe;
+  }
+
+  private int stripeOf(int ofRow) {
+    return stripeFrom(stripeOfBin[profile.bin(ofRow)], ofRow);
   }
 
   @Override
-  public void add(int row, int column, double value) {
-    if (!isInside(row, column) || !Double.isFinite(value)) {
-      judge.add(row, column, value);
+  public void add(int i, int j, double value) {
+    if (i < 0 || i >= rows || j < 0 || j >= columns || !Double.isFinite(value)) {
+      judge.add(i, j, value);
     }
-    Chunk chunk = chunkOf(row);
-    chunk.add(row, column, value);
-    added(chunk);
+    if (size == row.length) {
+      makeRoom();
+    }
+    row[size] = i;
+    column[size] = j;
+    real[size++] = value;
   }
 
   @Override
-  public void add(int row, int column, double real, double imaginary) {
-    if (!isInside(row, column) || !Double.isFinite(real) || !Double.isFinite(imaginary)) {
-      judge.add(row, column, real, imaginary);
+  public void add(int i, int j, double realPart, double imaginaryPart) {
+    add(i, j, Double.isFinite(imaginaryPart) ? realPart : imaginaryPart);
+    if (imaginary == null) {
+      imaginary = new double[row.length];
     }
-    complex = true;
-    Chunk chunk = chunkOf(row);
-    chunk.add(row, column, real, imaginary);
-    added(chunk);
+    imaginary[size - 1] = imaginaryPart;
   }
 
-  private boolean isInside(int row, int column) {
-    return row >= 0 && row < rows && column >= 0 && column < columns;
+  private void makeRoom() {
+    long ample = Math.max(SMALLEST_BUFFER, (long) Chunk.MOST_ENTRIES * stripes.size());
+    if (size >= Math.min(LARGEST_BUFFER, ample)) {
+      flush();
+    } else {
+      row = Arrays.copyOf(row, 2 * size);
+      column = Arrays.copyOf(column, 2 * size);
+      real = Arrays.copyOf(real, 2 * size);
+      imaginary = imaginary == null ? null : Arrays.copyOf(imaginary, 2 * size);
+    }
   }
 
-  private Chunk chunkOf(int row) {
-    if (row < cuts.firstRow[current] || row >= endRow(current)) {
-      current = Arrays.binarySearch(cuts.firstRow, row);
-      current = current < 0 ? -current - 2 : current;
-      while (row >= endRow(current)) {
-        current++;
+  /** Sorts the buffer into chunks, which keep the order of arrival. */
+  private void flush() {
+    int[] waiting = new int[stripes.size()];
+    for (int k = 0; k < size; k++) {
+      profile.count(row[k]);
+      waiting[stripeOf(row[k])]++;
+    }
+    Arrays.setAll(entries, s -> entries[s] + waiting[s]);
+    double[] second = imaginary;
+    Chunk.@Nullable Filling[] open = new Chunk.Filling[waiting.length];
+    for (int k = 0; k < size; k++) {
+      int s = stripeOf(row[k]);
+      Chunk.Filling chunk = open[s];
+      if (chunk == null) {
+        int count = Math.min(waiting[s], Chunk.MOST_ENTRIES);
+        waiting[s] -= count;
+        chunk = new Chunk.Filling(count, second != null);
+        open[s] = chunk;
+      }
+      if (chunk.add(row[k], column[k], real[k], second == null ? 0 : second[k])) {
+        stripes.get(s).chunks().add(chunk.at(courier.send(chunk.bytes(), cuts.member[s])));
+        open[s] = null;
       }
     }
-    Filling stripe = stripes[current];
-    if (stripe.chunk == null) {
-      stripe.chunk = new Chunk();
+    if (second != null) {
+      Arrays.fill(second, 0);
     }
-    return stripe.chunk;
-  }
-
-  private int endRow(int stripe) {
-    return stripe + 1 < stripes.length ? cuts.firstRow[stripe + 1] : rows;
-  }
-
-  private void added(Chunk chunk) {
-    stripes[current].waiting++;
-    if (++waiting >= MOST_WAITING) {
-      sendAll();
-    } else if (chunk.isFull()) {
-      send(current);
-    }
-  }
-
-  private void sendAll() {
-    for (int s = 0; s < stripes.length; s++) {
-      send(s);
-    }
-  }
-
-  private void send(int s) {
-    Filling stripe = stripes[s];
-    Chunk chunk = stripe.chunk;
-    if (chunk == null) {
-      return;
-    }
-    sent += stripe.waiting;
-    if (sent > cleared) {
-      requireRoom();
-    }
-    Slot slot = new Slot(lease.id(), "chunk " + s + "." + stripe.sent.size(), cuts.homes.get(s));
-    window.add(store.write(slot, chunk.bytes())::join);
-    stripe.sent.add(slot);
-    stripe.entries += stripe.waiting;
-    waiting -= stripe.waiting;
-    stripe.waiting = 0;
-    stripe.chunk = null;
-  }
-
-  /** Wants room for the next stretch, and for solving what will then have been sent. */
-  private void requireRoom() {
-    long stretch = Math.min(STRETCH, sent);
-    cleared = sent + stretch;
-    long share = cleared / layout.members();
-    int copies = layout.copies(store.backups());
-    long freedByAssembly = (Chunk.ENTRY_BYTES - Footprint.ENTRY) * share * copies;
-    long solve = Math.max(0, Footprint.ofSolve(rows, columns, share) - freedByAssembly);
-    layout.requireRoom(
-        solve + Chunk.ENTRY_BYTES * stretch,
-        "a matrix of " + rows + " by " + columns + " with " + sent + " entries or more");
+    size = 0;
   }
 
   private Staged finish() {
-    if (stripes.length == 0) {
+    if (stripes.isEmpty()) {
       throw new InputException("the source of the matrix never gave its size");
     }
-    sendAll();
-    window.drain();
-    List<Stripe> staged = new ArrayList<>();
-    for (int s = 0; s < stripes.length; s++) {
-      staged.add(new Stripe(cuts.firstRow[s], endRow(s), stripes[s].entries, stripes[s].sent));
-    }
-    return new Staged(rows, columns, complex, staged);
+    flush();
+    courier.finish();
+    List<Stripe> counted =
+        IntStream.range(0, stripes.size())
+            .mapToObj(
+                s -> new Stripe(cuts.firstRow[s], endRow[s], entries[s], stripes.get(s).chunks()))
+            .toList();
+    return new Staged(rows, columns, imaginary != null, counted, profile);
   }
 }

@@ -1,7 +1,11 @@
 package org.matchgrid.grid.internal.store;
 
 import com.hazelcast.map.IMap;
+import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.matchgrid.core.internal.sparse.Block;
@@ -18,6 +22,7 @@ import org.matchgrid.grid.internal.cluster.Window;
  */
 public record Store(Cluster cluster, int backups) {
   private static final int DELETES_AT_ONCE = 64;
+  private static final int READS_AT_ONCE = 8;
 
   public IMap<Slot, Object> map() {
     return cluster.map(Maps.store(backups));
@@ -44,7 +49,31 @@ public record Store(Cluster cluster, int backups) {
 
   /** Returns a copy of a value that has been written. */
   public <T> T read(Slot slot, Class<T> type) {
-    return find(slot, type).orElseThrow(() -> lost("part of the data is"));
+    return find(slot, type).orElseThrow(this::lost);
+  }
+
+  /**
+   * Returns copies of some bytes, fetching a few ahead. A missing one is a {@link
+   * NoSuchElementException}.
+   */
+  Iterator<byte[]> readAll(List<Slot> slots) {
+    Iterator<Slot> wanted = slots.iterator();
+    Deque<Call<Object>> coming = new ArrayDeque<>();
+    return new Iterator<>() {
+      @Override
+      public boolean hasNext() {
+        return wanted.hasNext() || !coming.isEmpty();
+      }
+
+      @Override
+      public byte[] next() {
+        while (wanted.hasNext() && coming.size() < READS_AT_ONCE) {
+          Slot slot = wanted.next();
+          coming.add(Call.async(() -> map().getAsync(slot)));
+        }
+        return (byte[]) Optional.ofNullable(coming.remove().join()).orElseThrow();
+      }
+    };
   }
 
   /** Returns a copy of a block of rows. */
@@ -75,6 +104,11 @@ public record Store(Cluster cluster, int backups) {
       window.add(Call.async(() -> map().deleteAsync(slot))::join);
     }
     window.drain();
+  }
+
+  /** Returns the failure of a caller that misses a value. */
+  public ClusterException lost() {
+    return lost("part of the data is");
   }
 
   private ClusterException lost(String subject) {

@@ -22,7 +22,7 @@ public final class Sweeper {
   private final Cluster cluster;
   private final Set<String> owners = new HashSet<>();
   private final Set<String> origins = new HashSet<>();
-  private final Set<Slot> live = new HashSet<>();
+  private final Set<String> live = new HashSet<>();
 
   private Sweeper(Cluster cluster) {
     this.cluster = cluster;
@@ -42,7 +42,7 @@ public final class Sweeper {
     Collection<Manifest> manifests = new Catalog(cluster).all().values();
     readLeases();
     for (Manifest manifest : manifests) {
-      live.addAll(manifest.allSlots());
+      manifest.allSlots().forEach(slot -> live.add(slot.value()));
       origins.add(manifest.origin());
     }
     found.forEach(
@@ -51,7 +51,7 @@ public final class Sweeper {
 
   private boolean isLive(Slot slot) {
     return owners.contains(slot.owner())
-        || live.contains(slot)
+        || live.contains(slot.value())
         || (Memory.isMemory(slot) && origins.contains(slot.owner()));
   }
 
@@ -62,7 +62,7 @@ public final class Sweeper {
         Call.async(() -> Lease.map(cluster).deleteAsync(lease.getKey())).join();
       } else {
         owners.add(lease.getKey());
-        live.addAll(terms.pinned());
+        terms.pinned().forEach(slot -> live.add(slot.value()));
       }
     }
   }

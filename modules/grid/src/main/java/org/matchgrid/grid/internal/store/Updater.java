@@ -31,7 +31,11 @@ public record Updater(Cluster cluster, Tuning tuning, String name, UpdateMode mo
     try (Lease lease = new Lease(cluster, tuning, List.of())) {
       Staging.Staged staged =
           Staging.stage(
-              changes, store, layout, lease, (rows, columns, n) -> cuts(first, rows, columns));
+              changes,
+              store,
+              layout,
+              lease,
+              (rows, columns, n) -> cuts(first, layout, rows, columns));
       if (mode == UpdateMode.ADD && (first.complex() || staged.complex())) {
         throw new InputException(
             "the grid keeps complex entries as moduli, and cannot add to them");
@@ -50,7 +54,7 @@ public record Updater(Cluster cluster, Tuning tuning, String name, UpdateMode mo
     }
   }
 
-  private Staging.Cuts cuts(Manifest matrix, int rows, int columns) {
+  private Staging.Cuts cuts(Manifest matrix, Layout layout, int rows, int columns) {
     if (rows != matrix.rows() || columns != matrix.columns()) {
       throw new InputException(
           "the changes are "
@@ -66,7 +70,7 @@ public record Updater(Cluster cluster, Tuning tuning, String name, UpdateMode mo
     }
     return new Staging.Cuts(
         matrix.parts().stream().mapToInt(Part::firstRow).toArray(),
-        matrix.slots().stream().map(Slot::getPartitionKey).toList());
+        matrix.slots().stream().map(Slot::getPartitionKey).mapToInt(layout::memberOf).toArray());
   }
 
   private Manifest rewritten(Manifest base, Staging.Staged staged, Layout layout, Lease lease) {
@@ -82,8 +86,10 @@ public record Updater(Cluster cluster, Tuning tuning, String name, UpdateMode mo
         touched.add(k);
       }
     }
-    layout.requireRoom(
+    Room.await(
+        cluster,
         total * layout.copies(base.backups()) / layout.members() + Footprint.ASSEMBLY * largest,
+        0,
         "a second version of the changed blocks of '" + name + "'");
     long version = base.version() + 1;
     Window window = new Window(layout.members() + 1);

@@ -1,0 +1,98 @@
+package org.matchgrid.grid.internal.store;
+
+import com.hazelcast.core.HazelcastInstance;
+import com.hazelcast.core.ReadOnly;
+import com.hazelcast.map.EntryProcessor;
+import com.hazelcast.map.IMap;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.matchgrid.grid.JobResult;
+import org.matchgrid.grid.internal.cluster.Call;
+import org.matchgrid.grid.internal.cluster.Cluster;
+import org.matchgrid.grid.internal.cluster.Heap;
+import org.matchgrid.grid.internal.cluster.Maps;
+import org.matchgrid.grid.internal.cluster.MemberTask;
+import org.matchgrid.grid.internal.cluster.Reservations;
+
+/**
+ * What one member holds, by the grid's own count.
+ *
+ * @param capacity of its process; likewise what the host keeps and what solves have reserved
+ * @param owned the bytes of first copies in the store with each number of backups
+ * @param results the bytes of jobs' results, backups included
+ */
+public record Stock(
+    UUID process,
+    String address,
+    long capacity,
+    long hostBytes,
+    long reserved,
+    List<Long> owned,
+    long results)
+    implements Serializable {
+
+  /** Counts on a member. */
+  public static Stock of(HazelcastInstance member) {
+    Cluster cluster = new Cluster(member);
+    List<Long> owned = new ArrayList<>();
+    for (int backups = 0; backups <= Maps.MOST_BACKUPS; backups++) {
+      Store store = new Store(cluster, backups);
+      owned.add(Call.blocking(() -> bytesHere(store.map())));
+    }
+    return new Stock(
+        Heap.PROCESS,
+        Cluster.address(member.getCluster().getLocalMember()),
+        Heap.capacity(),
+        Heap.hostBytes(),
+        Reservations.held(),
+        owned,
+        Call.blocking(() -> cluster.map(JobResult.MAP).getLocalMapStats().getHeapCost()));
+  }
+
+  private static long bytesHere(IMap<Slot, Object> map) {
+    if (map.getLocalMapStats().getOwnedEntryCount() == 0) {
+      return 0;
+    }
+    // A call for all keys would end on the common pool, which a host may be blocking.
+    List<CompletableFuture<Long>> sizes =
+        map.localKeySet().stream()
+            .map(slot -> map.submitToKey(slot, new Weigh()).toCompletableFuture())
+            .toList();
+    return sizes.stream().mapToLong(CompletableFuture::join).sum();
+  }
+
+  /** Takes stock for a caller. */
+  record Take() implements MemberTask<Stock> {
+    @Override
+    public Stock run(HazelcastInstance member) {
+      return of(member);
+    }
+  }
+
+  /** Returns the size of a value without copying it, which Hazelcast's statistics cannot. */
+  private static final class Weigh implements EntryProcessor<Slot, Object, Long>, ReadOnly {
+    private static final long serialVersionUID = 1;
+
+    /** The key and Hazelcast's record. */
+    private static final long ENTRY_BYTES = 256;
+
+    @Override
+    public Long process(Map.Entry<Slot, Object> entry) {
+      Object value = entry.getValue();
+      if (value instanceof StoredBlock stored) {
+        return ENTRY_BYTES + stored.block().bytes();
+      }
+      return ENTRY_BYTES + (value instanceof byte[] bytes ? bytes.length : 0);
+    }
+
+    @Override
+    public @Nullable EntryProcessor<Slot, Object, Long> getBackupProcessor() {
+      return null;
+    }
+  }
+}
