@@ -1,6 +1,7 @@
 package org.matchgrid.core.internal.runtime;
 
 import java.io.Serializable;
+import java.util.List;
 import org.matchgrid.core.internal.sparse.Block;
 
 /**
@@ -26,6 +27,14 @@ public interface Superstep<B extends Block, R extends Serializable> extends Seri
   }
 
   /**
+   * Returns whether the step works on all rows of a member at once, through its replica. The first
+   * visit to arrive does that work, so an engine may leave out the visits to the other blocks.
+   */
+  default boolean needsOneVisit() {
+    return false;
+  }
+
+  /**
    * Works on one block. Visits to different blocks run at the same time, so they only read the
    * replica's shared state. A visit can run twice, and must then give the same reply.
    */
@@ -36,4 +45,17 @@ public interface Superstep<B extends Block, R extends Serializable> extends Seri
    * grouping.
    */
   R merge(R left, R right);
+
+  /** Returns whether the replies are worth reducing on all members, by way of {@link #split}. */
+  default boolean isReduced() {
+    return false;
+  }
+
+  /**
+   * Cuts a member's reply into so many parts by column. Member {@code k} merges everyone's part
+   * {@code k}, and the coordinator merges what comes of that.
+   */
+  default List<R> split(R reply, int parts) {
+    throw new UnsupportedOperationException("the replies of this step have no columns");
+  }
 }
