@@ -39,6 +39,12 @@
       <groupId>org.matchgrid</groupId>
       <artifactId>matchgrid-spike</artifactId>
     </dependency>
+    <!-- Without a logger, the library that reads MATLAB 7.3 files complains on standard error. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>

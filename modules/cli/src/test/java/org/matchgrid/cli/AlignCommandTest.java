@@ -55,12 +55,12 @@ class AlignCommandTest {
   }
 
   @Test
-  void aPipedPriorThatMustBeReadTwiceIsRefused() {
+  void aPipedPriorWithNumbersAsNamesIsRead() throws IOException {
     Path network = Cli.file(folder, "a.el", "2 3", "3 4");
     InputStream terminal = System.in;
     System.setIn(new ByteArrayInputStream("2 4 0.5\n3 3 0.5\n".getBytes(StandardCharsets.UTF_8)));
     try {
-      assertRefused(network, Path.of("-"), "give a file, not a pipe");
+      assertThat(pairs(network, network, Path.of("-"))).containsExactly("2,4", "3,3", "4,2");
     } finally {
       System.setIn(terminal);
     }

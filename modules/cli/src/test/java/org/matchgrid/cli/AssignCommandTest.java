@@ -105,4 +105,23 @@ class AssignCommandTest {
     assertThat(Cli.run("assign", flat, "--best=0").err()).contains("--best must be at least 1");
     assertThat(Cli.run("assign", flat, "--max-cost=NaN").err()).contains("must be finite");
   }
+
+  @Test
+  void theColumnsOfPointsArePairedByTheirHeadings() {
+    Path left = Cli.file(folder, "left.csv", "track,x,y", "1,0,9", "2,9,0", "3,20,20");
+    Path right = Cli.file(folder, "right.csv", "seen,y,x", "1,0,9", "2,20,20", "3,9,0");
+    assertThat(Cli.stored(result(), "assign", left, right).ints("columnOfRow"))
+        .containsExactly(2, 0, 1);
+    Path other = Cli.file(folder, "other.csv", "x,z", "0.5,9");
+    assertThat(Cli.run("assign", left, other).err()).contains("only one has a column", "--columns");
+  }
+
+  @Test
+  void anEmptyFrameIsAResult() {
+    Path left = Cli.file(folder, "left.csv", ",x,y", "0,1.5,2");
+    Path none = Cli.file(folder, "none.csv", ",x,y");
+    assertThat(Cli.stored(result(), "assign", left, none, "--max-cost=5").ints("columnOfRow"))
+        .containsExactly(-1);
+    assertThat(Cli.run("verify", left, none, result()).status()).isZero();
+  }
 }

@@ -6,6 +6,9 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.matchgrid.io.internal.report.StoredResult;
 
 class FileOptionsTest {
   @TempDir Path folder;
@@ -51,5 +54,21 @@ class FileOptionsTest {
     Cli done = Cli.run("match", "a\0.mtx");
     assertThat(done.status()).isEqualTo(2);
     assertThat(done.err()).hasLineCount(1).contains("a?.mtx", "file name");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"match, --seed=1", "assign, --seed=1", "match, --embedded=1", "assign, --embedded=1"})
+  void nothingIsProvedOfWholeNumbersThatWereRounded(String command, String place) {
+    Path table = Cli.file(folder, "t.csv", "9007199254740993,9007199254740992", "1,1");
+    Path result = folder.resolve("r.json");
+    Cli done = Cli.run(command, table, place, "--out", result);
+    assertThat(done.out()).contains("WARNING", "9007199254740993", "not proved");
+    assertThat(StoredResult.read(result).flag("optimal")).isFalse();
+
+    Path rounded = Cli.file(folder, "u.csv", "9007199254740992,9007199254740992", "1,1");
+    assertThat(Cli.stored(result, command, rounded).flag("optimal")).isTrue();
+    assertThat(Cli.run("verify", table, result, place).out())
+        .contains("were rounded")
+        .doesNotContain("proved optimal");
   }
 }

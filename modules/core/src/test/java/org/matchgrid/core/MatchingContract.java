@@ -182,6 +182,28 @@ public abstract class MatchingContract {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"PRODUCT", "SUM"})
+  void takesAsymmetryAtTheLevelOfRoundingButNoMore(Objective objective) {
+    Random random = new Random(5);
+    double[][] cells = new double[300][300];
+    for (int i = 0; i < cells.length; i++) {
+      for (int j = 0; j <= i; j++) {
+        cells[i][j] = random.nextBoolean() ? 1 : Math.exp(5 * random.nextGaussian());
+        cells[j][i] = cells[i][j] * (1 + 4e-13 * (random.nextInt(3) - 1));
+      }
+    }
+    MatchOptions options =
+        MatchOptions.defaults()
+            .withObjective(objective)
+            .withMethod(Method.GREEDY)
+            .withSymmetric(true);
+    assertThat(Matchings.match(SparseMatrix.of(cells), options, run()).pivots()).isPresent();
+    cells[200][7] *= 1 + 1e-8;
+    assertThatThrownBy(() -> Matchings.match(SparseMatrix.of(cells), options, run()))
+        .hasMessageContaining("row 8, column 201");
+  }
+
   @Test
   void namesAnEntryThatBreaksSymmetry() {
     SparseMatrix matrix = SparseMatrix.of(new double[][] {{1, -2, 0}, {2, 0, 3}, {0, 4, 5}});

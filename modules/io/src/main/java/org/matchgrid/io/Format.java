@@ -21,5 +21,15 @@ public enum Format {
   /** An hMETIS hypergraph. */
   HMETIS,
   /** A METIS graph. */
-  METIS
+  METIS,
+  /** A MATLAB file of version 5 to 7.3. */
+  MATLAB,
+  /** An Excel workbook, whose sheet holds a table or a list. */
+  XLSX,
+  /** Cytoscape's simple interaction format: a node, a relation and other nodes on each line. */
+  SIF,
+  /** A LEDA graph. */
+  LEDA,
+  /** A node and its neighbours on each line, as NetworkX writes them. */
+  ADJACENCY_LIST
 }

@@ -16,4 +16,12 @@ public interface MatrixStream extends EntrySource {
 
   /** Returns one line for people on how the file was understood, every guess included. */
   String description();
+
+  /**
+   * Returns whether a whole number above 2^53 had to be rounded. What is optimal for the matrix
+   * need then not be optimal for the file.
+   */
+  default boolean rounded() {
+    return false;
+  }
 }

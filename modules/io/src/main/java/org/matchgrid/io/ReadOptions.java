@@ -1,6 +1,7 @@
 package org.matchgrid.io;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,9 @@ public final class ReadOptions {
     @Nullable Symmetry symmetry;
     @Nullable String member;
     @Nullable Repeats repeats;
+    @Nullable Boolean comments;
+    List<String> columns = List.of();
+    boolean missingForbidden;
 
     Values copy() {
       Values copy = new Values();
@@ -41,6 +45,9 @@ public final class ReadOptions {
       copy.symmetry = symmetry;
       copy.member = member;
       copy.repeats = repeats;
+      copy.comments = comments;
+      copy.columns = columns;
+      copy.missingForbidden = missingForbidden;
       return copy;
     }
   }
@@ -118,6 +125,31 @@ public final class ReadOptions {
     return new ReadOptions(changed);
   }
 
+  /**
+   * Sets which columns of delimited text or a sheet are read: a table's values, or a list's row,
+   * column and perhaps value, in that order. Each is a heading, a number from 1, or a range of
+   * numbers such as {@code 2-5}.
+   */
+  public ReadOptions withColumns(List<String> columns) {
+    Values changed = values.copy();
+    changed.columns = List.copyOf(columns);
+    return new ReadOptions(changed);
+  }
+
+  /** Sets whether the lines of delimited text that start with # or % are comments, or all data. */
+  public ReadOptions withComments(boolean comments) {
+    Values changed = values.copy();
+    changed.comments = comments;
+    return new ReadOptions(changed);
+  }
+
+  /** Sets whether NaN, NA, n/a, a dash and x count as empty cells instead of being refused. */
+  public ReadOptions withMissingForbidden(boolean missingForbidden) {
+    Values changed = values.copy();
+    changed.missingForbidden = missingForbidden;
+    return new ReadOptions(changed);
+  }
+
   /** Sets the index, 0 or 1, of the first row and column in a list of entries. */
   public ReadOptions withIndexBase(int indexBase) {
     require(indexBase == 0 || indexBase == 1, "indices count from 0 or from 1");
@@ -126,14 +158,17 @@ public final class ReadOptions {
     return new ReadOptions(changed);
   }
 
-  /** Sets what an entry implies for its mirror image, whatever the file says. */
+  /**
+   * Sets what an entry implies for its mirror image, whatever the file says. An image that the file
+   * lists too is not added again; finding those needs memory even in a stream.
+   */
   public ReadOptions withSymmetry(Symmetry symmetry) {
     Values changed = values.copy();
     changed.symmetry = symmetry;
     return new ReadOptions(changed);
   }
 
-  /** Sets the file to take from an archive, or the array to take from an .npz file. */
+  /** Sets what to take: a file of an archive, a NumPy or MATLAB array, or a sheet. */
   public ReadOptions withMember(String member) {
     Values changed = values.copy();
     changed.member = member;
@@ -197,6 +232,21 @@ public final class ReadOptions {
   /** Returns whether rows have names, if set. */
   public Optional<Boolean> rowNames() {
     return Optional.ofNullable(values.rowNames);
+  }
+
+  /** Returns the columns that are read, or an empty list if they are not set. */
+  public List<String> columns() {
+    return values.columns;
+  }
+
+  /** Returns whether lines that start with # or % are comments, if set. */
+  public Optional<Boolean> comments() {
+    return Optional.ofNullable(values.comments);
+  }
+
+  /** Returns whether NaN and its like count as empty cells. */
+  public boolean missingForbidden() {
+    return values.missingForbidden;
   }
 
   /** Returns the index of a list's first row and column, if set. */

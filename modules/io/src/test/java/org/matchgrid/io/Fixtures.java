@@ -1,7 +1,9 @@
 package org.matchgrid.io;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -9,14 +11,20 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.zip.CRC32;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZOutputStream;
@@ -52,6 +60,11 @@ final class Fixtures {
   static final String DIMACS = "c jobs\np asn 4 3\nn 3\nn 1\na 1 2 5\na 1 4 0\na 3 4 -1\n";
   static final String HMETIS = "% nets\n2 3 11\n5 1 2\n7 1 2 3\n1\n2\n3\n";
   static final String METIS = "4 2 1\n3 7 4 8\n\n1 7\n1 8\n";
+
+  static final String LEDA =
+      "#header\nLEDA.GRAPH\nstring\nshort\n-2\n3\n|{b}|\n|{a}|\n|{c}|\n2\n1 2 0 |{}|\n2 3 0 |{}|\n";
+  static final String MONDRIAAN =
+      "%%MatrixMarket weightedmatrix coordinate pattern general\n2 3 2 2\n1 1\n2 3\n4\n5\n6\n";
 
   private interface Packer {
     void pack(OutputStream out) throws IOException;
@@ -184,6 +197,51 @@ final class Fixtures {
             }
           }
         });
+  }
+
+  /** Packs a short file without long repeats, for which Deflate and Deflate64 are the same. */
+  static byte[] zip(ZipMethod method, byte[] bytes) {
+    byte[] gzip = packed("gz", bytes);
+    byte[] raw =
+        method == ZipMethod.BZIP2
+            ? packed("bz2", bytes)
+            : Arrays.copyOfRange(gzip, 10, gzip.length - 8);
+    CRC32 checksum = new CRC32();
+    checksum.update(bytes);
+    ZipArchiveEntry entry = new ZipArchiveEntry("m.mtx");
+    entry.setTime(1_000_000_000_000L);
+    entry.setMethod(method.getCode());
+    entry.setCrc(checksum.getValue());
+    entry.setSize(bytes.length);
+    entry.setCompressedSize(raw.length);
+    return bytesOf(
+        out -> {
+          try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(out)) {
+            zip.addRawArchiveEntry(entry, new ByteArrayInputStream(raw));
+          }
+        });
+  }
+
+  /** Returns one of the files that make.py writes. */
+  static byte[] made(String name) {
+    return bytesOf(
+        out -> {
+          try (InputStream file = Fixtures.class.getResourceAsStream(name)) {
+            file.transferTo(out);
+          }
+        });
+  }
+
+  static Map<String, byte[]> unzip(byte[] archive) {
+    Map<String, byte[]> members = new TreeMap<>();
+    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(archive))) {
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        members.put(entry.getName(), zip.readAllBytes());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return members;
   }
 
   static byte[] tar(Map<String, byte[]> members) {

@@ -38,4 +38,27 @@ class GraphFormatsTest extends ReadingTestBase {
     assertRefused("a.hgr", "3 2\n1 2\n", MATRIX, "1 of the 3 nets");
     assertRefused("a.hgr", "1 2 1\n-1 2\n", MATRIX, "line 2", "negative");
   }
+
+  @Test
+  void takesABlankLineAsAnEmptyNetOnlyIfTheCountNeedsIt() {
+    assertReads("a.hgr", "3 2\n1\n\n2\n", MATRIX, "3x2 0,0=1 2,1=1");
+    assertReads("a.hgr", "2 2\n1\n\n2\n", MATRIX, "2x2 0,0=1 1,1=1");
+  }
+
+  @Test
+  void readsTheWeightsThatMondriaanAppends() {
+    MatrixFile file = read("a.mtx", Fixtures.MONDRIAAN, MATRIX);
+    assertThat(Fixtures.entries(file)).isEqualTo("2x3 0,0=1 1,2=1");
+    assertThat(file.columnWeights()).containsExactly(4, 5, 6);
+  }
+
+  @Test
+  void readsNetworksWithTheirLoneNodes() {
+    assertReads("n.sif", "b pp a c\na pd c\nd\n", NETWORK, "4x4 b,a=1 b,c=1 a,c=1");
+    assertReads("n.sif", "b 1\tbinds to\ta\n", NETWORK, "2x2 b 1,a=1");
+    assertReads("n.adjlist", "#by hand\nb a c\na c\nd\n", NETWORK, "4x4 b,a=1 b,c=1 a,c=1");
+    assertReads("download", Fixtures.LEDA, NETWORK, "3x3 b,a=1 a,c=1");
+    assertRefused("n.sif", "a b\n", NETWORK, "line 1", "--format edges");
+    assertRefused("n.gw", Fixtures.LEDA.replace("2 3 0", "2 4 0"), NETWORK, "line 12", "4");
+  }
 }

@@ -17,6 +17,8 @@ class HarwellBoeingTest extends ReadingTestBase {
         "(3F6.2)|   150 40000  -200",
         "(1P3F7.1)|   15.0 4000.0  -20.0",
         "(3E25.16)| 1.5E+00 4.0E+02 -2.0E+00",
+        "(1X,3F5.1)|9  1.5400.0 -2.0",
+        "(F3.1,2(2X,F5.1))|1.599400.099 -2.0",
         "(3(1X,F5.1))|   1.5 400.0  -2.0  00000007"
       })
   void readsValuesAsFortranDoes(String format, String values) {
@@ -39,11 +41,21 @@ class HarwellBoeingTest extends ReadingTestBase {
   }
 
   @Test
-  void warnsOfASymmetricFileWithBothTriangles() {
+  void readsASymmetricFileWithBothTrianglesAsListedAndWarns() {
     String both = "title\n3 1 1 1\nRSA 2 2 2\n(3I2) (2I2) (2F4.1)\n 1 2 3\n 2 1\n 5.0 7.0\n";
-    assertReads("a.rsa", both, MATRIX, "2x2 0,1=12 1,0=5");
-    assertThat(read("a.rsa", both, MATRIX).description()).contains("WARNING", "--symmetry general");
-    assertReads("a.rsa", both, MATRIX.withSymmetry(Symmetry.GENERAL), "2x2 0,1=7 1,0=5");
+    assertReads("a.rsa", both, MATRIX, "2x2 0,1=7 1,0=5");
+    assertThat(read("a.rsa", both, MATRIX).description()).contains("WARNING", "as listed");
+    assertThat(read("a.rsa", both, MATRIX.withSymmetry(Symmetry.GENERAL)).description())
+        .doesNotContain("WARNING");
+  }
+
+  @Test
+  void followsSkipsInTheFormatsOfIndices() {
+    String skips =
+        Fixtures.HARWELL_BOEING
+            .replace("(4I1)           (3I1)     ", "(1X,4I1)        (3(I1,1X))")
+            .replace("1234\n121", "91234\n192919");
+    assertReads("a.rua", skips, MATRIX, Fixtures.ENTRIES);
   }
 
   @Test

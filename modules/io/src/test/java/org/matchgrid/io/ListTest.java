@@ -85,7 +85,7 @@ class ListTest extends ReadingTestBase {
   void refusesSlipsThatWouldChangeTheMatrix() {
     assertRefused("t.csv", "a,weld,4\nb,WELD,1\n", COSTS, "WELD", "--row-names");
     assertRefused("t.csv", "a,x,about 4\na,y,1\nb,x,2\n", COSTS, "line 1", "about 4");
-    assertRefused("t.csv", "worker,job,cost\na,x,$4\nb,y,$1\n", COSTS, "line 2", "$4");
+    assertRefused("t.csv", "worker,job,cost\na,x,$4\nb,y,\u20ac1\n", COSTS, "line 3");
     assertRefused("n.txt", "1 2\nn/a 3\n3 1\n", NETWORK, "line 2", "n/a");
     assertRefused("n.txt", "a b\nb c 2\nc a 3\n", NETWORK, "line 1", "2 cells");
     assertRefused("n.txt", "4 3\n1 2\n2 3\n3 4\n", NETWORK, "line 1", "--skip-lines");

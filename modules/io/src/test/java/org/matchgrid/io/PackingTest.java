@@ -13,8 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.matchgrid.core.SparseMatrix;
 
@@ -70,9 +72,14 @@ class PackingTest extends ReadingTestBase {
             Fixtures.HMETIS,
             Format.METIS,
             Fixtures.METIS);
-    for (Format format : Format.values()) {
-      assertThat(read("download", files.get(format), MATRIX).format()).isEqualTo(format);
-    }
+    files.forEach(
+        (format, file) -> assertThat(read("download", file, MATRIX).format()).isEqualTo(format));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"ENHANCED_DEFLATED", "BZIP2"})
+  void readsZipsOfRarerMethods(ZipMethod method) {
+    assertReads("m.zip", Fixtures.zip(method, PLAIN), MATRIX, Fixtures.ENTRIES);
   }
 
   @Test
@@ -91,7 +98,8 @@ class PackingTest extends ReadingTestBase {
 
   @Test
   void namesFilesOfOtherKinds() {
-    assertRefused("a.xlsx", Fixtures.zip(Map.of("xl/workbook.xml", PLAIN)), MATRIX, "CSV");
+    assertRefused("a.xlsx", Fixtures.zip(Map.of("xl/workbook.xml", PLAIN)), MATRIX, "damaged");
+    assertRefused("a.xls", new byte[] {-48, -49, 17, -32, 0}, MATRIX, "save it as");
     assertRefused("a.mtx", "<!DOCTYPE html>\n<p>Not found", MATRIX, "HTML");
     assertRefused("a.mtx", "", MATRIX, "empty");
   }

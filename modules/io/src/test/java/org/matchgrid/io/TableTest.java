@@ -96,7 +96,7 @@ class TableTest extends ReadingTestBase {
       1;1.400~2;3                       | line 1 | --decimal
       1,5;2~2.5;3                       | line 2 | decimal mark
       a,1,2~"b,3,4~c,5,6                | line 2 | quote
-      crew,1,2,3~A,9,4,7~B,5,1,8        | line 1 | --header
+      0,1,2,3~9,4,7,6~5,1,8,2~3,9,4,1~7,7,2,5 | line 1 | --header
       """)
   void refusesWhatIsWrongOrCouldMeanTwoThings(String lines, String line, String cause) {
     assertRefused("t.csv", lines.replace('~', '\n'), COSTS, line, cause);

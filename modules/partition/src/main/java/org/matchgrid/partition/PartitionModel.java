@@ -10,5 +10,12 @@ public enum PartitionModel {
    * The nonzero entries are the vertices, numbered by row and then by column. The rows and then the
    * columns are the nets. Entries move mostly in groups, each with the shorter of its two lines.
    */
-  MEDIUM_GRAIN
+  MEDIUM_GRAIN,
+  /**
+   * The matrix is a graph's: its rows are the vertices, which weigh 1. Each entry off the diagonal
+   * is an edge that weighs its magnitude, which must be whole; of an entry and its mirror image,
+   * the larger counts. The volume is the weight of the edges that are cut. Net weights cannot be
+   * given.
+   */
+  EDGES
 }

@@ -16,7 +16,7 @@ import org.matchgrid.partition.internal.parts.Tries;
 /**
  * Splits a matrix or hypergraph into parts of like weight with little communication between them. A
  * hypergraph is the matrix with a row for each net and a column for each vertex. Only the pattern
- * counts, and a stored zero is no entry.
+ * counts, except in {@link PartitionModel#EDGES}, and a stored zero is no entry.
  *
  * <p>The same input, options and seed give the same parts on any threads or members, unless the
  * time limit strikes. Even then the parts are within the balance limit.

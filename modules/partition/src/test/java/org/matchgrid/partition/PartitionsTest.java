@@ -17,7 +17,7 @@ class PartitionsTest {
   private static final PartitionOptions HALVES = PartitionOptions.defaults();
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = "EDGES", mode = EnumSource.Mode.EXCLUDE)
   void volumeAndBalanceAreAsARecountFindsThem(PartitionModel model) {
     Random random = new Random(1);
     for (int round = 0; round < 80; round++) {

@@ -76,6 +76,7 @@ final class Recount {
       case ROW_NET -> rowNet;
       case COLUMN_NET -> columnNet;
       case MEDIUM_GRAIN -> mediumGrain;
+      case EDGES -> throw new IllegalArgumentException("EdgeCutTest counts these");
     };
   }
 

@@ -53,7 +53,7 @@ class TriesTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = "EDGES", mode = EnumSource.Mode.EXCLUDE)
   void withNoTimeThePartsAreStillBalanced(PartitionModel model) {
     PartitionOptions options =
         OPTIONS.withModel(model).withTries(Integer.MAX_VALUE).withImbalance(0.01);

@@ -9,12 +9,15 @@ import org.matchgrid.align.Network;
 import org.matchgrid.cli.internal.input.LocalInput;
 import org.matchgrid.cli.internal.output.Words;
 import org.matchgrid.cli.internal.run.Session;
+import org.matchgrid.cli.internal.site.Site;
 import org.matchgrid.core.InputException;
 import org.matchgrid.core.SparseMatrix;
 import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.io.Format;
 import org.matchgrid.io.Purpose;
-import org.matchgrid.io.internal.input.Input;
+import org.matchgrid.io.ReadOptions;
+import org.matchgrid.io.internal.layout.Layouts;
+import org.matchgrid.io.internal.read.KeptFile;
 import org.matchgrid.io.internal.report.Report;
 
 /**
@@ -22,24 +25,14 @@ import org.matchgrid.io.internal.report.Report;
  *
  * @param skipped the scores of nodes that the networks lack, which sequence searches always have
  */
-record PriorInput(SparseMatrix scores, long skipped, boolean numbersAsNames) {
+record PriorInput(SparseMatrix scores, long skipped) {
   static PriorInput read(Session session, String file, NetworkInput first, NetworkInput second) {
-    LocalInput read = session.read(file, Purpose.MATRIX);
-    boolean indexList =
-        (read.format() == Format.TRIPLETS || read.format() == Format.EDGES)
-            && read.rowNames().isEmpty();
-    boolean reread =
-        (first.named() || second.named()) && (indexList || isNarrowMisfit(read, first, second));
-    if (reread) {
-      if (Input.isPipe(Path.of(file))) {
-        throw new InputException(
-            file + ": a prior whose node names are numbers is read twice; give a file, not a pipe");
-      }
-      // The nodes' names are numbers, which the reader has taken for positions or for scores.
-      read =
-          session.read(
-              file, Purpose.MATRIX, given -> given.withFormat(Format.TRIPLETS).withRowNames(true));
-    }
+    boolean named = first.named() || second.named();
+    LocalInput read =
+        named && !file.startsWith(Site.STORED)
+            ? session.read(file, Purpose.MATRIX, given -> readNamed(file, given, first, second))
+            : session.read(file, Purpose.MATRIX);
+    boolean indexList = isIndexList(read);
     RowBlock listed = RowBlock.of(read.sparse()).withoutZeros();
     Side rows = new Side(file, "row", read.rowNames(), listed.rows());
     Side columns = new Side(file, "column", read.columnNames(), listed.columns());
@@ -67,7 +60,35 @@ record PriorInput(SparseMatrix scores, long skipped, boolean numbersAsNames) {
       throw new InputException(
           file + ": no positive score goes from a node of the first network to one of the second");
     }
-    return new PriorInput(builder.build(), skipped, reread);
+    return new PriorInput(builder.build(), skipped);
+  }
+
+  /** Where the nodes' names are numbers, the reader takes them for positions or scores, or asks. */
+  private static LocalInput readNamed(
+      String file, ReadOptions given, NetworkInput first, NetworkInput second) {
+    ReadOptions asNames = given.withFormat(Format.TRIPLETS).withRowNames(true);
+    try (KeptFile kept = new KeptFile(Path.of(file))) {
+      LocalInput read;
+      try {
+        read = LocalInput.of(kept.read(given));
+      } catch (InputException doubt) {
+        // Three columns are no table of scores, unless they fit the networks.
+        if (!Layouts.asksTableOrTriplets(doubt)
+            || !isNarrowMisfit(
+                LocalInput.of(kept.read(given.withFormat(Format.TABLE))), first, second)) {
+          throw doubt;
+        }
+        return LocalInput.of(kept.read(asNames));
+      }
+      return isIndexList(read) || isNarrowMisfit(read, first, second)
+          ? LocalInput.of(kept.read(asNames))
+          : read;
+    }
+  }
+
+  private static boolean isIndexList(LocalInput read) {
+    return (read.format() == Format.TRIPLETS || read.format() == Format.EDGES)
+        && read.rowNames().isEmpty();
   }
 
   private static boolean isNarrowMisfit(LocalInput read, NetworkInput first, NetworkInput second) {
@@ -80,9 +101,8 @@ record PriorInput(SparseMatrix scores, long skipped, boolean numbersAsNames) {
   void describe(Report report) {
     report.field("priorScores", scores.entries()).field("priorScoresSkipped", skipped);
     String unknown = "; skipped " + Words.number(skipped) + " of nodes that the networks lack";
-    String how = numbersAsNames ? ", read as a list with numbers as names" : "";
-    report.line(
-        "prior", Words.count(scores.entries(), "score") + how + (skipped > 0 ? unknown : ""));
+
+    report.line("prior", Words.count(scores.entries(), "score") + (skipped > 0 ? unknown : ""));
   }
 
   /** The rows or the columns of the file. */

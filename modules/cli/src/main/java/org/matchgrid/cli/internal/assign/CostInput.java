@@ -6,7 +6,6 @@ import org.matchgrid.cli.internal.input.Input;
 import org.matchgrid.cli.internal.input.LocalInput;
 import org.matchgrid.cli.internal.input.Refusals;
 import org.matchgrid.cli.internal.run.Session;
-import org.matchgrid.core.DenseMatrix;
 import org.matchgrid.core.assign.Costs;
 import org.matchgrid.core.assign.Metric;
 import org.matchgrid.io.Purpose;
@@ -21,7 +20,7 @@ import org.matchgrid.io.Purpose;
 public record CostInput(String files, Costs costs, Input pairs, @Nullable Metric metric) {
   public static CostInput stored(Session session, String file) {
     LocalInput read = session.read(file, Purpose.COSTS);
-    Input pairs = new Input(read.matrix(), read.rowNames(), read.columnNames());
+    Input pairs = new Input(read.matrix(), read.rowNames(), read.columnNames(), read.rounded());
     return new CostInput(file, Refusals.naming(file, () -> Costs.of(read.matrix())), pairs, null);
   }
 
@@ -29,11 +28,20 @@ public record CostInput(String files, Costs costs, Input pairs, @Nullable Metric
       Session session, String leftFile, String rightFile, Metric metric) {
     LocalInput left = session.read(leftFile, Purpose.POINTS);
     LocalInput right = session.read(rightFile, Purpose.POINTS);
-    DenseMatrix from = (DenseMatrix) left.matrix();
-    DenseMatrix to = (DenseMatrix) right.matrix();
     String files = leftFile + " and " + rightFile;
-    Costs costs = Refusals.naming(files, () -> Costs.between(from, to, metric));
-    return new CostInput(files, costs, new Input(costs, left.rowNames(), right.rowNames()), metric);
+    boolean byPlace = session.namesColumnsByNumber();
+    Coordinates paired = Refusals.naming(files, () -> Coordinates.pair(left, right, byPlace));
+    paired.remark().ifPresent(remark -> session.noteInput(files, remark));
+    Costs costs =
+        Refusals.naming(files, () -> Costs.between(paired.left(), paired.right(), metric));
+    boolean rounded = left.rounded() || right.rounded();
+    return new CostInput(
+        files, costs, new Input(costs, left.rowNames(), right.rowNames(), rounded), metric);
+  }
+
+  /** Returns the costs themselves as the input's entries. */
+  public Input asEntries() {
+    return new Input(costs, pairs.rowNames(), pairs.columnNames(), pairs.rounded());
   }
 
   /** Runs work on these costs, and names their files if it refuses them. */

@@ -1,6 +1,8 @@
 package org.matchgrid.cli.internal.input;
 
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.InputException;
@@ -13,12 +15,18 @@ import picocli.CommandLine.Option;
 
 /** The options that override what the readers would guess. They hold for every input. */
 public final class InputFlags {
+  /** What becomes of a mark for a missing value. */
+  enum Missing {
+    REFUSE,
+    FORBID
+  }
+
   @Option(
       names = "--format",
       paramLabel = "NAME",
       description =
-          "matrix-market, harwell-boeing, npy, npz, table, triplets, edges, dimacs, hmetis or"
-              + " metis.")
+          "matrix-market, harwell-boeing, npy, npz, matlab, xlsx, table, triplets, edges,"
+              + " adjacency-list, sif, leda, dimacs, hmetis or metis.")
   private @Nullable Format format;
 
   @Option(names = "--encoding", paramLabel = "NAME", description = "Of text, such as windows-1251.")
@@ -52,6 +60,27 @@ public final class InputFlags {
   private @Nullable Boolean rowNames;
 
   @Option(
+      names = "--columns",
+      paramLabel = "LIST",
+      split = ",",
+      hideParamSyntax = true,
+      description =
+          "A table's values, or a list's row, column and value: headings, numbers from 1 or ranges, as in 2-5,7.")
+  private List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--comments",
+      negatable = true,
+      description = "Whether lines that start with # or %% are comments.")
+  private @Nullable Boolean comments;
+
+  @Option(
+      names = "--missing",
+      paramLabel = "RULE",
+      description = "NaN, NA, n/a, - and x: refuse (default), or forbid the pair.")
+  private Missing missing = Missing.REFUSE;
+
+  @Option(
       names = "--index-base",
       paramLabel = "0|1",
       description = "The first index in a list of entries.")
@@ -74,7 +103,7 @@ public final class InputFlags {
   @Option(
       names = "--member",
       paramLabel = "NAME",
-      description = "The file to take from an archive.")
+      description = "What to take: a file of an archive, a MATLAB variable or a sheet.")
   private @Nullable String member;
 
   @Option(
@@ -92,6 +121,8 @@ public final class InputFlags {
     options = skipLines == null ? options : options.withSkippedLines(skipLines);
     options = header == null ? options : options.withHeader(header);
     options = rowNames == null ? options : options.withRowNames(rowNames);
+    options = options.withColumns(columns).withMissingForbidden(missing == Missing.FORBID);
+    options = comments == null ? options : options.withComments(comments);
     options = indexBase == null ? options : options.withIndexBase(indexBase);
     options = symmetry == null ? options : options.withSymmetry(symmetry);
     options = repeats == null ? options : options.withRepeats(repeats);

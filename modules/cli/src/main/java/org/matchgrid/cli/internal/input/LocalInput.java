@@ -20,7 +20,8 @@ public record LocalInput(
     double[] rowWeights,
     double[] columnWeights,
     @Nullable Format format,
-    String description) {
+    String description,
+    boolean rounded) {
 
   public static LocalInput of(MatrixFile file) {
     return new LocalInput(
@@ -30,7 +31,8 @@ public record LocalInput(
         file.rowWeights(),
         file.columnWeights(),
         file.format(),
-        file.description());
+        file.description(),
+        file.rounded());
   }
 
   /** Fetches all entries of a matrix that a cluster holds. */
@@ -38,7 +40,7 @@ public record LocalInput(
     double[] none = {};
     SparseMatrix matrix = SparseMatrix.from(held.matrix());
     return new LocalInput(
-        matrix, held.rowNames(), held.columnNames(), none, none, null, description);
+        matrix, held.rowNames(), held.columnNames(), none, none, null, description, false);
   }
 
   public SparseMatrix sparse() {

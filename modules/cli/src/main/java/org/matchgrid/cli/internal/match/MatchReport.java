@@ -56,9 +56,10 @@ public final class MatchReport {
 
   /** Adds the fields, arrays and lines that every matching has. */
   public static void addMatching(Report report, Input input, Matching matching, String meaning) {
+    boolean proved = matching.optimal() && !input.rounded();
     report.field("rows", matching.rows()).field("columns", matching.columns());
     report.field("entries", matching.entries()).field("matched", matching.matched());
-    report.field("objective", matching.objective()).field("optimal", matching.optimal());
+    report.field("objective", matching.objective()).field("optimal", proved);
     report.field("bound", matching.bound()).field("gap", matching.gap());
     report.array("columnOfRow", matching.columnOfRow());
     matching.certificate().ifPresent(certificate -> addCertificate(report, certificate));
@@ -69,10 +70,15 @@ public final class MatchReport {
     report.line("pairs", Words.number(matching.matched()) + " of " + Words.number(most));
     matching.shortage().ifPresent(shortage -> addShortage(report, input, shortage));
     report.line("objective", Words.decimal(matching.objective(), 12) + " (" + meaning + ")");
-    report.line("optimal", matching.optimal() ? "yes, proved" : unproved(matching));
-    if (!matching.notes().isEmpty()) {
-      report.field("notes", matching.notes());
-      matching.notes().forEach(note -> report.line("note", note));
+    report.line(
+        "optimal", proved ? "yes, proved" : input.rounded() ? "not proved" : unproved(matching));
+    List<String> notes = new ArrayList<>(matching.notes());
+    if (input.rounded()) {
+      notes.add(Input.ROUNDED);
+    }
+    if (!notes.isEmpty()) {
+      report.field("notes", notes);
+      notes.forEach(note -> report.line("note", note));
     }
   }
 

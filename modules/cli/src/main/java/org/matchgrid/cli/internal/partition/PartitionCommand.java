@@ -58,7 +58,8 @@ public final class PartitionCommand extends SolveCommand {
       names = "--model",
       paramLabel = "NAME",
       description =
-          "row-net (default) splits the columns, column-net the rows, medium-grain the entries.")
+          "row-net (default) splits the columns, column-net the rows, medium-grain the entries;"
+              + " edges cuts a graph's weighted edges.")
   private PartitionModel model = DEFAULTS.model();
 
   @Option(
@@ -101,6 +102,10 @@ public final class PartitionCommand extends SolveCommand {
         session.solve(
             run -> Refusals.naming(file, () -> Partitions.partition(input.matrix(), options, run)));
     Report report = PartitionReport.fill(session.report("partition"), input, options, partition);
+    if (input.weightedEdges() && model != PartitionModel.EDGES) {
+      report.line(
+          "note", "the weights of the edges are not used; --model edges cuts the least weight");
+    }
     if (partFile != null) {
       PartFile.write(partFile, partition.partOfVertex());
       report.line("part file", partFile.toString());
@@ -112,6 +117,11 @@ public final class PartitionCommand extends SolveCommand {
   private PartitionOptions weighted(PartitionOptions options, PatternInput input) {
     int[] rows = whole(input.rowWeights(), input.matrix().rows(), "net");
     int[] columns = whole(input.columnWeights(), input.matrix().columns(), "vertex");
+    if (model == PartitionModel.EDGES) {
+      return unitWeights
+          ? options
+          : options.withVertexWeights(input.columnWeights().length > 0 ? columns : rows);
+    }
     if (model == PartitionModel.MEDIUM_GRAIN) {
       return options.withNetWeights(
           IntStream.concat(IntStream.of(rows), IntStream.of(columns)).toArray());

@@ -50,7 +50,7 @@ final class PartitionReport {
     if (options.model() == PartitionModel.MEDIUM_GRAIN) {
       addEntries(report, input.pattern(), part);
     } else {
-      addLines(report, input, options.model() == PartitionModel.ROW_NET, part, found.parts());
+      addLines(report, input, options.model(), part, found.parts());
     }
     return weights.length > MOST_BARS ? report : report.figure(() -> bars(weights));
   }
@@ -63,7 +63,8 @@ final class PartitionReport {
 
   /** Adds the table and the matrix for parts of whole columns or rows. */
   private static void addLines(
-      Report report, PatternInput input, boolean ofColumns, int[] part, int parts) {
+      Report report, PatternInput input, PartitionModel model, int[] part, int parts) {
+    boolean ofColumns = model == PartitionModel.ROW_NET;
     List<String> names = ofColumns ? input.columnNames() : input.rowNames();
     IntFunction<List<Object>> cells =
         vertex ->
@@ -71,7 +72,11 @@ final class PartitionReport {
                 ? List.of(vertex, part[vertex])
                 : List.of(vertex, part[vertex], names.get(vertex));
     List<String> header = List.of("vertex", "part", "name").subList(0, names.isEmpty() ? 2 : 3);
-    Supplier<Figure.Spy> sorted = () -> sorted(input.matrix(), ofColumns, part, parts);
+    Supplier<Figure.Spy> sorted =
+        () ->
+            model == PartitionModel.EDGES
+                ? sortedGraph(input.matrix(), part, parts)
+                : sorted(input.matrix(), ofColumns, part, parts);
     report.withTable(() -> table(header, part.length, cells));
     report.withMatrix(sink -> sorted.get().matrix().sendTo(sink)).figure(sorted::get);
   }
@@ -84,6 +89,16 @@ final class PartitionReport {
         new Rearranged(matrix, order.rows(), order.columns()),
         order.rowBorders(),
         order.columnBorders());
+  }
+
+  /** Sorts both sides alike, so that the edges that are cut lie outside the diagonal blocks. */
+  private static Figure.Spy sortedGraph(SparseMatrix matrix, int[] part, int parts) {
+    BorderedOrder order = BorderedOrder.of(matrix, false, part, parts);
+    return new Figure.Spy(
+        "Sorted by part",
+        new Rearranged(matrix, order.rows(), order.rows()),
+        order.rowBorders(),
+        order.rowBorders());
   }
 
   /** Adds the table and the matrix for parts of single entries. */

@@ -1,5 +1,6 @@
 package org.matchgrid.cli.internal.partition;
 
+import java.util.Arrays;
 import java.util.List;
 import org.matchgrid.cli.internal.input.Input;
 import org.matchgrid.cli.internal.input.LocalInput;
@@ -16,6 +17,7 @@ import org.matchgrid.io.internal.report.Report;
  * A whole matrix or hypergraph in this process. Names and weights are empty if it has none.
  *
  * @param hypergraph whether it came from an hMETIS file, where a vertex weighs 1 by default
+ * @param weightedEdges whether it came from a METIS file that gives its edges weights
  */
 record PatternInput(
     SparseMatrix matrix,
@@ -23,7 +25,8 @@ record PatternInput(
     List<String> columnNames,
     double[] rowWeights,
     double[] columnWeights,
-    boolean hypergraph) {
+    boolean hypergraph,
+    boolean weightedEdges) {
 
   /** Reads a file, or fetches a matrix that the grid holds. */
   static PatternInput read(Session session, String file) {
@@ -32,7 +35,13 @@ record PatternInput(
       Input held = session.sparse(file, Purpose.HYPERGRAPH);
       double[] none = {};
       return new PatternInput(
-          SparseMatrix.from(held.matrix()), held.rowNames(), held.columnNames(), none, none, false);
+          SparseMatrix.from(held.matrix()),
+          held.rowNames(),
+          held.columnNames(),
+          none,
+          none,
+          false,
+          false);
     }
     LocalInput read = session.read(file, Purpose.HYPERGRAPH);
     return new PatternInput(
@@ -41,7 +50,10 @@ record PatternInput(
         read.columnNames(),
         read.rowWeights(),
         read.columnWeights(),
-        read.format() == Format.HMETIS);
+        read.format() == Format.HMETIS,
+        read.format() == Format.METIS
+            && Arrays.stream(RowBlock.of(read.sparse()).value())
+                .anyMatch(weight -> weight != 1 && weight != 0));
   }
 
   /** Returns the rows without their stored zeros. */

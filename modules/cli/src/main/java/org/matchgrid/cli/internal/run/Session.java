@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.matchgrid.cli.internal.input.Input;
 import org.matchgrid.cli.internal.input.InputFlags;
 import org.matchgrid.cli.internal.input.LocalInput;
@@ -19,6 +18,7 @@ import org.matchgrid.core.RunReport;
 import org.matchgrid.core.internal.model.RunCosts;
 import org.matchgrid.io.Purpose;
 import org.matchgrid.io.ReadOptions;
+import org.matchgrid.io.internal.layout.Selection;
 import org.matchgrid.io.internal.report.Report;
 
 /** One run of a command: reads its inputs, runs its solve, and keeps the times. */
@@ -42,16 +42,27 @@ public final class Session {
 
   /** Reads a file into this process. */
   public LocalInput read(String file, Purpose purpose) {
-    return read(file, purpose, UnaryOperator.identity());
+    return read(file, purpose, given -> site.read(file, given));
   }
 
-  /** Does the same, with changes to the options that the user gave. */
-  public LocalInput read(String file, Purpose purpose, UnaryOperator<ReadOptions> changes) {
+  /** Does the same with a reader of its own, which gets the options that the user gave. */
+  public LocalInput read(String file, Purpose purpose, Function<ReadOptions, LocalInput> reader) {
     long started = System.nanoTime();
-    LocalInput read = site.read(file, changes.apply(inputFlags.options(purpose)));
+    LocalInput read = reader.apply(inputFlags.options(purpose));
     readSeconds += (System.nanoTime() - started) / 1e9;
     inputs.add(new Report.Line("input", file + ": " + read.description()));
     return read;
+  }
+
+  /** Adds a line on how inputs were understood together. */
+  public void noteInput(String files, String words) {
+    inputs.add(new Report.Line("input", files + ": " + words));
+  }
+
+  /** Returns whether the user has chosen the columns of the inputs by their places. */
+  public boolean namesColumnsByNumber() {
+    List<String> columns = inputFlags.options(Purpose.POINTS).columns();
+    return !columns.isEmpty() && !Selection.hasHeadings(columns);
   }
 
   /** Makes a sparse matrix ready where the solve runs; on a grid it is loaded there, once. */

@@ -107,7 +107,7 @@ final class GridSite extends Site {
     }
     HeldMatrix loaded = hold(input.matrix());
     return new Placed(
-        new Input(loaded, input.rowNames(), input.columnNames()),
+        new Input(loaded, input.rowNames(), input.columnNames(), input.rounded()),
         opened.description() + moduli(loaded),
         opened.readSeconds(),
         loaded.loadSeconds());

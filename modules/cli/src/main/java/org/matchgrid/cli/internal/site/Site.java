@@ -50,7 +50,7 @@ public class Site implements AutoCloseable {
   public Placed place(String file, ReadOptions options) {
     long started = System.nanoTime();
     LocalInput read = read(file, options);
-    Input input = new Input(read.sparse(), read.rowNames(), read.columnNames());
+    Input input = new Input(read.sparse(), read.rowNames(), read.columnNames(), read.rounded());
     return new Placed(input, read.description(), (System.nanoTime() - started) / 1e9, 0);
   }
 

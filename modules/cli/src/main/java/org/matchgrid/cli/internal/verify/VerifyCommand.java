@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.matchgrid.cli.internal.assign.CostInput;
+import org.matchgrid.cli.internal.input.Input;
 import org.matchgrid.cli.internal.match.StoredMatchings;
 import org.matchgrid.cli.internal.output.Words;
 import org.matchgrid.cli.internal.run.Session;
 import org.matchgrid.cli.internal.run.SolveCommand;
 import org.matchgrid.cli.internal.site.Site;
-import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.InputException;
 import org.matchgrid.core.Verdict;
 import org.matchgrid.core.assign.Metric;
@@ -48,23 +48,28 @@ public final class VerifyCommand extends SolveCommand {
     String result = files.get(files.size() - 1);
     StoredResult stored = StoredResult.read(Path.of(result));
     Claim claim = StoredMatchings.claim(stored);
-    EntrySource input = input(session, stored, claim, result);
+    Input input = input(session, stored, claim, result);
     List<Claim.Listed> ranking = ranking(stored);
     Verdict verdict =
-        session.solve(run -> Verification.check(input, claim, ranking, run)).verdict();
+        session.solve(run -> Verification.check(input.matrix(), claim, ranking, run)).verdict();
     String word = verdict.stoppedAtTimeLimit() ? "stopped" : "rejected";
     if (!verdict.accepted()) {
       session.reject();
     }
+    boolean voided = input.rounded() && verdict.accepted();
+    String reason =
+        voided
+            ? "the pairs and their total agree with the input, but " + Input.ROUNDED
+            : verdict.reason();
     return session
         .report("verify")
         .field("accepted", verdict.accepted())
-        .field("optimal", verdict.proved())
-        .field("reason", verdict.reason())
-        .line(verdict.accepted() ? "accepted" : word, result + ": " + verdict.reason());
+        .field("optimal", verdict.proved() && !voided)
+        .field("reason", reason)
+        .line(verdict.accepted() ? "accepted" : word, result + ": " + reason);
   }
 
-  private EntrySource input(Session session, StoredResult stored, Claim claim, String result) {
+  private Input input(Session session, StoredResult stored, Claim claim, String result) {
     boolean points = stored.has("metric");
     if (points != (files.size() == 3)) {
       throw new InputException(
@@ -82,13 +87,13 @@ public final class VerifyCommand extends SolveCommand {
                   () ->
                       new InputException(
                           result + ": the metric '" + stored.text("metric") + "' is unknown"));
-      return CostInput.between(session, files.get(0), files.get(1), metric).costs();
+      return CostInput.between(session, files.get(0), files.get(1), metric).asEntries();
     }
     String file = files.get(0);
     if (claim.isAssignment() && !file.startsWith(Site.STORED)) {
-      return CostInput.stored(session, file).costs();
+      return CostInput.stored(session, file).asEntries();
     }
-    return session.sparse(file, claim.isAssignment() ? Purpose.COSTS : Purpose.MATRIX).matrix();
+    return session.sparse(file, claim.isAssignment() ? Purpose.COSTS : Purpose.MATRIX);
   }
 
   private static List<Claim.Listed> ranking(StoredResult stored) {

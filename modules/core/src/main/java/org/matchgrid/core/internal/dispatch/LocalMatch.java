@@ -51,7 +51,7 @@ public final class LocalMatch {
       return match.solve(start);
     }
     WeightedRows rows = WeightedRows.local(match.weights(), control);
-    Symmetry.require(rows);
+    Symmetry.require(rows, Weighting.of(options).logarithmic());
     return SymmetricForm.of(match.solve(start), rows);
   }
 

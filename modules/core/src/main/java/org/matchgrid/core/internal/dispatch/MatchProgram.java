@@ -32,7 +32,7 @@ public record MatchProgram(int rows, int columns, MatchOptions options, @Nullabl
       return solve(coordinator, weighting, entries);
     }
     WeightedRows weights = WeightedRows.onGrid(coordinator, rows, columns);
-    Symmetry.require(weights);
+    Symmetry.require(weights, plain.logarithmic());
     return SymmetricForm.of(solve(coordinator, weighting, entries), weights);
   }
 

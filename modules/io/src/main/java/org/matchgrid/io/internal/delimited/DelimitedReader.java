@@ -2,11 +2,22 @@ package org.matchgrid.io.internal.delimited;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.matchgrid.io.Format;
-import org.matchgrid.io.Purpose;
 import org.matchgrid.io.ReadOptions;
+import org.matchgrid.io.internal.cells.Row;
+import org.matchgrid.io.internal.cells.Rows;
+import org.matchgrid.io.internal.cells.Sample;
 import org.matchgrid.io.internal.input.Encodings;
 import org.matchgrid.io.internal.input.Input;
+import org.matchgrid.io.internal.layout.Frame;
+import org.matchgrid.io.internal.layout.Layout;
+import org.matchgrid.io.internal.layout.Layouts;
+import org.matchgrid.io.internal.layout.ListLayout;
+import org.matchgrid.io.internal.layout.SizeLine;
+import org.matchgrid.io.internal.layout.TableLayout;
 import org.matchgrid.io.internal.read.Target;
 
 /** Reads CSV, TSV and blank-separated text, as a table or as a list. */
@@ -29,30 +40,46 @@ public final class DelimitedReader {
     }
   }
 
-  private static void readUtf8(Input input, Target target) throws IOException {
+  /** Reads text that is in UTF-8 and can be read more than once. */
+  public static void readUtf8(Input input, Target target) throws IOException {
     ReadOptions options = target.options();
-    Layout layout = Layout.of(Sample.of(input, options), options, input);
-    Format format =
-        options.format().orElseGet(() -> Arrangement.guess(layout, options.purpose(), input));
-    if (format == Format.TABLE) {
-      new TableReader(input, layout, target).read();
+    Sample sample = Sample.of(input, options);
+    Optional<SizeLine> size = SizeLine.of(sample, options, input);
+    if (size.isPresent() && size.get().body() == SizeLine.Body.WRAPPED) {
+      WrappedReader.read(input, sample, size.get(), target);
+      return;
+    }
+    Layout layout = Layouts.choose(sample, size, options, input);
+    if (layout instanceof ListLayout list) {
+      new ListReader(input, list, target).read();
     } else {
-      boolean network = format == Format.EDGES || options.purpose() == Purpose.NETWORK;
-      new ListReader(input, layout, network, target).read();
+      new TableReader(input, (TableLayout) layout, target).read();
     }
   }
 
   /** Starts the description with what tables and lists have in common. */
-  static void describe(Format format, Layout layout, Target target) {
+  static void describe(Format format, Frame frame, long comments, Target target) {
     String arrangement =
         format == Format.TABLE ? "table" : format == Format.EDGES ? "edge list" : "triplets";
-    target.found(
-        format, arrangement + (layout.width() > 1 ? " with " + layout.sample().describe() : ""));
-    if (layout.titles() > 0) {
-      target.note(
-          layout.titles() + (layout.titles() == 1 ? " title line" : " title lines") + " skipped");
-    }
-    Row header = layout.header();
+    boolean divided = frame.width() > 1 && !target.hasFormat();
+    target.found(format, arrangement + (divided ? " with " + frame.sample().describe() : ""));
+    target.noteLines(frame.skipped(), "line", "above the data skipped");
+    Row header = frame.header();
     target.note(header == null ? "no header" : "header on line " + header.line());
+    target.noteLines(frame.commentsAbove() + comments, "comment line", "skipped");
+  }
+
+  /** Says which columns are not read, if any. */
+  static void noteLeftOut(Frame frame, int[] columns, Target target) {
+    if (columns.length > 0) {
+      List<String> names = Arrays.stream(columns).limit(6).mapToObj(frame::name).toList();
+      target.note(
+          (columns.length == 1 ? "column " : "columns ")
+              + String.join(" and ", names)
+              + (columns.length > names.size()
+                  ? " and " + (columns.length - names.size()) + " more"
+                  : "")
+              + " left out");
+    }
   }
 }

@@ -5,46 +5,60 @@ import java.util.List;
 import org.matchgrid.io.Format;
 import org.matchgrid.io.Purpose;
 import org.matchgrid.io.ReadOptions;
+import org.matchgrid.io.internal.cells.Kind;
+import org.matchgrid.io.internal.cells.Row;
+import org.matchgrid.io.internal.cells.Rows;
 import org.matchgrid.io.internal.input.Input;
 import org.matchgrid.io.internal.input.Place;
+import org.matchgrid.io.internal.layout.Frame;
+import org.matchgrid.io.internal.layout.ListLayout;
+import org.matchgrid.io.internal.layout.SizeLine;
+import org.matchgrid.io.internal.layout.Words;
+import org.matchgrid.io.internal.read.Labels;
 import org.matchgrid.io.internal.read.Shape;
 import org.matchgrid.io.internal.read.Target;
 
 /** Reads triplets or edges in two passes: one for the labels and the decimal mark, one to send. */
 final class ListReader {
   private final Input input;
-  private final Layout layout;
+  private final Frame frame;
   private final Target target;
   private final boolean network;
-  private final ListColumns at;
+  private final ListLayout at;
   private final NumberStyle style;
   private final Labels rows;
   private final Labels columns;
   private long entries;
+  private long comments;
 
-  /** Prepares to read; in a network, both ends of an entry are among the same nodes. */
-  ListReader(Input input, Layout layout, boolean network, Target target) {
+  ListReader(Input input, ListLayout layout, Target target) {
     this.input = input;
-    this.layout = layout;
+    frame = layout.frame();
     this.target = target;
-    this.network = network;
-    at = ListColumns.of(layout, input);
-    style = new NumberStyle(layout.sample().delimiter(), target.options());
+    network = layout.network();
+    at = layout;
+    style = new NumberStyle(input, frame.sample().delimiter(), target.options());
     rows = new Labels(target.collects());
     columns = network ? rows : new Labels(target.collects());
   }
 
   void read() throws IOException {
     boolean costs = target.options().purpose() == Purpose.COSTS;
-    if (costs && at.value() < 0 && target.options().format().isEmpty()) {
+    if (costs && at.value() < 0 && target.options().format().orElse(Format.XLSX) == Format.XLSX) {
       throw input.fault("the list has pairs but no costs; use --format triplets if each costs 1");
     }
     survey();
-    DelimitedReader.describe(network ? Format.EDGES : Format.TRIPLETS, layout, target);
-    if (!at.areUsual(layout)) {
-      target.note(at.describe());
+    DelimitedReader.describe(network ? Format.EDGES : Format.TRIPLETS, frame, comments, target);
+    if (at.row() != 0 || at.column() != 1 || at.value() > 2) {
+      target.note(
+          "ends in columns "
+              + frame.name(at.row())
+              + " and "
+              + frame.name(at.column())
+              + (at.value() < 0 ? "" : ", values in " + frame.name(at.value())));
     }
-    style.settle(input, target);
+    DelimitedReader.noteLeftOut(frame, frame.data().isEmpty() ? new int[0] : at.leftOut(), target);
+    style.settle(target);
     settleLabels();
     if (target.options().rowNames().isEmpty()) {
       pointOutLookalikes(rows.lookalikes(), costs);
@@ -58,12 +72,12 @@ final class ListReader {
 
   private void survey() throws IOException {
     long greatestOfRest = -1;
-    try (Rows cursor = layout.open(input)) {
+    try (Rows cursor = frame.open()) {
       for (Row record = cursor.next(); record != null; record = cursor.next()) {
         if (record.filledWidth() == 0) {
           continue;
         }
-        layout.checkWidth(record, at.needed(), cursor);
+        frame.checkWidth(record, at.needed(), cursor);
         rows.add(end(record, at.row(), cursor));
         columns.add(end(record, at.column(), cursor));
         if (at.value() >= 0) {
@@ -73,8 +87,11 @@ final class ListReader {
           greatestOfRest = Math.max(greatestOfRest, Kind.whole(record.cell(at.row())));
         }
       }
+      comments = cursor.commentLines();
     }
-    refuseSizeLine(greatestOfRest);
+    if (entries > 3) {
+      refuseSizeLine(greatestOfRest);
+    }
   }
 
   private String end(Row record, int cell, Place place) {
@@ -83,7 +100,7 @@ final class ListReader {
       throw place.fault("cell " + (cell + 1) + " is empty, but must name a row or a column");
     }
     boolean amongNumbers =
-        layout.kinds()[cell] == Kind.NUMBER && target.options().rowNames().isEmpty();
+        frame.kinds()[cell] == Kind.NUMBER && target.options().rowNames().isEmpty();
     char last = label.charAt(label.length() - 1);
     if (amongNumbers && (last < '0' || last > '9') && Kind.of(label) == Kind.NUMBER) {
       throw place.fault(
@@ -97,19 +114,15 @@ final class ListReader {
 
   /** Some lists start with their size and their number of entries, which look like an entry. */
   private void refuseSizeLine(long greatestRow) {
-    Row first = layout.data().get(0);
-    if (entries > 3
+    Row first = frame.data().get(0);
+    if (frame.skipped() == 0
         && rows.areNumbers()
-        && layout.header() == null
+        && frame.header() == null
         && target.options().skippedLines().isEmpty()
         && Kind.whole(first.cell(at.needed() - 1)) == entries - 1
         && Kind.whole(first.cell(at.row())) >= greatestRow
         && Kind.whole(first.cell(at.value() < 0 ? at.row() : at.column())) >= columns.greatest()) {
-      throw Place.line(input.name(), first.line())
-          .fault(
-              "the line may give the size or be an entry; say which with --skip-lines "
-                  + first.line()
-                  + " or --skip-lines 0");
+      throw SizeLine.doubt(frame.sample(), first);
     }
   }
 
@@ -120,7 +133,12 @@ final class ListReader {
     if (asked && !numbers) {
       throw input.fault("indices are asked for, but the rows or columns have names");
     }
-    boolean likely = !network && rows.looksLikeIndices() && columns.looksLikeIndices();
+    boolean likely =
+        !network
+            && entries > 0
+            && !areIdentifiers()
+            && rows.looksLikeIndices()
+            && columns.looksLikeIndices();
     if (asked || (likely && options.rowNames().isEmpty())) {
       long least = Math.min(rows.least(), columns.least());
       int base = options.indexBase().orElse(least == 0 ? 0 : 1);
@@ -139,6 +157,16 @@ final class ListReader {
     }
   }
 
+  /**
+   * Under headings of their own, numbers that do not start at 0 or 1 are what things are called.
+   */
+  private boolean areIdentifiers() {
+    return target.options().purpose() == Purpose.COSTS
+        && Kind.of(frame.heading(at.row())) == Kind.TEXT
+        && !Words.POSITION.has(frame.heading(at.row()))
+        && Math.max(rows.least(), columns.least()) > 2;
+  }
+
   /** Costs are typed by people, who slip; the names in a network often differ only in case. */
   private void pointOutLookalikes(List<String> pair, boolean refuse) {
     if (pair.isEmpty()) {
@@ -154,7 +182,7 @@ final class ListReader {
   }
 
   private void send() throws IOException {
-    try (Rows cursor = layout.open(input)) {
+    try (Rows cursor = frame.open()) {
       target.start(Shape.sparse(rows.size(), columns.size(), entries), cursor);
       for (Row record = cursor.next(); record != null; record = cursor.next()) {
         if (record.filledWidth() == 0) {

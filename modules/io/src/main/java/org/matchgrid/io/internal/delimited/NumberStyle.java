@@ -1,8 +1,12 @@
 package org.matchgrid.io.internal.delimited;
 
+import java.math.BigDecimal;
 import java.util.regex.Pattern;
 import org.matchgrid.io.Purpose;
 import org.matchgrid.io.ReadOptions;
+import org.matchgrid.io.internal.cells.Amount;
+import org.matchgrid.io.internal.cells.Kind;
+import org.matchgrid.io.internal.cells.Row;
 import org.matchgrid.io.internal.input.Decimals;
 import org.matchgrid.io.internal.input.Input;
 import org.matchgrid.io.internal.input.Place;
@@ -10,7 +14,8 @@ import org.matchgrid.io.internal.read.Target;
 
 /**
  * Learns a text's decimal mark from its values in a first pass, and reads them in a second. The
- * other mark, a blank or an apostrophe may group digits in threes.
+ * other mark, a blank or an apostrophe may group digits in threes, and a value may be an {@link
+ * Amount}.
  */
 final class NumberStyle {
   /** Only "1.234" and its like can be read both ways. */
@@ -22,24 +27,43 @@ final class NumberStyle {
   private static final Pattern GROUP_MARK = Pattern.compile("[,' \u2019\u00a0\u202f]");
   private static final char UNKNOWN = '?';
 
-  private final Decimals decimals = new Decimals();
+  private final Input input;
+  private final ReadOptions options;
+  private final Decimals decimals;
   private final char delimiter;
   private char mark;
   private boolean hasWholeNumbers;
   private String doubtful = "";
   private long doubtfulLine;
 
-  NumberStyle(char delimiter, ReadOptions options) {
+  private String currency = "";
+  private boolean hasPercents;
+  private boolean hasPlainValues;
+
+  NumberStyle(Input input, char delimiter, ReadOptions options) {
+    this.input = input;
+    this.options = options;
+    decimals = new Decimals(input.rounding());
     this.delimiter = delimiter;
     mark = options.decimalMark().orElse(UNKNOWN);
   }
 
-  void observe(String cell, long line) {
-    if (mark != UNKNOWN || cell.isEmpty()) {
+  void observe(String shown, long line) {
+    if (mark != UNKNOWN || shown.isEmpty()) {
       return;
     }
-    if (cell.indexOf('.') < 0 && cell.indexOf(',') < 0) {
+    if (shown.indexOf('.') < 0 && shown.indexOf(',') < 0) {
       hasWholeNumbers = true;
+      return;
+    }
+    Amount amount = Amount.of(shown);
+    String cell = amount == null ? shown : amount.number();
+    if (amount != null
+        && EITHER.matcher(cell).matches()
+        && delimiter == ','
+        && shown.matches("\\W?[$\u00a3\u00a5].*")) {
+      // Where these signs stand in front, the point is the decimal mark.
+      mark = '.';
     } else if (!EITHER.matcher(cell).matches()) {
       mark =
           !Double.isNaN(parse(cell, '.')) ? '.' : !Double.isNaN(parse(cell, ',')) ? ',' : UNKNOWN;
@@ -52,7 +76,7 @@ final class NumberStyle {
   /**
    * Ends the first pass. Where no value was decisive, the delimiter's custom decides or nothing.
    */
-  void settle(Input input, Target target) {
+  void settle(Target target) {
     if (mark == UNKNOWN) {
       boolean comma = doubtful.contains(",");
       if (!doubtful.isEmpty() && (delimiter == ';' ? !comma && hasWholeNumbers : comma)) {
@@ -77,24 +101,74 @@ final class NumberStyle {
       return;
     }
     double value = parse(text, mark);
-    if (Double.isNaN(value)) {
+    if (!Double.isNaN(value)) {
+      hasPlainValues |= value != 0 && Double.isFinite(value);
+    } else if (options.missingForbidden() && Decimals.isMissing(text)) {
+      target.addEmpty(row, column);
+      return;
+    } else {
+      value = amount(text, cell, target, place);
+    }
+    if (hasPercents && hasPlainValues && options.purpose() != Purpose.POINTS) {
       throw place.fault(
-          "in cell " + (cell + 1) + ", " + whyNot(text, cell, target.options().purpose()));
+          "in cell "
+              + (cell + 1)
+              + ", "
+              + Place.quote(text)
+              + " is among values with and without a percent sign; write all in one way");
     }
     target.add(row, column, value);
   }
 
-  private String whyNot(String text, int cell, Purpose purpose) {
+  /** Reads what is no plain number, and says once what became of its sign. */
+  private double amount(String text, int cell, Target target, Place place) {
+    Amount amount = Amount.of(text);
+    double value = amount == null ? Double.NaN : parse(amount.number(), mark);
+    if (amount == null || Double.isNaN(value)) {
+      throw place.fault(
+          "in cell " + (cell + 1) + ", " + whyNot(amount == null ? text : amount.number(), cell));
+    }
+    if (amount.isPercent()) {
+      if (!hasPercents) {
+        target.note("percentages as fractions of 1");
+      }
+      hasPercents = true;
+      return BigDecimal.valueOf(value).movePointLeft(2).doubleValue();
+    }
+    hasPlainValues |= value != 0;
+    if (currency.isEmpty() && !amount.unit().isEmpty()) {
+      currency = amount.unit();
+      target.note("amounts in " + currency);
+    } else if (!amount.unit().isEmpty()
+        && !amount.unit().equals(currency)
+        && options.purpose() != Purpose.POINTS) {
+      throw place.fault(
+          "in cell "
+              + (cell + 1)
+              + ", "
+              + Place.quote(text)
+              + " is not in "
+              + currency
+              + " like the amounts before it");
+    }
+    return value;
+  }
+
+  private String whyNot(String text, int cell) {
+    if (Decimals.isMissing(text)) {
+      return Decimals.whyNot(text) + Target.missingAdvice(options);
+    }
     if (!Double.isNaN(parse(text, mark == '.' ? ',' : '.'))) {
       return Place.quote(text)
           + " does not have the file's decimal mark, a "
           + (mark == '.' ? "point" : "comma");
     }
     if (cell == 0 && Kind.of(text) == Kind.TEXT) {
-      return Decimals.whyNot(text) + "; if the column holds names, use --row-names";
+      return Decimals.whyNot(text)
+          + "; if the column holds names, use --row-names, and if the line is a header, --header";
     }
     return Decimals.whyNot(text)
-        + (purpose == Purpose.COSTS ? "; an empty cell or inf forbids a pair" : "");
+        + (options.purpose() == Purpose.COSTS ? "; an empty cell or inf forbids a pair" : "");
   }
 
   private double parse(String cell, char decimalMark) {

@@ -9,8 +9,15 @@ import java.util.List;
 import org.matchgrid.io.Format;
 import org.matchgrid.io.Purpose;
 import org.matchgrid.io.ReadOptions;
+import org.matchgrid.io.internal.cells.Row;
+import org.matchgrid.io.internal.cells.Rows;
 import org.matchgrid.io.internal.input.Input;
 import org.matchgrid.io.internal.input.Place;
+import org.matchgrid.io.internal.layout.Frame;
+import org.matchgrid.io.internal.layout.Selection;
+import org.matchgrid.io.internal.layout.TableLayout;
+import org.matchgrid.io.internal.layout.Words;
+import org.matchgrid.io.internal.read.Labels;
 import org.matchgrid.io.internal.read.Shape;
 import org.matchgrid.io.internal.read.Target;
 
@@ -18,7 +25,9 @@ import org.matchgrid.io.internal.read.Target;
 final class TableReader {
   private final Input input;
   private final Target target;
-  private final Layout layout;
+  private final ReadOptions options;
+  private final TableLayout layout;
+  private final Frame frame;
   private final int nameColumn;
   private final NumberStyle style;
   private final boolean[] filled;
@@ -27,42 +36,44 @@ final class TableReader {
   /** Without names, only position tells rows and columns apart, so empty ones must keep theirs. */
   private final boolean positional;
 
-  private final boolean dropsTotals;
   private long rows;
+  private long emptyRows;
+  private long droppedRows;
+  private long comments;
 
-  TableReader(Input input, Layout found, Target target) {
+  TableReader(Input input, TableLayout layout, Target target) {
     this.input = input;
+    this.layout = layout;
     this.target = target;
-    ReadOptions options = target.options();
-    TableMargins margins = TableMargins.of(found, options, input);
-    layout = margins.layout();
-    nameColumn = margins.nameColumn();
-    style = new NumberStyle(layout.sample().delimiter(), options);
-    filled = new boolean[layout.width()];
+    options = target.options();
+    frame = layout.frame();
+    nameColumn = layout.nameColumn();
+    style = new NumberStyle(input, frame.sample().delimiter(), options);
+    filled = new boolean[frame.width()];
     positional =
         nameColumn < 0
             && options.purpose() != Purpose.POINTS
             && options.purpose() != Purpose.VECTOR;
-    dropsTotals = nameColumn >= 0 && options.rowNames().isEmpty();
   }
 
   void read() throws IOException {
     survey();
-    DelimitedReader.describe(Format.TABLE, layout, target);
+    DelimitedReader.describe(Format.TABLE, frame, comments, target);
     if (nameColumn >= 0) {
       target.note("row names" + (nameColumn > 0 ? " in column " + (nameColumn + 1) : ""));
     }
-    if (dropsTotals && rows > 2 && Words.TOTAL.has(rowNames.get(rowNames.size() - 1))) {
-      target.note("last row " + Place.quote(rowNames.remove((int) --rows)) + " left out");
-    }
+    target.noteLines(emptyRows, "empty row", "kept");
+    target.noteLines(droppedRows, "empty row", "skipped");
+    settleLastRow();
     int[] columns = valueColumns();
-    style.settle(input, target);
-    try (Rows cursor = layout.open(input)) {
+    style.settle(target);
+    try (Rows cursor = open()) {
       target.start(Shape.dense(rows, columns.length), cursor);
       int row = 0;
       for (Row record = cursor.next(); record != null && row < rows; record = cursor.next()) {
         if (positional || record.filledWidth() > 0) {
-          layout.checkWidth(record, columns[columns.length - 1] + 1, cursor);
+          frame.checkWidth(
+              record, record.filledWidth() > 0 ? columns[columns.length - 1] + 1 : 0, cursor);
           for (int column = 0; column < columns.length; column++) {
             style.send(record, columns[column], row, column, target, cursor);
           }
@@ -73,20 +84,42 @@ final class TableReader {
     target.names(Collections.unmodifiableList(rowNames), columnNames(columns));
   }
 
+  /** Stands before the first row, which may be empty if nothing but its place tells it apart. */
+  private Rows open() throws IOException {
+    Row header = frame.header();
+    if (!positional || frame.skipped() > 0 || frame.data().isEmpty()) {
+      return frame.open();
+    }
+    // A heading may have line ends in it.
+    long below =
+        header == null
+            ? 0
+            : header.line()
+                + 1
+                + String.join("", header.cells()).chars().filter(c -> c == '\n').count();
+    return frame.sample().open(header == null ? frame.sample().topLine() : below);
+  }
+
   private void survey() throws IOException {
-    try (Rows cursor = layout.open(input)) {
-      long emptyRows = 0;
+    boolean[] holdsValues = new boolean[filled.length];
+    for (int column = 0; column < filled.length; column++) {
+      holdsValues[column] =
+          column != nameColumn && !layout.leftOut().get(column) && !frame.isText(column);
+    }
+    try (Rows cursor = open()) {
+      long waiting = 0;
       for (Row record = cursor.next(); record != null; record = cursor.next()) {
         if (record.filledWidth() == 0) {
-          emptyRows++;
+          waiting++;
           continue;
         }
-        rows += 1 + (positional ? emptyRows : 0);
-        emptyRows = 0;
-        layout.checkWidth(record, 0, cursor);
+        rows += 1 + (positional ? waiting : 0);
+        emptyRows += positional ? waiting : 0;
+        waiting = positional ? 0 : waiting;
+        frame.checkWidth(record, 0, cursor);
         for (int column = 0; column < filled.length; column++) {
           filled[column] |= !record.cell(column).isEmpty();
-          if (column != nameColumn && layout.kinds()[column] != Kind.TEXT) {
+          if (holdsValues[column]) {
             style.observe(record.cell(column), record.line());
           }
         }
@@ -94,52 +127,88 @@ final class TableReader {
           rowNames.add(Labels.normal(record.cell(nameColumn)));
         }
       }
+      droppedRows = waiting;
+      comments = cursor.commentLines();
+    }
+  }
+
+  /** A last row of totals or of capacities is no row of the matrix. */
+  private void settleLastRow() {
+    if (nameColumn < 0 || rows <= 2) {
+      return;
+    }
+    String name = rowNames.get(rowNames.size() - 1);
+    if (options.rowNames().isPresent()) {
+      if (Words.TOTAL.has(name) || Words.CAPACITY.has(name)) {
+        target.note("WARNING: the last row " + Place.quote(name) + " is read like the others");
+      }
+    } else if (Words.TOTAL.has(name)) {
+      rowNames.remove((int) --rows);
+      target.note("last row " + Place.quote(name) + " left out");
+    } else if (Words.CAPACITY.has(name) && options.purpose() == Purpose.COSTS) {
+      throw input.fault(
+          "the last row, "
+              + Place.quote(name)
+              + ", seems to hold capacities and no costs; move it to"
+              + " a file for --column-capacity, or use --row-names to read it as costs");
     }
   }
 
   private int[] valueColumns() {
     int last = filled.length - 1;
-    while (last > 0 && !filled[last] && layout.heading(last).isEmpty()) {
+    while (last > 0 && !filled[last] && frame.heading(last).isEmpty()) {
       last--;
     }
     IntArrayList columns = new IntArrayList();
+    IntArrayList leftOut = new IntArrayList();
+    boolean guessing = options.columns().isEmpty();
     for (int column = 0; column <= last; column++) {
+      String heading = frame.heading(column);
       boolean present =
-          filled[column]
-              || !layout.heading(column).isEmpty()
-              || (positional && layout.header() == null);
+          filled[column] || !heading.isEmpty() || (positional && frame.header() == null);
       boolean total =
-          dropsTotals
+          guessing
+              && nameColumn >= 0
+              && options.rowNames().isEmpty()
               && column == last
               && columns.size() > 1
-              && Words.TOTAL.has(layout.heading(column));
-      if (column != nameColumn && (total || isRemarks(column))) {
-        target.note("column " + Place.quote(layout.heading(column)) + " left out");
+              && Words.TOTAL.has(heading);
+      if (total || layout.leftOut().get(column)) {
+        leftOut.add(column);
       } else if (column != nameColumn && present) {
         columns.add(column);
       }
     }
-    if (columns.isEmpty()) {
+    if (columns.isEmpty() && rows > 0) {
       throw input.fault("the table has no column of numbers");
     }
+    if (guessing && options.purpose() == Purpose.COSTS) {
+      refuseCapacities(columns.toIntArray());
+    }
+    DelimitedReader.noteLeftOut(frame, leftOut.toIntArray(), target);
     return columns.toIntArray();
   }
 
-  /** Returns whether a column has a heading, and words that cannot be mistyped numbers. */
-  private boolean isRemarks(int column) {
-    return layout.kinds()[column] == Kind.TEXT
-        && !layout.heading(column).isEmpty()
-        && layout.data().stream()
-            .map(row -> row.cell(column))
-            .allMatch(
-                cell ->
-                    cell.isEmpty() || (cell.length() > 1 && Character.isLetter(cell.charAt(0))));
+  private void refuseCapacities(int[] columns) {
+    for (int column : columns) {
+      if (columns.length > 1 && Words.CAPACITY.has(frame.heading(column))) {
+        int[] others = Arrays.stream(columns).filter(other -> other != column).toArray();
+        throw input.fault(
+            "the column "
+                + frame.name(column)
+                + " seems to hold capacities and no costs; give those with"
+                + " --row-capacity and read the costs with "
+                + Selection.option(others, true)
+                + ", or read all as costs with "
+                + Selection.option(columns, true));
+      }
+    }
   }
 
   private List<String> columnNames(int[] columns) {
-    if (layout.header() == null) {
+    if (frame.header() == null) {
       return List.of();
     }
-    return Arrays.stream(columns).mapToObj(layout::heading).map(Labels::normal).toList();
+    return Arrays.stream(columns).mapToObj(frame::heading).map(Labels::normal).toList();
   }
 }

@@ -1,4 +1,4 @@
-/** Tables and lists in delimited text, and the guesses that tell them apart. Not API. */
+/** Reads the tables and lists of delimited text, once their layout is known. Not API. */
 @NullMarked
 package org.matchgrid.io.internal.delimited;
 

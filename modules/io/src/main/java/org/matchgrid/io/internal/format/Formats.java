@@ -1,12 +1,19 @@
 package org.matchgrid.io.internal.format;
 
 import java.io.IOException;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.io.Format;
 import org.matchgrid.io.internal.delimited.DelimitedReader;
+import org.matchgrid.io.internal.input.Archive;
+import org.matchgrid.io.internal.input.Containers;
 import org.matchgrid.io.internal.input.Encodings;
 import org.matchgrid.io.internal.input.Input;
+import org.matchgrid.io.internal.matlab.MatlabReader;
+import org.matchgrid.io.internal.network.LedaReader;
+import org.matchgrid.io.internal.network.NeighborsReader;
 import org.matchgrid.io.internal.read.Target;
+import org.matchgrid.io.internal.workbook.WorkbookReader;
 
 /** Finds the format of an input, by content first and then by name, and runs its reader. */
 public final class Formats {
@@ -15,17 +22,25 @@ public final class Formats {
   /** Reads an input that is unpacked. */
   public static void read(Input input, Target target) throws IOException {
     Format given = target.options().format().orElse(null);
-    if (given == Format.NPY || (given == null && input.has(0, NpyArray.MAGIC))) {
+    boolean zip = input.has(0, "PK\3\4");
+    Optional<Archive> archive =
+        zip ? Archive.of(input, target.options().unpackedLimit()) : Optional.empty();
+    Input read = input;
+    if (archive.isPresent() && archive.get().isWorkbook()) {
+      WorkbookReader.read(input, archive.get(), target);
+    } else if (given == Format.XLSX) {
+      throw input.fault("it is no Excel workbook");
+    } else if (given == Format.NPY || (given == null && input.has(0, NpyArray.MAGIC))) {
       NpyReader.read(input, target);
-      input.wrappers().forEach(target::note);
-    } else if (given == Format.NPZ || (given == null && input.has(0, "PK\3\4"))) {
-      NpzReader.read(input, target);
-      input.wrappers().forEach(target::note);
+    } else if (given == Format.NPZ || (given == null && zip)) {
+      NpzReader.read(input, archive, target);
+    } else if (given == Format.MATLAB || (given == null && Containers.isMatlab(input))) {
+      MatlabReader.read(input, target);
     } else {
-      Input text = Encodings.decode(input, target.options().encoding());
-      readText(text, given == null ? TextFormats.guess(text, target.options()) : given, target);
-      text.wrappers().forEach(target::note);
+      read = Encodings.decode(input, target.options().encoding());
+      readText(read, given == null ? TextFormats.guess(read, target.options()) : given, target);
     }
+    read.wrappers().forEach(target::note);
   }
 
   /** Without a format, the text is delimited and its reader tells a table from a list. */
@@ -36,6 +51,8 @@ public final class Formats {
       case DIMACS -> DimacsReader.read(text, target);
       case HMETIS -> HmetisReader.read(text, target);
       case METIS -> MetisReader.read(text, target);
+      case SIF, ADJACENCY_LIST -> NeighborsReader.read(text, format == Format.SIF, target);
+      case LEDA -> LedaReader.read(text, target);
       default -> DelimitedReader.read(text, target);
     }
   }

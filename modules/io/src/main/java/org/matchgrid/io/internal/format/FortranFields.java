@@ -1,5 +1,6 @@
 package org.matchgrid.io.internal.format;
 
+import java.util.List;
 import org.matchgrid.io.internal.input.Decimals;
 import org.matchgrid.io.internal.input.Lines;
 
@@ -14,8 +15,9 @@ final class FortranFields {
   private final FortranFormat format;
   private final String what;
   private final long count;
-  private final Decimals decimals = new Decimals();
+  private final Decimals decimals;
   private final double[] values;
+  private List<FortranField> fields = List.of();
   private long taken;
   private int onLine;
   private int next;
@@ -28,7 +30,8 @@ final class FortranFields {
     this.format = format;
     this.count = count;
     this.what = what;
-    values = new double[format.perLine()];
+    decimals = new Decimals(lines.rounding());
+    values = new double[Math.max(format.first().size(), format.later().size())];
   }
 
   double real() {
@@ -53,9 +56,13 @@ final class FortranFields {
 
   /** Moves past the whole section. */
   void skip() {
-    for (long passed = 0; passed < count; passed += format.perLine()) {
+    for (long passed = 0; passed < count; passed += fieldsAfter(passed).size()) {
       lines.nextOf(passed, count, what);
     }
+  }
+
+  private List<FortranField> fieldsAfter(long passed) {
+    return passed == 0 ? format.first() : format.later();
   }
 
   private void readLine() {
@@ -66,7 +73,8 @@ final class FortranFields {
       }
       line = lines.rest();
     }
-    onLine = (int) Math.min(format.perLine(), count - taken);
+    fields = fieldsAfter(taken);
+    onLine = (int) Math.min(fields.size(), count - taken);
     next = 0;
     if (!readSeparated(line)) {
       readFixed(line);
@@ -82,12 +90,16 @@ final class FortranFields {
         at++;
       }
       if (at > from) {
-        double value = decimals.parse(format.plain(line.substring(from, at)));
-        boolean touches = at - from > format.width() && format.decimals() == 0;
-        if (found == onLine || touches || Double.isNaN(value)) {
+        if (found == onLine) {
           return false;
         }
-        values[found++] = value;
+        FortranField field = fields.get(found);
+        boolean touches = at - from > field.width() && field.decimals() == 0;
+        values[found] =
+            touches ? Double.NaN : decimals.parse(field.plain(line.substring(from, at)));
+        if (Double.isNaN(values[found++])) {
+          return false;
+        }
       }
       at++;
     }
@@ -96,13 +108,14 @@ final class FortranFields {
 
   private void readFixed(String line) {
     for (int k = 0; k < onLine; k++) {
-      int from = Math.min(line.length(), k * format.width());
-      String field = line.substring(from, Math.min(line.length(), from + format.width())).strip();
+      FortranField place = fields.get(k);
+      int from = Math.min(line.length(), place.start());
+      String field = line.substring(from, Math.min(line.length(), from + place.width())).strip();
       if (field.isEmpty()) {
         throw lines.fault(
             "the line has " + k + " of the " + onLine + " " + what + " that the header calls for");
       }
-      values[k] = decimals.parse(format.plain(field));
+      values[k] = decimals.parse(place.plain(field));
       if (Double.isNaN(values[k])) {
         throw lines.fault("among the " + what + ", " + Decimals.whyNot(field));
       }

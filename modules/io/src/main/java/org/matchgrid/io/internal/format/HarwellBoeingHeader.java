@@ -3,7 +3,6 @@ package org.matchgrid.io.internal.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.matchgrid.io.Symmetry;
 import org.matchgrid.io.internal.input.Lines;
@@ -20,7 +19,6 @@ import org.matchgrid.io.internal.read.Limits;
 record HarwellBoeingHeader(
     String type, int rows, int lists, long indices, List<FortranFormat> formats) {
   private static final Pattern TYPE = Pattern.compile("(?i)[RCIPQ][SUHZR][AE]");
-  private static final Pattern FORMAT = Pattern.compile("\\([^()]*+(\\([^()]*+\\)[^()]*+)?\\)");
 
   /** Returns whether the lines start with a type code and then formats. */
   static boolean isAt(Lines lines) {
@@ -70,13 +68,19 @@ record HarwellBoeingHeader(
   }
 
   private static List<FortranFormat> readFormats(Lines lines, int needed) {
-    Matcher found = FORMAT.matcher(lines.rest());
+    String line = lines.rest();
     List<FortranFormat> formats = new ArrayList<>();
-    while (formats.size() < needed) {
-      if (!found.find()) {
-        throw lines.fault("the line has " + formats.size() + " of " + needed + " Fortran formats");
+    int depth = 0;
+    int from = 0;
+    for (int at = 0; at < line.length() && formats.size() < needed; at++) {
+      if (line.charAt(at) == '(' && depth++ == 0) {
+        from = at;
+      } else if (line.charAt(at) == ')' && depth > 0 && --depth == 0) {
+        formats.add(FortranFormat.parse(line.substring(from, at + 1), lines));
       }
-      formats.add(FortranFormat.parse(found.group(), lines));
+    }
+    if (formats.size() < needed) {
+      throw lines.fault("the line has " + formats.size() + " of " + needed + " Fortran formats");
     }
     return formats;
   }

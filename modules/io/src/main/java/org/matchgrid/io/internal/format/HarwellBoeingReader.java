@@ -30,9 +30,11 @@ final class HarwellBoeingReader {
 
   static void read(Input input, Target target) throws IOException {
     input.keep();
+    boolean asListed = target.options().symmetry().isEmpty() && listsBothTriangles(input);
     try (Lines indexLines = new Lines(input);
         Lines valueLines = new Lines(input)) {
-      HarwellBoeingReader reader = new HarwellBoeingReader(indexLines, valueLines, target);
+      HarwellBoeingReader reader =
+          new HarwellBoeingReader(indexLines, valueLines, asListed, target);
       if (reader.header.isElemental()) {
         reader.readElements();
       } else {
@@ -44,20 +46,45 @@ final class HarwellBoeingReader {
     }
   }
 
-  private HarwellBoeingReader(Lines indexLines, Lines valueLines, Target target) {
+  /** The original collection has files that are marked as symmetric but list the whole matrix. */
+  private static boolean listsBothTriangles(Input input) throws IOException {
+    try (Lines lines = new Lines(input)) {
+      HarwellBoeingHeader header = HarwellBoeingHeader.read(lines);
+      if (header.symmetry() == Symmetry.GENERAL || header.isElemental()) {
+        return false;
+      }
+      long[] start = readPointers(header, lines);
+      FortranFields indices = header.indices(lines);
+      boolean above = false;
+      boolean below = false;
+      for (int column = 1; column <= header.lists() && !(above && below); column++) {
+        for (long e = start[column - 1]; e < start[column]; e++) {
+          long row = indices.whole("row", 1, header.rows());
+          above |= row < column;
+          below |= row > column;
+        }
+      }
+      return above && below;
+    }
+  }
+
+  private HarwellBoeingReader(Lines indexLines, Lines valueLines, boolean asListed, Target target) {
     this.target = target;
     header = HarwellBoeingHeader.read(indexLines);
     target.found(Format.HARWELL_BOEING, "Harwell-Boeing " + header.type());
-    // The original collection has such files, and they must stay readable.
-    target.tolerateBothTriangles();
+    if (asListed) {
+      target.note(
+          "WARNING: it is marked as symmetric but lists entries in both triangles, so it is read as"
+              + " listed; --symmetry symmetric adds any missing mirror images");
+    }
     Shape shape = Shape.sparse(header.rows(), header.lists(), header.indices());
     Place cursor =
         cause ->
             (header.isPattern() || valueLines.number() == 0 ? indexLines : valueLines).fault(cause);
     if (!header.isElemental()) {
-      target.start(shape.with(header.symmetry()), cursor);
+      target.start(asListed ? shape : shape.with(header.symmetry()), cursor);
     }
-    start = readPointers(header.pointers(indexLines));
+    start = readPointers(header, indexLines);
     long listed = header.isElemental() ? elementEntries() : header.indices();
     if (header.isElemental()) {
       if (header.isPattern()) {
@@ -82,7 +109,8 @@ final class HarwellBoeingReader {
     }
   }
 
-  private long[] readPointers(FortranFields fields) {
+  private static long[] readPointers(HarwellBoeingHeader header, Lines lines) {
+    FortranFields fields = header.pointers(lines);
     LongArrayList pointers = new LongArrayList();
     long end = header.indices() + 1;
     long previous = 1;

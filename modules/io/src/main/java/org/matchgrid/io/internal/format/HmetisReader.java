@@ -14,6 +14,7 @@ final class HmetisReader {
   private HmetisReader() {}
 
   static void read(Input input, Target target) throws IOException {
+    input.keep();
     try (Lines lines = new Lines(input)) {
       if (!lines.nextData()) {
         throw lines.fault("the line with the numbers of nets and vertices is missing");
@@ -31,9 +32,17 @@ final class HmetisReader {
               + (code % 10 == 1 ? ", net weights" : "")
               + (code >= 10 ? ", vertex weights" : ""));
       target.start(Shape.sparse(nets, vertices, -1), lines);
+      long empty = code % 10 == 1 ? 0 : emptyNets(input, nets, code >= 10 ? vertices : 0);
+      if (empty > 0) {
+        target.note(empty + (empty == 1 ? " empty net" : " empty nets"));
+      }
       DoubleArrayList netWeights = new DoubleArrayList();
       for (int net = 0; net < nets; net++) {
-        lines.nextOf(net, nets, "nets");
+        if (empty == 0) {
+          lines.nextOf(net, nets, "nets");
+        } else if (nextNet(lines) && !lines.hasField()) {
+          empty--;
+        }
         if (code % 10 == 1) {
           netWeights.add(lines.weight("net's weight"));
         }
@@ -50,5 +59,47 @@ final class HmetisReader {
       lines.endOf(code >= 10 ? vertices : nets, code >= 10 ? "vertex weights" : "nets");
       target.weights(netWeights.toDoubleArray(), vertexWeights.toDoubleArray());
     }
+  }
+
+  /**
+   * Counts the blank lines that stand for nets: as many as the header promises beyond the filled
+   * lines. If more than these lie among the filled ones, they only space out a file that is cut
+   * off.
+   */
+  private static long emptyNets(Input input, int nets, int weights) throws IOException {
+    try (Lines lines = new Lines(input)) {
+      lines.nextData();
+      long filled = 0;
+      long blank = 0;
+      long amongFilled = 0;
+      long previous = lines.number();
+      while (lines.nextFilled()) {
+        blank += lines.number() - previous - 1;
+        previous = lines.number();
+        if (lines.hasField()) {
+          filled++;
+          amongFilled = blank;
+        } else if (!isComment(lines)) {
+          blank++;
+        }
+      }
+      blank += lines.number() - previous;
+      long missing = (long) nets + weights - filled;
+      return missing > 0 && missing <= blank && amongFilled <= missing ? missing : 0;
+    }
+  }
+
+  /** Moves to the next line that is no comment. */
+  private static boolean nextNet(Lines lines) {
+    while (lines.next()) {
+      if (!isComment(lines)) {
+        return true;
+      }
+    }
+    throw lines.fault("the file changed while it was read");
+  }
+
+  private static boolean isComment(Lines lines) {
+    return lines.peek() == '%' || lines.peek() == '#';
   }
 }

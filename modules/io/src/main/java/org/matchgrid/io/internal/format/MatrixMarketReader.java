@@ -1,6 +1,8 @@
 package org.matchgrid.io.internal.format;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.io.IOException;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.EntrySink;
 import org.matchgrid.core.InputException;
@@ -27,26 +29,41 @@ final class MatrixMarketReader implements Place {
   private final int rows;
   private final int columns;
   private final long promised;
+  private final boolean missingForbidden;
+
+  /** Whose weights follow the entries: 1 for the rows, plus 2 for the columns. */
+  private final long weighted;
+
   private volatile boolean valuesIgnored;
 
   static void read(Input input, Target target) throws IOException {
     try (Lines lines = new Lines(input)) {
-      new MatrixMarketReader(lines, target).readEntries();
+      new MatrixMarketReader(lines, Banner.implied(input), target).readEntries();
     }
   }
 
-  private MatrixMarketReader(Lines lines, Target target) {
+  private MatrixMarketReader(Lines lines, Optional<Banner> implied, Target target) {
     this.lines = lines;
     this.target = target;
     base = target.options().indexBase().orElse(1);
-    banner = Banner.read(lines);
+    missingForbidden = target.options().missingForbidden();
+    banner = implied.isPresent() ? implied.get() : Banner.read(lines);
     target.found(Format.MATRIX_MARKET, banner.describe());
+    if (implied.isPresent()) {
+      target.note("WARNING: it has no banner; if it lists one triangle, use --symmetry symmetric");
+    }
     if (!lines.nextData()) {
       throw lines.fault("the file is cut off before the line with the size");
     }
     long rowCount = lines.whole("number of rows");
     long columnCount = banner.vector() ? 1 : lines.whole("number of columns");
     promised = banner.array() ? cells(rowCount, columnCount) : lines.whole("number of entries");
+    // LAGraph counts the cells of an array too.
+    if (banner.array() && lines.hasField() && lines.whole("number of entries") != promised) {
+      throw lines.fault("the number of entries is not the " + promised + " of such an array");
+    }
+    boolean hasCode = banner.subject() == Banner.Subject.WEIGHTED_MATRIX;
+    weighted = hasCode ? lines.index("weight code", 0, 4) : 0;
     lines.end("the size");
     if (promised < 0 && !banner.array()) {
       throw lines.fault("the number of entries, " + promised + ", is negative");
@@ -70,8 +87,11 @@ final class MatrixMarketReader implements Place {
       readArray();
     } else {
       long found = 0;
-      if (promised >= MANY && banner.field() != Field.COMPLEX && !banner.vector()) {
-        EntryBatch model = new EntryBatch(base, rows, columns, banner.field() != Field.PATTERN);
+      if (promised >= MANY
+          && banner.field() != Field.COMPLEX
+          && banner.subject() == Banner.Subject.MATRIX) {
+        EntryBatch model =
+            new EntryBatch(base, rows, columns, banner.field() != Field.PATTERN, lines.rounding());
         blocks = new EntryBlocks(lines, model, this::readCoordinateEntry);
         found = blocks.read(promised, target);
       }
@@ -80,10 +100,30 @@ final class MatrixMarketReader implements Place {
         readCoordinateEntry(lines, target);
       }
     }
-    lines.endOf(promised, "entries");
+    if (weighted == 0) {
+      lines.endOf(promised, "entries");
+    } else {
+      double[] ofRows = readWeights(weighted % 2 == 1 ? rows : 0, "row");
+      double[] ofColumns = readWeights(weighted >= 2 ? columns : 0, "column");
+      lines.endOf((long) ofRows.length + ofColumns.length, "weights");
+      target.weights(ofRows, ofColumns);
+    }
     if (valuesIgnored) {
       target.note("WARNING: its values are ignored, as the banner says pattern");
     }
+  }
+
+  private double[] readWeights(int count, String owner) {
+    DoubleArrayList weights = new DoubleArrayList();
+    for (int k = 0; k < count; k++) {
+      lines.nextOf(k, count, owner + " weights");
+      weights.add(lines.weight(owner + "'s weight"));
+      lines.end("the weight");
+    }
+    if (count > 0) {
+      target.note(owner + " weights");
+    }
+    return weights.toDoubleArray();
   }
 
   private void readCoordinateEntry(Lines line, EntrySink sink) {
@@ -110,7 +150,8 @@ final class MatrixMarketReader implements Place {
 
   private void readValue(Lines line, int row, int column, EntrySink sink) {
     Field field = banner.field();
-    double real = field == Field.PATTERN ? 1 : line.real("value");
+    boolean missing = missingForbidden && line.takesMissing();
+    double real = missing ? Double.NaN : field == Field.PATTERN ? 1 : line.real("value");
     double imaginary = field == Field.COMPLEX ? line.real("imaginary part") : 0;
     if (field == Field.PATTERN && line.hasField()) {
       // Some files of the SuiteSparse collection are like this, and other readers let it pass.

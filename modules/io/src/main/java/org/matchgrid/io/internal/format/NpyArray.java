@@ -208,7 +208,10 @@ final class NpyArray implements Closeable, Place {
           case 4 -> buffer.getInt();
           default -> buffer.getLong();
         };
-    return kind == 'i' || signed >= 0 ? (double) signed : signed + Math.scalb(1.0, 8 * width);
+    if (width == Long.BYTES) {
+      return kind == 'i' ? input.rounding().of(signed) : input.rounding().ofUnsigned(signed);
+    }
+    return (double) (kind == 'i' || signed >= 0 ? signed : signed + (1L << 8 * width));
   }
 
   private static double half(short bits) {

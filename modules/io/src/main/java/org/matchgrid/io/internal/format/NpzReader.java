@@ -21,8 +21,7 @@ final class NpzReader {
   private final int rows;
   private final int columns;
 
-  static void read(Input input, Target target) throws IOException {
-    Optional<Archive> archive = Archive.of(input, target.options().unpackedLimit());
+  static void read(Input input, Optional<Archive> archive, Target target) throws IOException {
     if (archive.isEmpty()) {
       // Unpacking has already taken the one array out of what numpy.savez wrote.
       NpyReader.read(input, target);

@@ -1,6 +1,5 @@
 package org.matchgrid.io.internal.format;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +10,7 @@ import org.matchgrid.io.Purpose;
 import org.matchgrid.io.ReadOptions;
 import org.matchgrid.io.internal.input.Input;
 import org.matchgrid.io.internal.input.Lines;
+import org.matchgrid.io.internal.network.LedaReader;
 import org.matchgrid.io.internal.read.Target;
 
 /** Tells the text formats apart. */
@@ -19,21 +19,27 @@ final class TextFormats {
 
   /** Returns the format of a text, or null for delimited text. */
   static @Nullable Format guess(Input text, ReadOptions options) throws IOException {
-    if (Banner.find(head(text))) {
+    if (Banner.find(Lines.ofHead(text))) {
       return Format.MATRIX_MARKET;
     }
     refuseOtherFiles(text);
-    if (HarwellBoeingHeader.isAt(head(text))) {
+    if (HarwellBoeingHeader.isAt(Lines.ofHead(text))) {
       return Format.HARWELL_BOEING;
     }
-    if (DimacsReader.isAt(head(text))) {
+    if (DimacsReader.isAt(Lines.ofHead(text))) {
       return Format.DIMACS;
+    }
+    if (LedaReader.isAt(Lines.ofHead(text))) {
+      return Format.LEDA;
     }
     String extension = text.extension();
     return switch (extension) {
       case "mtx", "mm" -> Format.MATRIX_MARKET;
       case "rb", "hb" -> Format.HARWELL_BOEING;
       case "asn" -> Format.DIMACS;
+      case "sif" -> Format.SIF;
+      case "gw", "leda" -> Format.LEDA;
+      case "adjlist" -> Format.ADJACENCY_LIST;
       case "hgr" -> Format.HMETIS;
       case "graph", "metis" -> Format.METIS;
       case "npy", "npz" -> throw text.fault("it does not start as a NumPy file does");
@@ -43,20 +49,14 @@ final class TextFormats {
     };
   }
 
-  private static Lines head(Input text) {
-    return new Lines(text.name(), new ByteArrayInputStream(text.head()));
-  }
-
   private static void refuseOtherFiles(Input text) {
     if (text.head().length == 0) {
       throw text.fault("the file is empty");
     }
     if (text.has(0, "\u00d0\u00cf\u0011\u00e0")) {
-      throw text.fault("this is a spreadsheet's own format; save the sheet as CSV");
+      throw text.fault("this is an old or encrypted workbook; save it as plain .xlsx or CSV");
     }
-    if (text.has(0, "MATLAB ") && text.has(10, " MAT-file")) {
-      throw text.fault("this is a MATLAB file; save the matrix as Matrix Market or .npz");
-    }
+
     if (text.has(0, "(\u00b5/\u00fd")) {
       throw text.fault("this is packed with Zstandard; pipe it in through zstd -dc");
     }
@@ -66,7 +66,7 @@ final class TextFormats {
             "byte " + k + " is zero, so this is not text, and it is no known binary format");
       }
     }
-    Lines lines = head(text);
+    Lines lines = Lines.ofHead(text);
     String start = lines.nextData() ? lines.word().toLowerCase(Locale.ROOT) : "";
     if (start.matches("(?s)(<!doctype|<html|<\\?xml|[{\\[]$|\\{\"|\\[[\\[{]).*")) {
       throw text.fault("this looks like HTML, XML or JSON, not like a matrix");
@@ -79,7 +79,7 @@ final class TextFormats {
    * more likely a list or a table, unless a hypergraph is wanted.
    */
   private static @Nullable Format graphFormat(Input text, ReadOptions options) throws IOException {
-    Lines lines = head(text);
+    Lines lines = Lines.ofHead(text);
     int first = lines.nextData() ? countWholeNumbers(lines) : -1;
     if (first < 2 || first > 4) {
       return null;
@@ -94,8 +94,10 @@ final class TextFormats {
     }
     if (ragged || options.purpose() == Purpose.HYPERGRAPH) {
       text.keep();
+      // A table of small whole costs under its size would pass for a hypergraph.
+      boolean values = options.purpose() == Purpose.COSTS || options.purpose() == Purpose.POINTS;
       for (Format format : List.of(Format.METIS, Format.HMETIS)) {
-        if (reads(text, format)) {
+        if ((format == Format.METIS || !values) && reads(text, format)) {
           return format;
         }
       }
@@ -103,7 +105,8 @@ final class TextFormats {
     return null;
   }
 
-  private static int countWholeNumbers(Lines lines) {
+  /** Returns how many fields are left on a line, or -1 if one of them is no whole number. */
+  static int countWholeNumbers(Lines lines) {
     int count = 0;
     for (; lines.hasField(); count++) {
       if (!lines.word().chars().allMatch(c -> c >= '0' && c <= '9')) {

@@ -31,6 +31,11 @@ public interface Archive {
     return members().containsAll(List.of("format.npy", "shape.npy", "data.npy"));
   }
 
+  /** Returns whether this is an Excel workbook. */
+  default boolean isWorkbook() {
+    return members().contains("xl/workbook.xml");
+  }
+
   /**
    * Returns the member that is asked for, or else the only one with data, or else the one that is
    * named after its folder, as in the SuiteSparse collection.
@@ -40,8 +45,8 @@ public interface Archive {
     List<String> found;
     if (wanted.isPresent()) {
       found = members().stream().filter(path -> isCalled(path, wanted.get())).toList();
-    } else if (members().contains("xl/workbook.xml") || members().contains("content.xml")) {
-      throw place.fault("this is a spreadsheet's own format; save the sheet as CSV");
+    } else if (members().contains("xl/workbook.bin") || members().contains("content.xml")) {
+      throw place.fault("this is a spreadsheet's own format; save it as .xlsx or CSV");
     } else {
       found = data.size() == 1 ? data : data.stream().filter(Archive::isNamedAfterFolder).toList();
     }
@@ -51,12 +56,11 @@ public interface Archive {
     if (data.isEmpty()) {
       throw place.fault("the archive holds no data file");
     }
-    List<String> some = data.stream().limit(6).map(Place::quote).toList();
+
     throw place.fault(
         wanted.map(name -> "no single file is called " + Place.quote(name) + "; ").orElse("")
             + "the archive holds "
-            + String.join(", ", some)
-            + (data.size() > some.size() ? " and more" : "")
+            + Place.some(data.stream().map(Place::quote).toList())
             + "; choose one with --member");
   }
 

@@ -1,7 +1,11 @@
 package org.matchgrid.io.internal.input;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 
 /**
  * Reads decimal numbers from bytes, correctly rounded. The grammar is narrower than Java's (no
@@ -25,8 +29,19 @@ public final class Decimals {
     }
   }
 
+  private final Rounding rounding;
   private byte[] scratch = new byte[64];
   private int end;
+
+  /** Reads numbers that are no values of a matrix, so that nobody asks whether they are exact. */
+  public Decimals() {
+    this(new Rounding());
+  }
+
+  /** Reads values, and notes the whole ones that have to be rounded. */
+  public Decimals(Rounding rounding) {
+    this.rounding = rounding;
+  }
 
   /** Returns where the last scan stopped. */
   int end() {
@@ -74,6 +89,9 @@ public final class Decimals {
     }
     double magnitude = count <= MOST_DIGITS ? scaled(digits, exponent) : Double.NaN;
     magnitude = Double.isNaN(magnitude) ? round(text, first, letter, at) : magnitude;
+    if (magnitude >= Rounding.EXACT && letter == at) {
+      rounding.check(text, first, at, magnitude);
+    }
     return negative ? -magnitude : magnitude;
   }
 
@@ -109,15 +127,28 @@ public final class Decimals {
   }
 
   private static double round(byte[] text, int from, int letter, int to) {
-    double value;
+    byte[] spelled = text;
+    int start = from;
     if (letter < to && (text[letter] | 0x20) == 'd') {
-      byte[] copy = Arrays.copyOfRange(text, from, to);
-      copy[letter - from] = 'e';
-      value = JavaDoubleParser.parseDouble(copy);
-    } else {
-      value = JavaDoubleParser.parseDouble(text, from, to - from);
+      spelled = Arrays.copyOfRange(text, from, to);
+      spelled[letter - from] = 'e';
+      start = 0;
     }
-    return Double.isInfinite(value) ? Double.NaN : value;
+    double value = JavaDoubleParser.parseDouble(spelled, start, to - from);
+    return Double.isInfinite(value)
+        ? largestOrNaN(new String(spelled, start, to - from, StandardCharsets.ISO_8859_1))
+        : value;
+  }
+
+  /** The largest double rounds up, out of range, when it is printed with 4, 5 or 15 digits. */
+  private static double largestOrNaN(String number) {
+    if (!number.matches("1\\.79\\d{1,20}[eE]\\+?0?308")) {
+      return Double.NaN;
+    }
+    BigDecimal printed = new BigDecimal(number).stripTrailingZeros();
+    BigDecimal largest =
+        new BigDecimal(Double.MAX_VALUE).round(new MathContext(printed.precision()));
+    return printed.compareTo(largest) == 0 ? Double.MAX_VALUE : Double.NaN;
   }
 
   /** Returns the number or the infinity that a whole text spells, or NaN. */
@@ -146,6 +177,17 @@ public final class Decimals {
       return scratch[0] == '-' ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     }
     return Double.NaN;
+  }
+
+  /** Returns whether a text is one of the marks that people and programs leave for no value. */
+  public static boolean isMissing(String text) {
+    return text.length() <= 4 && Marks.MISSING.matcher(text).matches();
+  }
+
+  /** Apart, so that a file of plain numbers compiles no pattern. */
+  private static final class Marks {
+    static final Pattern MISSING =
+        Pattern.compile("(?i)[-+]?nan|<na>|#?n/?a|null|none|[-x\u2013\u2014\u00d7]");
   }
 
   /** Says why a text is not a number. */

@@ -14,7 +14,8 @@ public final class EntryBatch implements EntrySink {
     1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000
   };
 
-  private final Decimals decimals = new Decimals();
+  private final Rounding rounding;
+  private final Decimals decimals;
   private final int base;
   private final int rows;
   private final int columns;
@@ -26,7 +27,9 @@ public final class EntryBatch implements EntrySink {
   private int numberEnd;
 
   /** Takes indices that count from {@code base}. Without values, every entry is 1. */
-  public EntryBatch(int base, int rows, int columns, boolean hasValues) {
+  public EntryBatch(int base, int rows, int columns, boolean hasValues, Rounding rounding) {
+    this.rounding = rounding;
+    decimals = new Decimals(rounding);
     this.base = base;
     this.rows = rows;
     this.columns = columns;
@@ -35,7 +38,7 @@ public final class EntryBatch implements EntrySink {
 
   /** Returns an empty batch for the same matrix. */
   public EntryBatch another() {
-    return new EntryBatch(base, rows, columns, hasValues);
+    return new EntryBatch(base, rows, columns, hasValues, rounding);
   }
 
   /** Adds the entry of a whole line and returns where the line ends, or -1 if it is not plain. */
@@ -105,7 +108,7 @@ public final class EntryBatch implements EntrySink {
         whole > 0 && whole + places <= Decimals.MOST_DIGITS
             ? Decimals.scaled(digits, exponent)
             : Double.NaN;
-    if (Double.isNaN(magnitude)) {
+    if (!(magnitude < Rounding.EXACT)) {
       double value = decimals.scan(text, from);
       numberEnd = decimals.end();
       return value;

@@ -19,6 +19,11 @@ public final class Failures {
     return new InputException(Input.nameOf(file) + ": " + describe(failure), failure);
   }
 
+  /** Returns the cause for a file that unpacks to more than a limit. */
+  public static String unpacksBeyond(long limit) {
+    return "it unpacks to more than " + limit + " bytes; raise the limit with --max-unpacked";
+  }
+
   /** Returns the cause, without the name of the file. */
   public static String describe(IOException failure) {
     if (failure instanceof NoSuchFileException) {

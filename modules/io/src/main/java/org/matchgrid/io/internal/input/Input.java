@@ -3,6 +3,7 @@ package org.matchgrid.io.internal.input;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +23,13 @@ public final class Input implements Closeable, Place {
   @FunctionalInterface
   interface Opener {
     InputStream open() throws IOException;
+  }
+
+  /** Makes a text. */
+  @FunctionalInterface
+  public interface Writing {
+    /** Writes all of it. */
+    void writeTo(Writer out) throws IOException;
   }
 
   private final Origin origin;
@@ -107,8 +115,22 @@ public final class Input implements Closeable, Place {
   }
 
   /** Returns a file that holds these bytes. */
-  Path file() throws IOException {
+  public Path file() throws IOException {
     return wrappers.isEmpty() ? origin.keep() : origin.copy(open());
+  }
+
+  /** Returns a text that is made from this input and kept in a file, under another name. */
+  public Input derived(String innerName, Writing text) throws IOException {
+    Path file = origin.scratch();
+    try (Writer out = Files.newBufferedWriter(file)) {
+      text.writeTo(out);
+    }
+    return new Input(origin, innerName, List.of("converted"), () -> Files.newInputStream(file));
+  }
+
+  /** Returns where readers note the values of this file that they had to round. */
+  public Rounding rounding() {
+    return origin.rounding;
   }
 
   /** Closes a resource together with this input. */

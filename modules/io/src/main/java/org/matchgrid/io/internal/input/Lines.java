@@ -1,5 +1,6 @@
 package org.matchgrid.io.internal.input;
 
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,7 +28,8 @@ public final class Lines implements Closeable, Place {
 
   private final String name;
   private final InputStream source;
-  private final Decimals decimals = new Decimals();
+  private final Rounding rounding;
+  private final Decimals decimals;
   private byte[] buffer;
   private int at;
   private int limit;
@@ -40,11 +42,17 @@ public final class Lines implements Closeable, Place {
 
   /** Stands before the first line of an input. */
   public Lines(Input input) throws IOException {
-    this(input.name(), input.open());
+    this(input.name(), input.open(), input.rounding());
   }
 
-  /** Stands before the first line of a stream. */
-  public Lines(String name, InputStream source) {
+  /** Stands before the first line of an input's head, to look at it. */
+  public static Lines ofHead(Input input) {
+    return new Lines(input.name(), new ByteArrayInputStream(input.head()), new Rounding());
+  }
+
+  private Lines(String name, InputStream source, Rounding rounding) {
+    this.rounding = rounding;
+    this.decimals = new Decimals(rounding);
     this.name = name;
     this.source = source;
     this.buffer = new byte[1 << 16];
@@ -56,6 +64,31 @@ public final class Lines implements Closeable, Place {
     inLine = at < limit || (blockStart < 0 && fill(true));
     number += inLine ? 1 : 0;
     return inLine;
+  }
+
+  /** Moves to the start of the next line that has more than spaces, if there is one. */
+  public boolean nextFilled() {
+    while (next()) {
+      byte[] text = buffer;
+      int start = at;
+      long passed = 0;
+      for (int k = start, end = limit; k < end; k++) {
+        byte next = text[k];
+        if (next == '\n' || (next == '\r' && (k + 1 == end || text[k + 1] != '\n'))) {
+          passed++;
+          start = k + 1;
+        } else if (next != ' ' && next != '\r') {
+          break;
+        }
+      }
+      at = start;
+      inLine = start < limit;
+      number += inLine ? passed : passed - 1;
+      if (inLine) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void leaveLine() {
@@ -88,7 +121,7 @@ public final class Lines implements Closeable, Place {
 
   /** Returns a cursor for {@link #moveBlockTo} to fill. */
   public Lines newBlock() {
-    return new Lines(name, InputStream.nullInputStream());
+    return new Lines(name, InputStream.nullInputStream(), rounding);
   }
 
   /**
@@ -128,7 +161,7 @@ public final class Lines implements Closeable, Place {
 
   /** Moves to the next line that is neither blank nor a comment, which starts with % or #. */
   public boolean nextData() {
-    while (next()) {
+    while (nextFilled()) {
       if (hasField()) {
         return true;
       }
@@ -195,6 +228,15 @@ public final class Lines implements Closeable, Place {
     restStart = at;
     at = lineEnd();
     return new String(buffer, restStart, at - restStart, StandardCharsets.UTF_8);
+  }
+
+  /** Reads the rest of the line, which must be UTF-8. */
+  public String restAsValidUtf8() {
+    String text = restAsUtf8();
+    if (text.indexOf('\ufffd') >= 0 && !wasUtf8()) {
+      throw fault("the line is not valid UTF-8; give the encoding with --encoding");
+    }
+    return text;
   }
 
   /** Returns whether all that {@link #restAsUtf8} has just read was valid. */
@@ -267,6 +309,14 @@ public final class Lines implements Closeable, Place {
     return value;
   }
 
+  /** Reads a mark for a missing value, or returns false and stays where it is. */
+  public boolean takesMissing() {
+    int from = at;
+    boolean missing = Decimals.isMissing(word());
+    at = missing ? at : from;
+    return missing;
+  }
+
   /** Reads a number that is finite and not negative. */
   public double weight(String what) {
     double weight = real(what);
@@ -297,6 +347,11 @@ public final class Lines implements Closeable, Place {
     if (hasField()) {
       throw fault("unexpected " + Place.quote(word()) + " after " + what);
     }
+  }
+
+  /** Returns where the values on these lines are noted if they have to be rounded. */
+  public Rounding rounding() {
+    return rounding;
   }
 
   /** Returns the number of the current line, counted from 1. */

@@ -23,6 +23,7 @@ final class Origin implements Closeable {
   private static final int PIPE_START = 1 << 21;
 
   private final List<Closeable> resources = new ArrayList<>();
+  final Rounding rounding = new Rounding();
   private Path file;
   private @Nullable InputStream pipe;
   private byte[] start = new byte[0];
@@ -66,14 +67,20 @@ final class Origin implements Closeable {
   /** Copies a stream to a file that lasts until this origin is closed. */
   Path copy(InputStream bytes) throws IOException {
     try (bytes) {
-      Path copy = Files.createTempFile("matchgrid-", ".tmp");
-      TemporaryFiles.removeAtExit(copy);
-      resources.add(() -> TemporaryFiles.remove(copy));
+      Path copy = scratch();
       try (OutputStream out = Files.newOutputStream(copy)) {
         bytes.transferTo(out);
       }
       return copy;
     }
+  }
+
+  /** Makes an empty file that lasts until this origin is closed. */
+  Path scratch() throws IOException {
+    Path scratch = Files.createTempFile("matchgrid-", ".tmp");
+    TemporaryFiles.removeAtExit(scratch);
+    resources.add(() -> TemporaryFiles.remove(scratch));
+    return scratch;
   }
 
   /** Closes a resource together with this origin. */

@@ -1,5 +1,6 @@
 package org.matchgrid.io.internal.input;
 
+import java.util.List;
 import org.matchgrid.core.InputException;
 
 /** Where a reader stands in a file. */
@@ -16,6 +17,12 @@ public interface Place {
   /** Quotes a piece of a file so that it fits a one-line message and cannot steer a terminal. */
   static String quote(String text) {
     return '"' + printable(text.length() > 40 ? text.substring(0, 37) + "..." : text) + '"';
+  }
+
+  /** Lists the first few of some things. */
+  static String some(List<String> things) {
+    int shown = Math.min(things.size(), 6);
+    return String.join(", ", things.subList(0, shown)) + (things.size() > shown ? " and more" : "");
   }
 
   /** Replaces line ends and other control characters. */

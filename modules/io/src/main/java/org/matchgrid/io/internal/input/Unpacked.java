@@ -26,8 +26,7 @@ final class Unpacked extends BulkStream {
     }
     count += Math.max(read, 0);
     if (count > limit) {
-      throw new IOException(
-          "it unpacks to more than " + limit + " bytes; raise the limit with --max-unpacked");
+      throw new IOException(Failures.unpacksBeyond(limit));
     }
     return read;
   }

@@ -11,7 +11,10 @@ public final class Unpacking {
 
   private Unpacking() {}
 
-  /** Returns the innermost input. A SciPy sparse matrix stays the zip file that it is. */
+  /**
+   * Returns the innermost input. A SciPy sparse matrix and a workbook stay the zip files that they
+   * are.
+   */
   public static Input unpack(Input outer, ReadOptions options) throws IOException {
     long limit = options.unpackedLimit();
     Optional<String> wanted = options.member();
@@ -28,10 +31,12 @@ public final class Unpacking {
         continue;
       }
       Optional<Archive> archive = Archive.of(packed, limit);
-      if (archive.isEmpty() && wanted.isPresent()) {
+      if (archive.isEmpty() && wanted.isPresent() && !Containers.isMatlab(packed)) {
         throw packed.fault("--member is given, but this is no archive");
       }
-      if (archive.isEmpty() || (wanted.isEmpty() && archive.get().isSparseMatrix())) {
+      if (archive.isEmpty()
+          || archive.get().isWorkbook()
+          || (wanted.isEmpty() && archive.get().isSparseMatrix())) {
         return packed;
       }
       input = archive.get().member(archive.get().choose(wanted, packed));

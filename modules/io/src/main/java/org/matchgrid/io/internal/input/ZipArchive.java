@@ -21,6 +21,11 @@ record ZipArchive(Input input, ZipFile zip, List<String> members, long limit) im
       List<String> members =
           zip.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName).toList();
       return new ZipArchive(input, zip, members, limit);
+    } catch (ZipException e) {
+      if (String.valueOf(e.getMessage()).contains("compression method")) {
+        return RareZipArchive.open(input, limit);
+      }
+      throw e;
     } catch (IllegalArgumentException e) {
       throw new IOException("the archive's list of files is damaged", e);
     }
@@ -39,7 +44,7 @@ record ZipArchive(Input input, ZipFile zip, List<String> members, long limit) im
   }
 
   /** Compares the checksum at the end, which {@link ZipFile} does not do. */
-  private static final class Checked extends BulkStream {
+  static final class Checked extends BulkStream {
     private final CRC32 checksum = new CRC32();
     private final long expected;
 

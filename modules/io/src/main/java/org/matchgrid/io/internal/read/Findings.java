@@ -13,6 +13,7 @@ import org.matchgrid.io.internal.input.Place;
 final class Findings {
   final List<String> notes = new ArrayList<>();
   @Nullable Format format;
+  boolean rounded;
   List<String> rowNames = List.of();
   List<String> columnNames = List.of();
   double[] rowWeights = new double[0];
@@ -39,6 +40,7 @@ final class Findings {
         rowWeights,
         columnWeights,
         Objects.requireNonNull(format),
-        description());
+        description(),
+        rounded);
   }
 }

@@ -14,7 +14,8 @@ record ReadFile(
     double[] rowWeights,
     double[] columnWeights,
     Format format,
-    String description)
+    String description,
+    boolean rounded)
     implements MatrixFile {
 
   @Override

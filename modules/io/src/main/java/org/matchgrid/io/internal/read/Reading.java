@@ -18,6 +18,14 @@ public final class Reading {
   /** Reads a file into memory. */
   public static MatrixFile collect(Path path, ReadOptions options) {
     try (Input packed = Input.of(path)) {
+      return collect(path, packed, options);
+    } catch (IOException e) {
+      throw Failures.reading(path, e);
+    }
+  }
+
+  static MatrixFile collect(Path path, Input packed, ReadOptions options) {
+    try {
       return collect(Unpacking.unpack(packed, options), options);
     } catch (IOException e) {
       throw Failures.reading(path, e);

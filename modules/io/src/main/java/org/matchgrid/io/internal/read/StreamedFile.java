@@ -44,4 +44,9 @@ public final class StreamedFile implements MatrixStream {
   public String description() {
     return findings.description();
   }
+
+  @Override
+  public boolean rounded() {
+    return findings.rounded;
+  }
 }

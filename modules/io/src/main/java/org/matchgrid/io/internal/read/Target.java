@@ -1,6 +1,7 @@
 package org.matchgrid.io.internal.read;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.EntrySink;
 import org.matchgrid.core.InputException;
@@ -10,6 +11,7 @@ import org.matchgrid.io.Purpose;
 import org.matchgrid.io.ReadOptions;
 import org.matchgrid.io.Repeats;
 import org.matchgrid.io.Symmetry;
+import org.matchgrid.io.internal.input.Input;
 import org.matchgrid.io.internal.input.Place;
 
 /**
@@ -20,7 +22,7 @@ import org.matchgrid.io.internal.input.Place;
 public final class Target implements EntrySink {
   private static final String BOTH_TRIANGLES =
       "the matrix is marked as symmetric, but has entries on both sides of the diagonal;"
-          + " use --symmetry general if all are listed, or --symmetry symmetric to mirror each";
+          + " use --symmetry general if all are listed, or --symmetry symmetric to add the missing mirror images";
 
   private final ReadOptions options;
   private final boolean streaming;
@@ -34,8 +36,7 @@ public final class Target implements EntrySink {
   private boolean keepsInfinities;
   private boolean transposes;
   private int triangle;
-  private boolean toleratesBothTriangles;
-  private boolean hasBothTriangles;
+  private @Nullable Mirror mirror;
   private long sent;
   private boolean refusesRepeats;
 
@@ -79,13 +80,25 @@ public final class Target implements EntrySink {
 
   /** Takes the format, and the first words of the description. */
   public void found(Format format, String words) {
-    findings.format = format;
+    findings.format = hasFormat() ? findings.format : format;
     note(words);
+  }
+
+  /** Returns whether the format is known, as it is when a workbook passes its sheet on. */
+  public boolean hasFormat() {
+    return findings.format != null;
   }
 
   /** Adds a few words to the description. */
   public void note(String words) {
     findings.notes.add(words);
+  }
+
+  /** Says what became of some lines, if there were any. */
+  public void noteLines(long count, String noun, String fate) {
+    if (count > 0) {
+      note(count + " " + noun + (count == 1 ? " " : "s ") + fate);
+    }
   }
 
   /**
@@ -111,7 +124,10 @@ public final class Target implements EntrySink {
     keepsInfinities = table && !streaming;
     transposes = purpose == Purpose.VECTOR && rows == 1 && columns > 1;
     long entries = dropsZeros ? -1 : shape.listed();
-    if (symmetry != Symmetry.GENERAL && entries > 0 && entries < Long.MAX_VALUE / 2) {
+    if (symmetry != Symmetry.GENERAL
+        && options.symmetry().isEmpty()
+        && entries > 0
+        && entries < Long.MAX_VALUE / 2) {
       entries = Math.max(entries, 2 * entries - rows);
     }
     if (!streaming) {
@@ -123,13 +139,24 @@ public final class Target implements EntrySink {
         filters
             ? new RepeatFilter(destination, options.repeats().orElse(null), place)
             : destination;
+    if (symmetry != Symmetry.GENERAL && options.symmetry().isPresent()) {
+      mirror = new Mirror(new Counted(), symmetry, shape.dense());
+    }
     sink.start(transposes ? columns : rows, transposes ? rows : columns, entries);
   }
 
   /** Takes a real entry. */
   @Override
   public void add(int row, int column, double value) {
+    if (Double.isNaN(value) && options.missingForbidden()) {
+      addEmpty(row, column);
+      return;
+    }
     if (Double.isFinite(value) ? value == 0 && dropsZeros : !keeps(value)) {
+      return;
+    }
+    if (mirror != null) {
+      mirror.add(row, column, value);
       return;
     }
     sent++;
@@ -155,6 +182,10 @@ public final class Target implements EntrySink {
       throw notFinite(bound);
     }
     if (bound == 0 && dropsZeros) {
+      return;
+    }
+    if (mirror != null) {
+      mirror.add(row, column, real, imaginary);
       return;
     }
     sent++;
@@ -209,8 +240,15 @@ public final class Target implements EntrySink {
   private InputException notFinite(double value) {
     return place.fault(
         Double.isNaN(value)
-            ? "the value is NaN, not a number"
+            ? "the value is NaN, not a number" + missingAdvice(options)
             : "the value has an infinite magnitude");
+  }
+
+  /** Returns what to add to the refusal of a mark for a missing value. */
+  public static String missingAdvice(ReadOptions options) {
+    return options.purpose() == Purpose.COSTS
+        ? "; if it marks a forbidden pair, use --missing forbid"
+        : "";
   }
 
   /** A symmetric file should list one triangle, which is taken to be that of its first entry. */
@@ -220,20 +258,11 @@ public final class Target implements EntrySink {
     if (side == 0) {
       return false;
     }
-    if (side != triangle && options.symmetry().isEmpty()) {
-      if (!toleratesBothTriangles) {
-        throw place.fault(BOTH_TRIANGLES);
-      }
-      hasBothTriangles = true;
-      return false;
+    if (side != triangle) {
+      throw place.fault(BOTH_TRIANGLES);
     }
     sent++;
     return true;
-  }
-
-  /** Takes entries beyond a symmetric file's triangle as they are, with a warning. */
-  public void tolerateBothTriangles() {
-    toleratesBothTriangles = true;
   }
 
   /** Takes the names, each list empty if there are none. */
@@ -249,12 +278,20 @@ public final class Target implements EntrySink {
   }
 
   /** Ends the reading, and returns what was learnt beside the entries. */
-  Findings end(Place file) {
+  Findings end(Input file) {
+    if (mirror != null) {
+      mirror.flush(file);
+    }
     if (sink instanceof RepeatFilter filter) {
       filter.flush();
     }
-    if (hasBothTriangles) {
-      note("WARNING: one triangle was mirrored and added to the other, because " + BOTH_TRIANGLES);
+    Optional<String> rounded = file.rounding().example();
+    findings.rounded = rounded.isPresent();
+    if (findings.rounded) {
+      note(
+          "WARNING: whole numbers above 2^53, such as "
+              + Place.quote(rounded.get())
+              + ", were rounded");
     }
     if (options.purpose() == Purpose.NETWORK) {
       findings.shareNames(file);
@@ -284,5 +321,20 @@ public final class Target implements EntrySink {
   /** Returns whether a collected matrix had repeated entries that must be refused. */
   boolean hasRefusedRepeats(Matrix matrix) {
     return refusesRepeats && sent > matrix.entries();
+  }
+
+  /** The sink, for entries that have yet to be counted. */
+  private final class Counted implements EntrySink {
+    @Override
+    public void add(int row, int column, double value) {
+      sent++;
+      sink.add(row, column, value);
+    }
+
+    @Override
+    public void add(int row, int column, double real, double imaginary) {
+      sent++;
+      sink.add(row, column, real, imaginary);
+    }
   }
 }

@@ -17,15 +17,15 @@ public final class Models {
 
   /** Returns the weighted hypergraph, without the nets that cannot be cut. */
   public static Hypergraph hypergraph(SparseMatrix matrix, PartitionOptions options) {
-    Hypergraph pattern = Hypergraph.of(matrix);
     Hypergraph shape =
         switch (options.model()) {
-          case ROW_NET -> pattern;
-          case COLUMN_NET -> Hypergraph.unweighted(pattern.netsOfVertex(), pattern.pins());
-          case MEDIUM_GRAIN -> ofEntries(pattern);
+          case ROW_NET -> Hypergraph.of(matrix);
+          case COLUMN_NET -> ofRows(Hypergraph.of(matrix));
+          case MEDIUM_GRAIN -> ofEntries(Hypergraph.of(matrix));
+          case EDGES -> Edges.of(matrix, options);
         };
     long[] entries = shape.vertexWeight().clone();
-    if (options.model() != PartitionModel.MEDIUM_GRAIN) {
+    if (options.model() == PartitionModel.ROW_NET || options.model() == PartitionModel.COLUMN_NET) {
       Arrays.setAll(entries, shape.netsOfVertex()::size);
     }
     Hypergraph weighted =
@@ -35,6 +35,10 @@ public final class Models {
             weights(options.vertexWeights(), entries, "vertices"),
             weights(options.netWeights(), shape.netWeight(), "nets"));
     return new Contractor(weighted).restrict(Orders.natural(shape.vertices()));
+  }
+
+  private static Hypergraph ofRows(Hypergraph pattern) {
+    return Hypergraph.unweighted(pattern.netsOfVertex(), pattern.pins());
   }
 
   private static Hypergraph ofEntries(Hypergraph pattern) {

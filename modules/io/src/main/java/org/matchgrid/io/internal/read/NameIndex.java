@@ -1,4 +1,4 @@
-package org.matchgrid.io.internal.delimited;
+package org.matchgrid.io.internal.read;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.AbstractList;

@@ -1,10 +1,11 @@
-package org.matchgrid.io.internal.delimited;
+package org.matchgrid.io.internal.cells;
 
+import java.util.List;
 import java.util.regex.Pattern;
 import org.matchgrid.io.internal.input.Decimals;
 
 /** What a cell looks like, before the file's decimal mark is known. */
-enum Kind {
+public enum Kind {
   EMPTY,
   /** A number, or what stands where one was meant: NaN, n/a, a formula's error, a price. */
   NUMBER,
@@ -14,18 +15,49 @@ enum Kind {
       Pattern.compile(
           "(?i)[-+\u2212(]?\\p{Sc}? ?[-+\u2212]?(\\p{Nd}++|(?=[.,]\\d))([.,'\u2019\u00a0\u202f]\\p{Nd}++| \\d{3}(?!\\d)){0,7}+\\.?"
               + "([ed][-+]?\\d++)? ?[%\\p{Sc}]?[-)]?"
-              + "|[-+\u2212]?(inf|infinity|\u221e|nan)|n/?a|null|none|[-?\u2013\u2014]"
+              + "|[-+\u2212]?(inf|infinity|\u221e|nan)|n/?a|<na>|null|none|[-?\u2013\u2014]"
               + "|#(n/a|[a-z/0]{3,8}[!?])");
 
-  static Kind of(String cell) {
+  /** Returns what a cell looks like. */
+  public static Kind of(String cell) {
     if (cell.isEmpty()) {
       return EMPTY;
     }
-    return NEARLY_NUMBER.matcher(cell).matches() ? NUMBER : TEXT;
+    return NEARLY_NUMBER.matcher(cell).matches() || Amount.of(cell) != null ? NUMBER : TEXT;
+  }
+
+  /** Returns what most cells of each column are. Among numbers, an x stands for one. */
+  public static Kind[] vote(List<Row> rows, int width, boolean crossesAreNumbers) {
+    Kind[] kinds = new Kind[width];
+    for (int column = 0; column < width; column++) {
+      int numbers = 0;
+      int texts = 0;
+      int crosses = 0;
+      for (Row row : rows) {
+        Kind kind = of(row.cell(column));
+        numbers += kind == NUMBER ? 1 : 0;
+        texts += kind == TEXT ? 1 : 0;
+        crosses += isCross(row.cell(column)) ? 1 : 0;
+      }
+
+      if (texts - crosses > numbers) {
+        kinds[column] = TEXT;
+      } else if (numbers > 0 || (crosses > 0 && crossesAreNumbers)) {
+        kinds[column] = NUMBER;
+      } else {
+        kinds[column] = crosses > 0 ? TEXT : EMPTY;
+      }
+    }
+    return kinds;
+  }
+
+  /** Returns whether a cell is the letter that may be a name or may cross out a pair. */
+  public static boolean isCross(String cell) {
+    return cell.equalsIgnoreCase("x") || cell.equals("\u00d7");
   }
 
   /** Returns the whole number from 0 up that a cell spells, or -1. "007" is a name, not 7. */
-  static long whole(String cell) {
+  public static long whole(String cell) {
     int length = cell.length();
     long value = 0;
     int at = 0;

@@ -1,4 +1,4 @@
-package org.matchgrid.io.internal.delimited;
+package org.matchgrid.io.internal.cells;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -9,17 +9,16 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.InputException;
-import org.matchgrid.io.internal.input.Input;
 import org.matchgrid.io.internal.input.Lines;
 import org.matchgrid.io.internal.input.Place;
 
 /** A cursor over the records of delimited text, without blank lines and comments. */
-final class Rows implements Closeable, Place {
+public final class Rows implements Closeable, Place {
   /** As a delimiter, stands for any run of blanks. */
-  static final char BLANKS = ' ';
+  public static final char BLANKS = ' ';
 
   /** The text has a byte sequence that UTF-8 does not allow. */
-  static final class NotUtf8 extends IOException {
+  public static final class NotUtf8 extends IOException {
     private static final long serialVersionUID = 1;
 
     NotUtf8(long line) {
@@ -28,60 +27,85 @@ final class Rows implements Closeable, Place {
   }
 
   private final String name;
-  private final Lines lines;
+  private final Text.Cursor lines;
   private final char delimiter;
+  private final Comments comments;
   private final long firstLine;
   private final List<String> cells = new ArrayList<>();
   private long line;
+  private long commentLines;
+  private @Nullable Row lastComment;
 
-  /** Stands before a line of the input. */
-  Rows(Input input, char delimiter, long firstLine) throws IOException {
-    this.name = input.name();
-    this.lines = new Lines(input);
+  /** Stands before a line of a text. */
+  Rows(String name, Text.Cursor lines, char delimiter, Comments comments, long firstLine) {
+    this.name = name;
+    this.lines = lines;
     this.delimiter = delimiter;
+    this.comments = comments;
     this.firstLine = firstLine;
     line = firstLine;
   }
 
   /** Returns the next record, or null at the end. */
-  @Nullable Row next() throws IOException {
-    while (lines.next()) {
-      line = lines.number();
-      String text = line < firstLine ? "" : lines.restAsUtf8();
-      if (!isBlank(text) && !isComment(text.stripLeading())) {
-        requireUtf8(text);
-        return new Row(line, text.indexOf('"') < 0 ? split(text) : splitQuoted(text));
+  public @Nullable Row next() throws NotUtf8 {
+    for (Text.Line next = lines.next(); next != null; next = lines.next()) {
+      line = next.number();
+      String text = next.text();
+      if (line >= firstLine && !isBlank(text) && !isComment(text)) {
+        requireUtf8(next);
+        return new Row(line, text.indexOf('"') < 0 ? split(text) : splitQuoted(text), text);
       }
     }
     return null;
   }
 
+  /** Returns how many comments have been passed. */
+  public long commentLines() {
+    return commentLines;
+  }
+
+  /** Returns the last comment that has been passed, divided like a record. */
+  @Nullable Row lastComment() {
+    return lastComment;
+  }
+
   private boolean isBlank(String text) {
     return (text.isBlank() && (delimiter != '\t' || text.indexOf('\t') < 0))
-        || text.equals("\u001a");
+        || text.equals("\u001a")
+        || text.startsWith("```");
   }
 
-  private void requireUtf8(String text) throws NotUtf8 {
-    if (text.indexOf('\ufffd') >= 0 && !lines.wasUtf8()) {
-      throw new NotUtf8(lines.number());
+  private static void requireUtf8(Text.Line line) throws NotUtf8 {
+    if (!line.utf8()) {
+      throw new NotUtf8(line.number());
     }
   }
 
-  /** In a spreadsheet's text, # also starts names such as "#12" and errors such as "#N/A". */
   private boolean isComment(String text) {
-    if (!text.startsWith("#") && !text.startsWith("%")) {
-      return text.startsWith("```");
+    int at = 0;
+    while (at < text.length() - 1
+        && (text.charAt(at) == ' ' || (delimiter == BLANKS && text.charAt(at) == '\t'))) {
+      at++;
     }
-    if (text.length() == 1 || " #%".indexOf(text.charAt(1)) >= 0) {
-      return true;
-    }
-    Row row = new Row(line, split(text));
-    if (Kind.of(row.cell(0)) == Kind.NUMBER) {
+    if (!Comments.isMark(text.charAt(at))) {
       return false;
     }
-    return delimiter == BLANKS
-        || (delimiter == '\t' && row.width() <= 3)
-        || row.count(Kind.NUMBER) == 0;
+    Row marked = new Row(line, splitMarked(text), text);
+    if (comments.isRecord(marked)) {
+      return false;
+    }
+    commentLines++;
+    lastComment = marked;
+    return true;
+  }
+
+  /** The quotes of a comment need not pair up. */
+  private String[] splitMarked(String text) {
+    try {
+      return text.indexOf('"') < 0 || hasOddQuotes(text) ? split(text) : splitQuoted(text);
+    } catch (InputException | NotUtf8 e) {
+      return split(text);
+    }
   }
 
   private String[] split(String text) {
@@ -129,19 +153,20 @@ final class Rows implements Closeable, Place {
     return true;
   }
 
-  private String[] splitQuoted(String firstText) throws IOException {
+  private String[] splitQuoted(String firstText) throws NotUtf8 {
     StringBuilder text = new StringBuilder(firstText);
     boolean open =
         Arrays.stream(split(firstText)).anyMatch(cell -> cell.startsWith("\""))
             && hasOddQuotes(firstText);
     while (open) {
-      if (!lines.next() || text.length() > Lines.LONGEST_LINE) {
+      Text.Line more = lines.next();
+      if (more == null || text.length() > Lines.LONGEST_LINE) {
         throw fault("a quote is opened and never closed");
       }
-      String more = lines.restAsUtf8();
+
       requireUtf8(more);
-      text.append('\n').append(more);
-      open = !hasOddQuotes(more);
+      text.append('\n').append(more.text());
+      open = !hasOddQuotes(more.text());
     }
     boolean blanks = delimiter == BLANKS;
     try {

@@ -1,4 +1,4 @@
-package org.matchgrid.io.internal.delimited;
+package org.matchgrid.io.internal.read;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
@@ -8,14 +8,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.matchgrid.io.internal.read.NumberNames;
+import org.matchgrid.io.internal.cells.Kind;
 
 /**
  * The labels of one side of a list, or of a network's nodes. They are collected in a first pass and
  * looked up in a second. Whole numbers are held as such, and end up in ascending order; names keep
  * the order in which they first appear.
  */
-final class Labels {
+public final class Labels {
   private final Long2IntOpenHashMap indexOfNumber = new Long2IntOpenHashMap();
   private final LongArrayList numbers = new LongArrayList();
   private final NameIndex names = new NameIndex();
@@ -31,12 +31,12 @@ final class Labels {
   private long base = -1;
 
   /** Remembers the order of the names only if memory may grow with the entries. */
-  Labels(boolean remembers) {
+  public Labels(boolean remembers) {
     met = remembers ? new IntArrayList() : null;
   }
 
   /** Returns the one spelling of a name whose accents or blanks can be encoded in several ways. */
-  static String normal(String name) {
+  public static String normal(String name) {
     for (int k = 0; k < name.length(); k++) {
       if (name.charAt(k) >= 128) {
         return Normalizer.normalize(name.replace('\u00a0', ' '), Normalizer.Form.NFC);
@@ -45,7 +45,8 @@ final class Labels {
     return name;
   }
 
-  void add(String cell) {
+  /** Takes a label in the first pass. */
+  public void add(String cell) {
     long number = areNumbers() ? Kind.whole(cell) : -1;
     if (number >= 0) {
       met = null;
@@ -66,42 +67,46 @@ final class Labels {
     }
   }
 
-  boolean areNumbers() {
+  /** Returns whether all labels are whole numbers. */
+  public boolean areNumbers() {
     return names.isEmpty();
   }
 
-  long least() {
+  /** Returns the least number. */
+  public long least() {
     return least;
   }
 
-  long greatest() {
+  /** Returns the greatest number. */
+  public long greatest() {
     return greatest;
   }
 
   /** Returns whether these are numbers with so few gaps that they are indices, not identifiers. */
-  boolean looksLikeIndices() {
+  public boolean looksLikeIndices() {
     return areNumbers() && greatest <= 4L * numbers.size() + 16;
   }
 
   /** Ends the first pass, with each number as an index that counts from a base. */
-  void settleAsIndices(int first) {
+  public void settleAsIndices(int first) {
     base = first;
   }
 
   /** Ends the first pass, with one row or column for each label. */
-  void settleAsNames() {
+  public void settleAsNames() {
     Arrays.sort(numbers.elements(), 0, numbers.size());
     for (int k = 0; k < numbers.size(); k++) {
       indexOfNumber.put(numbers.getLong(k), k);
     }
   }
 
-  long size() {
+  /** Returns the number of rows or columns, once that is settled. */
+  public long size() {
     return base >= 0 ? greatest - base + 1 : areNumbers() ? numbers.size() : names.size();
   }
 
   /** Returns the index of the next label, in the order of the first pass, or -1 if it is new. */
-  int indexOf(String cell) {
+  public int indexOf(String cell) {
     if (met != null) {
       return recalled < met.size() ? met.getInt(recalled++) : -1;
     }
@@ -121,7 +126,7 @@ final class Labels {
   }
 
   /** Returns the names; indices have none. */
-  List<String> names() {
+  public List<String> names() {
     if (areNumbers()) {
       return base >= 0 ? List.of() : new NumberNames(numbers.toLongArray());
     }
@@ -129,7 +134,7 @@ final class Labels {
   }
 
   /** Returns two words that differ only in letter case, letter width or a final point, or none. */
-  List<String> lookalikes() {
+  public List<String> lookalikes() {
     NameIndex keys = new NameIndex();
     IntArrayList firstWithKey = new IntArrayList();
     for (int k = 0; k < names.size(); k++) {
