@@ -16,7 +16,7 @@ public final class PointTable implements DenseTable {
   private static final int MOST_TREE_DIMENSIONS = 3;
 
   /** Squares of larger coordinates, summed over an assignment, could overflow. */
-  private static final double LARGEST_COORDINATE = 1e140;
+  public static final double LARGEST_COORDINATE = 1e140;
 
   private final double[][] left;
   private final double[][] right;
@@ -73,7 +73,13 @@ public final class PointTable implements DenseTable {
     return points;
   }
 
-  private static double[] unit(double[] point, double largest) {
+  /** Turns a squared distance into a cost; never less for a greater one. */
+  public static double cost(Metric metric, double squared) {
+    return PointRows.cost(metric, squared);
+  }
+
+  /** Returns a point scaled to length 1, given its largest magnitude. */
+  public static double[] unit(double[] point, double largest) {
     double length = Math.sqrt(Arrays.stream(point).map(x -> x / largest).map(x -> x * x).sum());
     return Arrays.stream(point).map(x -> x / largest / length).toArray();
   }
