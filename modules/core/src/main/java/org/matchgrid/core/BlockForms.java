@@ -19,10 +19,10 @@ public final class BlockForms {
   }
 
   /**
-   * Decomposes a matrix of any shape. A grid finds the matching, but the blocks are found in this
-   * process, which must have room for the matrix.
+   * Decomposes a matrix of any shape. On a grid the entries stay in their blocks, and the
+   * blocks may come in another of the valid orders.
    */
   public static BlockForm decompose(EntrySource matrix, BlockFormOptions options, RunOptions run) {
-    return DulmageMendelsohn.decompose(SparseMatrix.from(matrix), options.keepZeros(), run);
+    return DulmageMendelsohn.decompose(matrix, options.keepZeros(), run);
   }
 }

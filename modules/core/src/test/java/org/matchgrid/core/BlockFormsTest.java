@@ -19,6 +19,25 @@ import org.matchgrid.core.testing.SimulatedGrid;
 
 class BlockFormsTest {
   private static final BlockFormOptions DEFAULTS = BlockFormOptions.defaults();
+  private static final RunOptions NOTHING_GATHERED =
+      RunOptions.defaults().withEngine(new SimulatedGrid()).withCoreLimit(0);
+
+  @Test
+  void aGridNeedsFewSuperstepsForLongChainsAndLongRows() {
+    int size = 20_000;
+    SparseMatrix.Builder arrow = SparseMatrix.builder(size, size);
+    SparseMatrix.Builder lower = SparseMatrix.builder(size, size);
+    for (int i = 0; i < size; i++) {
+      arrow.add(i, i, 1).add(0, i, 1).add(i, 0, 1);
+      lower.add(i, i, 1).add(i, Math.max(0, i - 1), 1).add(i, i / 2, 1);
+    }
+    BlockForm one = BlockForms.decompose(arrow.build(), DEFAULTS, NOTHING_GATHERED);
+    BlockForm many = BlockForms.decompose(lower.build(), DEFAULTS, NOTHING_GATHERED);
+    assertThat(one.squareBlocks()).isEqualTo(1);
+    assertThat(many.squareBlocks()).isEqualTo(size);
+    assertThat(one.report().supersteps()).isLessThan(40);
+    assertThat(many.report().supersteps()).isLessThan(100);
+  }
 
   @Test
   void findsBlocksThatAPermutationHides() {
@@ -60,6 +79,13 @@ class BlockFormsTest {
   void storedZerosCountOnlyOnRequest() {
     SparseMatrix matrix = SparseMatrix.builder(2, 2).add(0, 0, 0).add(0, 1, 1).add(1, 1, 1).build();
     assertThat(BlockForms.decompose(matrix).structuralRank()).isEqualTo(1);
+    SparseMatrix cycle =
+        SparseMatrix.builder(2, 2).add(0, 0, 1).add(0, 1, 1).add(1, 0, 0).add(1, 1, 1).build();
+    assertThat(BlockForms.decompose(cycle, DEFAULTS, NOTHING_GATHERED).squareBlocks()).isEqualTo(2);
+    assertThat(
+            BlockForms.decompose(cycle, DEFAULTS.withKeepZeros(true), NOTHING_GATHERED)
+                .squareBlocks())
+        .isEqualTo(1);
     assertThat(BlockForms.decompose(matrix, DEFAULTS.withKeepZeros(true)).structuralRank())
         .isEqualTo(2);
   }
@@ -82,9 +108,10 @@ class BlockFormsTest {
     Random random = new Random(2);
     for (int trial = 0; trial < 400; trial++) {
       SparseMatrix matrix = CompressedMatrix.of(Patterns.random(random, 25));
-      Engine engine = trial % 10 == 0 ? new SimulatedGrid() : Engine.inProcess();
+      Engine engine = trial % 2 == 0 ? new SimulatedGrid(3, 7, trial % 14) : Engine.inProcess();
+      RunOptions run = RunOptions.defaults().withEngine(engine);
       BlockForm form =
-          BlockForms.decompose(matrix, DEFAULTS, RunOptions.defaults().withEngine(engine));
+          BlockForms.decompose(matrix, DEFAULTS, trial % 4 == 0 ? run.withCoreLimit(0) : run);
       assertThat(form.rowOrder()).hasSize(matrix.rows()).doesNotHaveDuplicates();
       assertThat(form.columnOrder()).hasSize(matrix.columns()).doesNotHaveDuplicates();
       assertThat(form.rowBoundaries()).startsWith(0).endsWith(matrix.rows());

@@ -3,6 +3,7 @@ package org.matchgrid.core.internal.solver.blocks;
 import java.time.Duration;
 import java.util.Arrays;
 import org.matchgrid.core.BlockForm;
+import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.SparseMatrix;
 import org.matchgrid.core.internal.kernel.cardinality.Covers;
@@ -29,48 +30,31 @@ import org.matchgrid.core.internal.sparse.RowBlock;
 public final class DulmageMendelsohn {
   private DulmageMendelsohn() {}
 
-  /** Matches on the options' engine and decomposes in this process. */
-  public static BlockForm decompose(SparseMatrix matrix, boolean keepZeros, RunOptions options) {
-    Control control = new Control(options);
-    CompressedMatrix stored = (CompressedMatrix) matrix;
-    RowBlock pattern = keepZeros ? stored.block() : stored.nonzeros();
+  /** Decomposes on the options' engine. */
+  public static BlockForm decompose(EntrySource matrix, boolean keepZeros, RunOptions options) {
     BlockEngine engine = BlockEngine.of(options);
     if (engine.isLocal()) {
+      CompressedMatrix stored = (CompressedMatrix) SparseMatrix.from(matrix);
+      Control control = new Control(options);
+      RowBlock pattern = keepZeros ? stored.block() : stored.nonzeros();
       Pairs pairs = Pairs.none(pattern.rows(), pattern.columns());
       LargestMatching.extend(pattern, pairs, control);
       return decompose(pattern, pairs, control);
     }
-    Outcome<Pairs> matched;
-    try (RowBlocks blocks = engine.storeRows(matrix)) {
-      matched = blocks.blocks().run(new Match(matrix.rows(), matrix.columns(), keepZeros), options);
+    try (RowBlocks stored = engine.storeRows(matrix)) {
+      GridDecomposition program =
+          new GridDecomposition(stored.rows(), stored.columns(), stored.entries(), keepZeros);
+      Outcome<Decomposition> outcome = stored.blocks().run(program, options);
+      return outcome.value().with(outcome.costs());
     }
-    RunCosts costs = matched.costs();
-    if (costs.stoppedAtTimeLimit()) {
-      return Decomposition.undecided(matched.value(), costs);
-    }
-    return decompose(pattern, matched.value(), costs, new Control(after(costs, options)));
   }
 
   /** Decomposes from a largest matching; the form claims nothing if the time is up. */
-  public static BlockForm decompose(RowBlock pattern, Pairs largest, Control control) {
-    return decompose(pattern, largest, RunCosts.NONE, control);
-  }
-
-  /** Takes the time of the solve so far off the limit; loading is not part of a solve. */
-  private static RunOptions after(RunCosts costs, RunOptions options) {
-    return options
-        .timeLimit()
-        .map(limit -> limit.minusNanos((long) (costs.solveSeconds() * 1e9)))
-        .map(left -> options.withTimeLimit(left.isNegative() ? Duration.ZERO : left))
-        .orElse(options);
-  }
-
-  private static BlockForm decompose(
-      RowBlock pattern, Pairs pairs, RunCosts before, Control control) {
+  public static BlockForm decompose(RowBlock pattern, Pairs pairs, Control control) {
     Cover over = Covers.fromFreeRows(pattern, pairs, control);
     Cover under = over == null ? null : Covers.fromFreeColumns(pattern, pairs, control);
     if (over == null || under == null) {
-      return Decomposition.undecided(pairs, before.plus(control.costs()));
+      return Decomposition.undecided(pairs, control.costs());
     }
     boolean[] overRow = new boolean[pattern.rows()];
     boolean[] squareRow = new boolean[pattern.rows()];
@@ -89,54 +73,8 @@ public final class DulmageMendelsohn {
     int firstOver = blocks.count;
     ConnectedComponents.number(pattern, overRow, over.column(), blocks, control);
     if (control.stopped()) {
-      return Decomposition.undecided(pairs, before.plus(control.costs()));
+      return Decomposition.undecided(pairs, control.costs());
     }
-    Order rows = order(blocks.ofRow, blocks.count, pairedFirst(pairs, true));
-    Order columns = order(blocks.ofColumn, blocks.count, pairedFirst(pairs, false));
-    RunCosts costs = before.plus(control.costs());
-    return new Decomposition(
-        pairs, rows, columns, firstSquare, firstOver - firstSquare, firstOver, costs);
-  }
-
-  /** Lists one side: its ends of the pairs, by ascending row, and then its free vertices. */
-  private static int[] pairedFirst(Pairs pairs, boolean rows) {
-    int[] mate = rows ? pairs.columnOfRow() : pairs.rowOfColumn();
-    int[] list = new int[mate.length];
-    int size = 0;
-    for (int i = 0; i < pairs.columnOfRow().length; i++) {
-      if (pairs.columnOfRow()[i] >= 0) {
-        list[size++] = rows ? i : pairs.columnOfRow()[i];
-      }
-    }
-    for (int v = 0; v < mate.length; v++) {
-      if (mate[v] < 0) {
-        list[size++] = v;
-      }
-    }
-    return list;
-  }
-
-  /** Sorts a list by block, and keeps its order within each. */
-  private static Order order(int[] blockOf, int blocks, int[] list) {
-    int[] next = new int[blocks + 2];
-    for (int block : blockOf) {
-      next[block + 2]++;
-    }
-    for (int block = 0; block < blocks; block++) {
-      next[block + 2] += next[block + 1];
-    }
-    int[] sorted = new int[list.length];
-    for (int v : list) {
-      sorted[next[blockOf[v] + 1]++] = v;
-    }
-    return new Order(sorted, Arrays.copyOf(next, blocks + 1));
-  }
-
-  private record Match(int rows, int columns, boolean keepZeros)
-      implements Program<RowBlock, Pairs> {
-    @Override
-    public Pairs run(Coordinator<RowBlock> coordinator) {
-      return GridLargestMatching.solve(coordinator, rows, columns, keepZeros, null).pairs();
-    }
+    return Decomposition.of(pairs, blocks, firstSquare, firstOver).with(control.costs());
   }
 }
