@@ -19,8 +19,8 @@ public final class BlockForms {
   }
 
   /**
-   * Decomposes a matrix of any shape. On a grid the entries stay in their blocks, and the
-   * blocks may come in another of the valid orders.
+   * Decomposes a matrix of any shape. On a grid the entries stay in their blocks, and the blocks
+   * may come in another of the valid orders.
    */
   public static BlockForm decompose(EntrySource matrix, BlockFormOptions options, RunOptions run) {
     return DulmageMendelsohn.decompose(matrix, options.keepZeros(), run);

@@ -1,6 +1,5 @@
 package org.matchgrid.core;
 
-import org.matchgrid.core.assign.Costs;
 import org.matchgrid.core.internal.dispatch.LocalMatch;
 import org.matchgrid.core.internal.dispatch.MatchProgram;
 import org.matchgrid.core.internal.model.MatchResult;
@@ -10,6 +9,7 @@ import org.matchgrid.core.internal.runtime.BlockSet.Outcome;
 import org.matchgrid.core.internal.runtime.Control;
 import org.matchgrid.core.internal.runtime.RowBlocks;
 import org.matchgrid.core.internal.sparse.CompressedMatrix;
+import org.matchgrid.core.internal.sparse.table.KeptMatrix;
 
 /**
  * Pairs the rows of a matrix with its columns by the magnitudes of its entries.
@@ -37,7 +37,7 @@ public final class Matchings {
    */
   public static Matching match(EntrySource matrix, MatchOptions options, RunOptions run) {
     Matching result = solve(matrix, options, run);
-    return matrix instanceof Costs
+    return KeptMatrix.areCosts(matrix)
         ? ((MatchResult) result).withNote(MatchResult.COSTS_MAXIMISED)
         : result;
   }

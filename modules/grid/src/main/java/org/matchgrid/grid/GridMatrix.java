@@ -1,6 +1,7 @@
 package org.matchgrid.grid;
 
 import org.matchgrid.core.EntrySource;
+import org.matchgrid.core.assign.Costs;
 
 /**
  * A named matrix that stays in a cluster. A solve on its own grid copies nothing; any other reader
@@ -27,6 +28,17 @@ public interface GridMatrix extends EntrySource {
 
   /** Returns whether complex entries were loaded. The grid keeps only their moduli. */
   boolean isComplex();
+
+  /** Returns whether it was loaded as {@link Costs}. A match of it then has a note that says so. */
+  boolean isCosts();
+
+  /**
+   * Returns the entries as costs, which an assignment on this grid solves where they are. Reading a
+   * single cost takes a request, but those of the latest result's pairs come in bulk.
+   *
+   * @throws org.matchgrid.core.InputException if the matrix is complex
+   */
+  Costs costs();
 
   /** Returns how many copies of each block are kept on other members. */
   int backups();

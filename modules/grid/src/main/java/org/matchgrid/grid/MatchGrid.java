@@ -1,6 +1,7 @@
 package org.matchgrid.grid;
 
 import com.hazelcast.core.HazelcastInstance;
+import java.nio.file.Path;
 import java.util.List;
 import org.matchgrid.core.Engine;
 import org.matchgrid.core.EntrySource;
@@ -9,6 +10,8 @@ import org.matchgrid.core.MatchOptions;
 import org.matchgrid.core.Matching;
 import org.matchgrid.core.Matchings;
 import org.matchgrid.core.RunOptions;
+import org.matchgrid.core.assign.AssignOptions;
+import org.matchgrid.core.assign.Costs;
 import org.matchgrid.grid.internal.HazelcastGrid;
 
 /**
@@ -68,6 +71,15 @@ public interface MatchGrid extends Engine {
   MatchJob submit(String jobName, EntrySource matrix, MatchOptions options, RunOptions run);
 
   /**
+   * Starts an assignment as a named Jet job, and returns once the costs are in the cluster. Those
+   * of {@link GridMatrix#costs} stay where they are, points go to one member, and of all others
+   * each allowed pair is stored for as long as the job runs.
+   *
+   * @throws InputException if a job of that name is running
+   */
+  MatchJob submit(String jobName, Costs costs, AssignOptions options, RunOptions run);
+
+  /**
    * Returns a handle on the latest job that anybody submitted under a name.
    *
    * @throws InputException if there is none
@@ -94,10 +106,30 @@ public interface MatchGrid extends Engine {
    * Changes entries of a stored matrix, all or none, as one new version. The next match starts from
    * the matching and prices that were found for an earlier version.
    *
-   * @param changes a matrix of the same size; its entries in the same place add up first
+   * @param changes a matrix of the same size, or a larger one to whose size the stored one grows;
+   *     its entries in the same place add up first
    */
   GridMatrix update(String name, EntrySource changes, UpdateMode mode);
 
   /** Removes a matrix and returns whether there was one. Solves under way still finish. */
   boolean drop(String name);
+
+  /**
+   * Writes stored matrices to a file of this process, which appears only once it is whole, and
+   * returns them. Their versions, names of rows and columns and numbers of backups go with them.
+   *
+   * @param names of the matrices, or an empty list for all
+   * @throws InputException if the file cannot be written
+   */
+  List<GridMatrix> save(Path file, List<String> names);
+
+  /**
+   * Loads matrices from a file of {@link #save}, and returns them. None appears before the whole
+   * file has been read and checked.
+   *
+   * @param names of the matrices, or an empty list for all
+   * @param replace whether they may replace stored matrices of the same names
+   * @throws InputException if the file is damaged, lacks a name, or would replace without leave
+   */
+  List<GridMatrix> restore(Path file, List<String> names, boolean replace);
 }

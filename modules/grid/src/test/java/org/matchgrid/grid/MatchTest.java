@@ -29,6 +29,7 @@ import org.matchgrid.grid.internal.HazelcastGrid;
 import org.matchgrid.grid.internal.HeldMatrix;
 import org.matchgrid.grid.internal.cluster.Threads;
 import org.matchgrid.grid.internal.job.Blocks;
+import org.matchgrid.grid.internal.job.Order;
 import org.matchgrid.grid.internal.job.SubmittedJob;
 import org.matchgrid.grid.internal.store.Manifest;
 import org.matchgrid.grid.testing.Programs;
@@ -147,6 +148,7 @@ class MatchTest {
               held.lease(),
               blocks,
               new Programs.Endless(),
+              new Order(SUM, null, null, List.of()),
               RUN);
     }
     TestCluster.eventually("progress is reported", () -> job.progress().isPresent());

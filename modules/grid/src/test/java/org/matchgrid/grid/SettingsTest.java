@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.hazelcast.client.config.ClientConfig;
+import com.hazelcast.config.AdvancedNetworkConfig;
 import com.hazelcast.config.Config;
 import com.hazelcast.config.JoinConfig;
+import com.hazelcast.config.ServerSocketEndpointConfig;
 import com.hazelcast.map.IMap;
 import com.hazelcast.nio.serialization.HazelcastSerializationException;
 import java.io.IOException;
@@ -75,6 +77,83 @@ class SettingsTest {
         .isEqualTo(3);
     assertThat(five.findMapConfig(Maps.CATALOG).getSplitBrainProtectionName())
         .isEqualTo(Maps.PROTECTION);
+  }
+
+  @Test
+  void aRangeCountsAsItsMembers() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("m.yaml"),
+            """
+        hazelcast:
+          network:
+            join:
+              tcp-ip:
+                enabled: true
+                member-list: [10.0.1.1-4, 10.0.1.4, node-1-3]
+        """);
+    for (Config five : List.of(member(file), member(null, "10.0.1.1-5"))) {
+      assertThat(five.getSplitBrainProtectionConfig(Maps.PROTECTION).getMinimumClusterSize())
+          .isEqualTo(3);
+    }
+  }
+
+  /** Only the configuration is made; no such member is started. */
+  @Test
+  void theOptionsAndSafeguardsReachAnAdvancedNetwork() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("m.yaml"),
+            """
+        hazelcast:
+          advanced-network:
+            enabled: true
+            member-server-socket-endpoint-config:
+              port:
+                port: 5801
+            client-server-socket-endpoint-config:
+              port:
+                port: 5802
+        """);
+    List<String> three = List.of("10.0.1.1:5900", "10.0.1.2:5900", "10.0.1.3:5900");
+    Config given = new MemberSettings(file, null, 5900, "10.0.1.*", three, null, false).toConfig();
+    Config silent = member(file);
+    for (Config config : List.of(given, silent)) {
+      AdvancedNetworkConfig network = config.getAdvancedNetworkConfig();
+      assertThat(network.getJoin().getAutoDetectionConfig().isEnabled()).isFalse();
+      assertThat(network.getJoin().getMulticastConfig().isEnabled()).isFalse();
+      assertThat(network.getJoin().getTcpIpConfig().isEnabled()).isTrue();
+      assertThat(network.getEndpointConfigs().values())
+          .hasSize(2)
+          .allSatisfy(
+              endpoint -> {
+                assertThat(endpoint.getInterfaces().isEnabled()).isTrue();
+                assertThat(endpoint.getInterfaces().getInterfaces())
+                    .containsExactly(config.equals(given) ? "10.0.1.*" : "127.0.0.1");
+              });
+    }
+    AdvancedNetworkConfig network = given.getAdvancedNetworkConfig();
+    assertThat(network.getJoin().getTcpIpConfig().getMembers()).isEqualTo(three);
+    assertThat(network.getEndpointConfigs().values())
+        .extracting(endpoint -> ((ServerSocketEndpointConfig) endpoint).getPort())
+        .containsExactlyInAnyOrder(5900, 5802);
+    assertThat(given.getSplitBrainProtectionConfig(Maps.PROTECTION).getMinimumClusterSize())
+        .isEqualTo(2);
+  }
+
+  private static Config bound(String bind) {
+    return new MemberSettings(null, null, null, bind, List.of(), null, false).toConfig();
+  }
+
+  @Test
+  void aHostNameIsBoundByItsAddress() {
+    assertThat(bound("localhost").getNetworkConfig().getInterfaces().getInterfaces())
+        .containsExactly("127.0.0.1");
+    assertThat(bound("[::1]").getNetworkConfig().getInterfaces().getInterfaces())
+        .containsExactly("::1");
+    for (String bad : List.of("", "127.0.0", "127.0.0.256", "127.0.0.1:5701", "no host")) {
+      assertThatThrownBy(() -> bound(bad)).as(bad).isInstanceOf(InputException.class);
+    }
   }
 
   @Test

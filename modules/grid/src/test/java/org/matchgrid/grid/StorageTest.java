@@ -228,8 +228,8 @@ class StorageTest {
         .hasMessage("the cluster has no matrix named 'b'; it has a");
     assertThatThrownBy(() -> grid.load("a b", Programs.random(3, 1, 1)))
         .isInstanceOf(InputException.class);
-    assertThatThrownBy(() -> grid.update("a", Programs.random(4, 1, 1), UpdateMode.SET))
-        .hasMessage("the changes are 4 by 4, but 'a' is 3 by 3");
+    assertThatThrownBy(() -> grid.update("a", Programs.random(2, 1, 1), UpdateMode.SET))
+        .hasMessage("the changes are 2 by 2, but 'a' is 3 by 3, and can only grow");
   }
 
   @ParameterizedTest

@@ -101,7 +101,8 @@ class StoredFormatTest {
     List<Manifest.Part> parts = List.of(new Manifest.Part(KEY, 0, 3, 48));
     assertThat(Stored.manifest(fields(format, "manifest")))
         .isEqualTo(
-            new Manifest("load", 2, 2, 2, false, 1, parts, new Slot("load", "labels", "home")));
+            new Manifest(
+                "load", 2, 2, 2, false, false, 1, parts, new Slot("load", "labels", "home")));
     RowBlock block = block(format);
     assertThat(block.firstRow()).isZero();
     assertThat(block.columns()).isEqualTo(2);

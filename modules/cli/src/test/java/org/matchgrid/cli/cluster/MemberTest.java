@@ -14,6 +14,7 @@ import java.net.Proxy;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
@@ -148,28 +149,31 @@ class MemberTest {
         .contains("matchgrid: cannot start a member on 127.0.0.1, port " + port);
   }
 
-  @Test
-  void hazelcastsOwnCommandLineSubmitsTheJobJar() throws IOException {
+  private static Jvm submit(Object... arguments) throws IOException {
     cluster.heal();
     String settings =
         Files.readString(ROOT.resolve("config/client.yaml"))
             .replace("127.0.0.1:5701", cluster.addresses().get(0))
             .replace("cluster-name: matchgrid", "cluster-name: " + cluster.name());
     Path config = Files.writeString(folder.resolve("client.yaml"), settings);
-    Jvm submit =
-        Jvm.start(
-            cluster.log("submit"),
-            List.of(),
-            HazelcastCommandLine.class.getName(),
-            "--config",
-            config,
-            "submit",
-            "--name",
-            "nightly",
-            jobJar(),
-            CIRCUIT,
-            "--objective",
-            "sum");
+    List<Object> all =
+        new ArrayList<>(
+            List.of("--config", config, "submit", "--name", "nightly", jobJar(), CIRCUIT));
+    all.addAll(List.of(arguments));
+    return Jvm.start(
+        cluster.log("submit"), List.of(), HazelcastCommandLine.class.getName(), all.toArray());
+  }
+
+  @Test
+  void anUnknownOptionOfTheJobJarGetsNoTrace() throws IOException {
+    Jvm submit = submit("--objektive", "sum");
+    assertThat(submit.exitStatus()).isNotZero();
+    assertThat(submit.output()).contains("--objektive").doesNotContain("\tat ");
+  }
+
+  @Test
+  void hazelcastsOwnCommandLineSubmitsTheJobJar() throws IOException {
+    Jvm submit = submit("--objective", "sum");
     assertThat(submit.exitStatus()).as(submit.output()).isZero();
 
     Path result = folder.resolve("nightly.json");

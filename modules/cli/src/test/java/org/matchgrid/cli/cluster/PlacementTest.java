@@ -136,6 +136,14 @@ class PlacementTest {
   }
 
   @Test
+  void streamedCostsThatRepeatAPairAreNotAddedUpUnasked() throws IOException {
+    Path list = Cli.file(folder, "list.csv", "row,column,cost", "ann,tea,5", "ann,tea,1");
+    assertThat(piped(list, "grid", "load", "-", "--name", "twice", "--costs"))
+        .contains("--repeats");
+    assertThat(onCluster("grid", "list").out()).doesNotContain("twice");
+  }
+
+  @Test
   void theHostExampleRunsFromItsSource() {
     String source = CIRCUIT.resolveSibling("host/HostApplication.java").toString();
     Jvm host = Jvm.start(folder.resolve("log"), List.of(), source);

@@ -1,8 +1,11 @@
 package org.matchgrid.grid.internal;
 
+import com.hazelcast.cluster.Member;
 import com.hazelcast.core.HazelcastInstance;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -10,10 +13,14 @@ import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.InputException;
 import org.matchgrid.core.MatchOptions;
 import org.matchgrid.core.RunOptions;
+import org.matchgrid.core.assign.AssignOptions;
+import org.matchgrid.core.assign.Costs;
 import org.matchgrid.core.internal.runtime.BlockEngine;
 import org.matchgrid.core.internal.runtime.BlockSet;
 import org.matchgrid.core.internal.runtime.RowBlocks;
 import org.matchgrid.core.internal.sparse.Block;
+import org.matchgrid.core.internal.sparse.table.KeptMatrix;
+import org.matchgrid.core.internal.sparse.table.SparseTable;
 import org.matchgrid.grid.GridMatrix;
 import org.matchgrid.grid.MatchGrid;
 import org.matchgrid.grid.MatchJob;
@@ -37,7 +44,9 @@ public final class HazelcastGrid implements MatchGrid, BlockEngine {
 
   private final Cluster cluster;
   private final Tuning tuning;
-  private final AtomicBoolean prepared = new AtomicBoolean();
+
+  /** The members whose settings were checked last. */
+  private volatile List<UUID> prepared = List.of();
 
   public HazelcastGrid(HazelcastInstance instance) {
     this(instance, Tuning.defaults());
@@ -48,13 +57,21 @@ public final class HazelcastGrid implements MatchGrid, BlockEngine {
     this.tuning = tuning;
   }
 
-  /** Returns the cluster, which is made ready on first use. */
+  /** Returns the cluster, which is made ready whenever its members have changed. */
   public Cluster cluster() {
-    if (!prepared.get()) {
-      cluster.prepare();
-      prepared.set(true);
-    }
+    return memberIds().equals(prepared) && !prepared.isEmpty() ? cluster : writable();
+  }
+
+  /** Checks the settings whatever is known, as a client learns of a restart only by a request. */
+  private Cluster writable() {
+    List<UUID> members = memberIds();
+    cluster.prepare();
+    prepared = members;
     return cluster;
+  }
+
+  private List<UUID> memberIds() {
+    return cluster.members().stream().map(Member::getUuid).toList();
   }
 
   Tuning tuning() {
@@ -64,7 +81,7 @@ public final class HazelcastGrid implements MatchGrid, BlockEngine {
   @Override
   public HazelcastGrid withBackups(int backups) {
     HazelcastGrid other = new HazelcastGrid(cluster.instance(), tuning.withBackups(backups));
-    other.prepared.set(prepared.get());
+    other.prepared = prepared;
     return other;
   }
 
@@ -87,27 +104,42 @@ public final class HazelcastGrid implements MatchGrid, BlockEngine {
 
   @Override
   public RowBlocks storeRows(EntrySource matrix) {
-    if (matrix instanceof HeldMatrix held && held.grid().cluster.equals(cluster)) {
-      return held.lent();
-    }
-    return hold(matrix).given();
+    RowBlocks stored =
+        StreamedCosts.unwrapped(matrix) instanceof HeldMatrix held
+                && held.grid().cluster.equals(cluster)
+            ? held.lent()
+            : hold(matrix).given();
+    return matrix instanceof StreamedCosts costs ? costs.watching(stored) : stored;
   }
 
   /** Pins the current version of a matrix that is stored here, and loads any other. */
   public HeldMatrix hold(EntrySource matrix) {
-    if (matrix instanceof NamedMatrix named && named.grid().cluster.equals(cluster)) {
-      Catalog.Pinned pinned = new Catalog(cluster()).pin(named.name(), tuning);
-      return new HeldMatrix(this, pinned.manifest(), pinned.lease(), 0);
-    }
     return hold(matrix, () -> Labels.NONE);
   }
 
-  private HeldMatrix hold(EntrySource matrix, Supplier<Labels> labels) {
+  HeldMatrix hold(EntrySource matrix, Supplier<Labels> labels) {
+    if (StreamedCosts.unwrapped(matrix) instanceof NamedMatrix named
+        && named.grid().cluster.equals(cluster)) {
+      Catalog.Pinned pinned = new Catalog(writable()).pin(named.name(), tuning);
+      return new HeldMatrix(this, pinned.manifest(), pinned.lease(), 0);
+    }
+    return copy(matrix, labels);
+  }
+
+  /** Loads a matrix, whose names are asked for last. */
+  public HeldMatrix copy(EntrySource matrix, Supplier<Labels> labels) {
     long begun = System.nanoTime();
+    EntrySource entries = StreamedCosts.unwrapped(matrix);
     return underLease(
         lease -> {
-          Manifest loaded = new Loader(cluster, tuning, lease).load(matrix, labels);
-          return new HeldMatrix(this, loaded, lease, secondsSince(begun));
+          Manifest loaded =
+              new Loader(cluster, tuning, lease)
+                  .load(entries instanceof SparseTable table ? table.matrix() : entries, labels);
+          return new HeldMatrix(
+              this,
+              loaded.withKind(loaded.complex(), KeptMatrix.areCosts(matrix)),
+              lease,
+              secondsSince(begun));
         });
   }
 
@@ -117,7 +149,7 @@ public final class HazelcastGrid implements MatchGrid, BlockEngine {
 
   /** Loads under a new lease, which stays open if the load succeeds. */
   private <T> T underLease(Function<Lease, T> load) {
-    Sweeper.sweep(cluster());
+    Sweeper.sweep(writable());
     Lease lease = new Lease(cluster, tuning, List.of());
     try {
       return load.apply(lease);
@@ -145,16 +177,25 @@ public final class HazelcastGrid implements MatchGrid, BlockEngine {
   /** Loads a matrix together with the names of its rows and columns, which are asked for last. */
   public GridMatrix load(String name, EntrySource matrix, Supplier<Labels> labels) {
     requireName(name, "a matrix");
-    try (HeldMatrix held = hold(matrix, labels)) {
-      Manifest published = new Catalog(cluster).publish(name, held.manifest(), held.lease());
-      return new NamedMatrix(this, name, published);
+    try (HeldMatrix held = copy(matrix, labels)) {
+      return publish(name, held);
     }
+  }
+
+  /** Gives a name to a matrix that {@link #copy} has loaded. */
+  public GridMatrix publish(String name, HeldMatrix held) {
+    return new NamedMatrix(
+        this, name, new Catalog(cluster).publish(name, held.manifest(), held.lease()));
   }
 
   @Override
   public MatchJob submit(String jobName, EntrySource matrix, MatchOptions options, RunOptions run) {
-    requireName(jobName, "a job");
-    return new Submission(this, jobName).submit(matrix, options, run);
+    return new Submission(this, jobName, () -> Labels.NONE).match(matrix, options, run);
+  }
+
+  @Override
+  public MatchJob submit(String jobName, Costs costs, AssignOptions options, RunOptions run) {
+    return new Submission(this, jobName, () -> Labels.NONE).assign(costs, options, run);
   }
 
   @Override
@@ -177,7 +218,16 @@ public final class HazelcastGrid implements MatchGrid, BlockEngine {
 
   @Override
   public GridMatrix update(String name, EntrySource changes, UpdateMode mode) {
-    Updater updater = new Updater(cluster(), tuning, name, mode);
+    return update(name, changes, mode, Optional::empty);
+  }
+
+  /** Updates a matrix, which may gain names with its new rows and columns. */
+  public GridMatrix update(
+      String name,
+      EntrySource changes,
+      UpdateMode mode,
+      Supplier<Optional<Updater.Naming>> naming) {
+    Updater updater = new Updater(writable(), tuning, name, mode, naming);
     try {
       return new NamedMatrix(this, name, updater.update(changes));
     } finally {
@@ -187,12 +237,23 @@ public final class HazelcastGrid implements MatchGrid, BlockEngine {
 
   @Override
   public boolean drop(String name) {
-    boolean dropped = new Catalog(cluster()).drop(name);
+    boolean dropped = new Catalog(writable()).drop(name);
     sweep();
     return dropped;
   }
 
-  private static void requireName(String name, String of) {
+  @Override
+  public List<GridMatrix> save(Path file, List<String> names) {
+    return new Saving(this, file).save(names);
+  }
+
+  @Override
+  public List<GridMatrix> restore(Path file, List<String> names, boolean replace) {
+    return new Restoring(this, file, names, replace).restore();
+  }
+
+  /** Refuses a name that a matrix or a job cannot have. */
+  public static void requireName(String name, String of) {
     if (!NAME.matcher(name).matches()) {
       throw new InputException(
           "'" + name + "' cannot name " + of + "; use up to 200 letters, digits and _ . + -");

@@ -1,33 +1,48 @@
 package org.matchgrid.grid.internal;
 
 import org.matchgrid.core.EntrySink;
-import org.matchgrid.core.EntrySource;
+import org.matchgrid.core.assign.Costs;
 import org.matchgrid.core.internal.runtime.BlockSet;
 import org.matchgrid.core.internal.runtime.RowBlocks;
 import org.matchgrid.core.internal.sparse.RowBlock;
+import org.matchgrid.core.internal.sparse.table.KeptMatrix;
 import org.matchgrid.grid.internal.job.Blocks;
-import org.matchgrid.grid.internal.store.Bulk;
 import org.matchgrid.grid.internal.store.Labels;
 import org.matchgrid.grid.internal.store.Lease;
 import org.matchgrid.grid.internal.store.Manifest;
 import org.matchgrid.grid.internal.store.Memory;
 import org.matchgrid.grid.internal.store.Slot;
 import org.matchgrid.grid.internal.store.Store;
-import org.matchgrid.grid.internal.store.Stored;
 
 /**
  * A matrix that stays in the cluster, unchanged, until it is closed: one without a name, or one
  * version of a named one. Its grid solves it any number of times without a copy.
  */
 public record HeldMatrix(HazelcastGrid grid, Manifest manifest, Lease lease, double loadSeconds)
-    implements EntrySource, AutoCloseable {
+    implements KeptMatrix, AutoCloseable {
 
   /** Returns the names of the rows and columns. */
   public Labels labels() {
-    Slot slot = manifest.labels();
-    return slot == null
-        ? Labels.NONE
-        : Stored.labels(new Bulk(store(), slot).fields().orElseThrow(store()::lost));
+    return Labels.of(store(), manifest.labels(), manifest.rows(), manifest.columns());
+  }
+
+  @Override
+  public boolean isCosts() {
+    return manifest.costs();
+  }
+
+  /** Returns the entries as costs that stay in the cluster. */
+  public Costs costs() {
+    return StreamedCosts.of(this, manifest, new CellReader(grid.cluster(), this::manifest));
+  }
+
+  /** Returns this matrix, marked as costs. */
+  public HeldMatrix asCosts() {
+    return with(manifest.withKind(manifest.complex(), true));
+  }
+
+  HeldMatrix with(Manifest described) {
+    return new HeldMatrix(grid, described, lease, loadSeconds);
   }
 
   Blocks blocks() {
@@ -63,7 +78,7 @@ public record HeldMatrix(HazelcastGrid grid, Manifest manifest, Lease lease, dou
     }
   }
 
-  private Store store() {
+  Store store() {
     return new Store(grid.cluster(), manifest.backups());
   }
 

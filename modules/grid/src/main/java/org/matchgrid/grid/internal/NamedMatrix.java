@@ -1,11 +1,15 @@
 package org.matchgrid.grid.internal;
 
 import org.matchgrid.core.EntrySink;
+import org.matchgrid.core.assign.Costs;
+import org.matchgrid.core.internal.sparse.table.KeptMatrix;
 import org.matchgrid.grid.GridMatrix;
+import org.matchgrid.grid.internal.store.Catalog;
 import org.matchgrid.grid.internal.store.Manifest;
 
 /** The one implementation of {@link GridMatrix}. */
-record NamedMatrix(HazelcastGrid grid, String name, Manifest manifest) implements GridMatrix {
+record NamedMatrix(HazelcastGrid grid, String name, Manifest manifest)
+    implements GridMatrix, KeptMatrix {
 
   @Override
   public long version() {
@@ -30,6 +34,19 @@ record NamedMatrix(HazelcastGrid grid, String name, Manifest manifest) implement
   @Override
   public boolean isComplex() {
     return manifest.complex();
+  }
+
+  @Override
+  public boolean isCosts() {
+    return manifest.costs();
+  }
+
+  @Override
+  public Costs costs() {
+    return StreamedCosts.of(
+        this,
+        manifest,
+        new CellReader(grid.cluster(), () -> new Catalog(grid.cluster()).get(name)));
   }
 
   @Override

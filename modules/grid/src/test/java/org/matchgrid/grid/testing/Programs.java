@@ -1,7 +1,11 @@
 package org.matchgrid.grid.testing;
 
 import java.io.Serializable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.SparseMatrix;
 import org.matchgrid.core.internal.runtime.Coordinator;
 import org.matchgrid.core.internal.runtime.Program;
@@ -24,6 +28,13 @@ public final class Programs {
       }
     }
     return builder.build();
+  }
+
+  /** Returns the entries of a matrix by their row and column. */
+  public static Map<List<Integer>, Double> entries(EntrySource matrix) {
+    Map<List<Integer>, Double> entries = new HashMap<>();
+    matrix.sendTo((row, column, value) -> entries.put(List.of(row, column), value));
+    return entries;
   }
 
   /** Counts its updates in the replica; each block replies with that count for each entry. */

@@ -1,5 +1,6 @@
 package org.matchgrid.grid.testing;
 
+import com.hazelcast.client.config.ClientConfig;
 import com.hazelcast.config.Config;
 import com.hazelcast.core.HazelcastInstance;
 import java.time.Duration;
@@ -81,7 +82,14 @@ public final class TestCluster implements AutoCloseable {
 
   /** Connects a new client, which is shut down with the cluster. */
   public HazelcastInstance client() {
-    HazelcastInstance client = Clients.connect(Clients.config(members.name(), members.addresses()));
+    return client(config -> {});
+  }
+
+  /** Does the same with changed settings. */
+  public HazelcastInstance client(Consumer<ClientConfig> changes) {
+    ClientConfig config = Clients.config(members.name(), members.addresses());
+    changes.accept(config);
+    HazelcastInstance client = Clients.connect(config);
     clients.add(client);
     return client;
   }

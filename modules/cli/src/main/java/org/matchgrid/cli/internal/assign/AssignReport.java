@@ -20,14 +20,14 @@ import org.matchgrid.io.internal.report.Figure;
 import org.matchgrid.io.internal.report.Report;
 
 /** Puts assignments into a report. */
-record AssignReport(CostInput input, AssignOptions options) {
+public record AssignReport(CostInput input, AssignOptions options) {
   /** The most pairs, or solutions, that the summary for people lists. */
   private static final int SHOWN = 12;
 
   private static final int BINS = 10;
 
   /** Fills in the report of one assignment. */
-  Report fill(Report report, Matching result) {
+  public Report fill(Report report, Matching result) {
     report.field("task", options.maximize() ? "max-cost" : "min-cost").field("equilibrated", false);
     options.maxCost().ifPresent(cost -> report.field("maxCost", cost));
     Metric metric = input.metric();

@@ -6,8 +6,10 @@ import org.matchgrid.cli.internal.input.Input;
 import org.matchgrid.cli.internal.input.LocalInput;
 import org.matchgrid.cli.internal.input.Refusals;
 import org.matchgrid.cli.internal.run.Session;
+import org.matchgrid.cli.internal.site.Site;
 import org.matchgrid.core.assign.Costs;
 import org.matchgrid.core.assign.Metric;
+import org.matchgrid.grid.internal.HeldMatrix;
 import org.matchgrid.io.Purpose;
 
 /**
@@ -19,6 +21,11 @@ import org.matchgrid.io.Purpose;
  */
 public record CostInput(String files, Costs costs, Input pairs, @Nullable Metric metric) {
   public static CostInput stored(Session session, String file) {
+    if (file.startsWith(Site.STORED)) {
+      Input kept = session.sparse(file, Purpose.COSTS);
+      return new CostInput(
+          file, Refusals.naming(file, ((HeldMatrix) kept.matrix())::costs), kept, null);
+    }
     LocalInput read = session.read(file, Purpose.COSTS);
     Input pairs = new Input(read.matrix(), read.rowNames(), read.columnNames(), read.rounded());
     return new CostInput(file, Refusals.naming(file, () -> Costs.of(read.matrix())), pairs, null);

@@ -1,15 +1,13 @@
 package org.matchgrid.cli.internal.cluster;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.Callable;
-import java.util.function.Supplier;
 import org.matchgrid.cli.internal.input.InputFlags;
 import org.matchgrid.cli.internal.output.ExitStatus;
-import org.matchgrid.cli.internal.output.OutputFlags;
 import org.matchgrid.cli.internal.output.Words;
-import org.matchgrid.cli.internal.site.ClusterFlags;
 import org.matchgrid.cli.internal.site.Feed;
 import org.matchgrid.cli.internal.site.Site;
 import org.matchgrid.cli.internal.site.Site.Placed;
@@ -18,16 +16,14 @@ import org.matchgrid.grid.GridMatrix;
 import org.matchgrid.grid.UpdateMode;
 import org.matchgrid.grid.internal.GridStatus;
 import org.matchgrid.grid.internal.HazelcastGrid;
-import org.matchgrid.grid.internal.node.Connection;
-import org.matchgrid.grid.internal.store.Labels;
+import org.matchgrid.grid.internal.HeldMatrix;
 import org.matchgrid.io.Purpose;
+import org.matchgrid.io.ReadOptions;
 import org.matchgrid.io.internal.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The {@code grid} command and its subcommands. */
 @Command(
@@ -38,8 +34,13 @@ import picocli.CommandLine.Spec;
       GridCommand.ListAll.class,
       GridCommand.Update.class,
       GridCommand.Drop.class,
+      GridCommand.Save.class,
+      GridCommand.Restore.class,
       GridCommand.Status.class,
-      GridCommand.Fetch.class
+      JobCommands.Submit.class,
+      JobCommands.ListAll.class,
+      JobCommands.Cancel.class,
+      JobCommands.Fetch.class
     },
     footer = {
       "%nExample:",
@@ -59,30 +60,6 @@ public final class GridCommand {
     return report
         .field("seconds", new TreeMap<>(Map.of("read", readSeconds, "load", load)))
         .line("time", Words.seconds(readSeconds + load));
-  }
-
-  /** What every subcommand does around its own work. */
-  abstract static class Action implements Callable<Integer> {
-    @Spec private CommandSpec spec;
-    @Mixin private ClusterFlags cluster;
-    @Mixin private OutputFlags output;
-
-    abstract Report act(HazelcastGrid grid);
-
-    /** Runs once the report is safely written, and returns the exit status. */
-    int finish(HazelcastGrid grid, Report report) {
-      return ExitStatus.DONE;
-    }
-
-    @Override
-    public final Integer call() {
-      output.check();
-      try (Connection connection = cluster.connect()) {
-        Report report = act(connection.grid());
-        output.write(report, spec.commandLine().getOut());
-        return finish(connection.grid(), report);
-      }
-    }
   }
 
   /** {@code grid load}. */
@@ -111,12 +88,19 @@ public final class GridCommand {
 
     @Override
     Report act(HazelcastGrid grid) {
+      HazelcastGrid.requireName(bare(name), "a matrix");
       HazelcastGrid target = grid.withBackups(backups);
-      Placed opened = Feed.open(file, input.options(costs ? Purpose.COSTS : Purpose.MATRIX));
-      Supplier<Labels> labels =
-          () -> new Labels(opened.input().rowNames(), opened.input().columnNames());
+      ReadOptions options = input.options(costs ? Purpose.COSTS : Purpose.MATRIX);
+      Placed opened = Feed.open(file, options);
       long started = System.nanoTime();
-      GridMatrix stored = target.load(bare(name), opened.input().matrix(), labels);
+      Counted entries = new Counted(opened.input().matrix());
+      GridMatrix stored;
+      try (HeldMatrix held = target.copy(entries.source(), () -> Feed.labels(opened.input()))) {
+        if (costs && options.repeats().isEmpty()) {
+          entries.refuseRepeats(file, held.manifest().entries());
+        }
+        stored = target.publish(bare(name), costs ? held.asCosts() : held);
+      }
       Report report = new Report("grid load").line("input", file + ": " + opened.description());
       return timed(GridReports.matrix(report, stored), opened.readSeconds(), started);
     }
@@ -127,7 +111,7 @@ public final class GridCommand {
   static final class ListAll extends Action {
     @Override
     Report act(HazelcastGrid grid) {
-      return GridReports.list(grid.matrices());
+      return GridReports.list("grid list", grid.matrices());
     }
   }
 
@@ -135,7 +119,7 @@ public final class GridCommand {
   @Command(
       name = "update",
       description =
-          "Sets, adds and removes entries, as one new version; the next match starts warm.")
+          "Changes entries and adds rows and columns, as one new version; the next match starts warm.")
   static final class Update extends Action {
     @Parameters(index = "0", paramLabel = "N", description = "The stored matrix.")
     private String name;
@@ -143,7 +127,7 @@ public final class GridCommand {
     @Parameters(
         index = "1",
         paramLabel = "FILE",
-        description = "A matrix of the same size. Each entry is set or added; a zero removes one.")
+        description = "A matrix of the same size or larger. Each entry is set; a zero removes one.")
     private String file;
 
     @Option(names = "--keep-zeros", description = "Store zeros, as costs need, and remove nothing.")
@@ -162,12 +146,16 @@ public final class GridCommand {
       UpdateMode setting = keepZeros ? UpdateMode.SET_KEEPING_ZEROS : UpdateMode.SET;
       Placed opened = Feed.open(file, input.options(keepZeros ? Purpose.COSTS : Purpose.MATRIX));
       long started = System.nanoTime();
+      GridMatrix before = grid.matrix(bare(name));
+      Renumbered changes = Renumbered.like(grid, before, opened.input(), file);
       GridMatrix stored =
           grid.update(
-              bare(name),
-              Renumbered.like(grid, bare(name), opened.input(), file),
-              increment ? UpdateMode.ADD : setting);
+              before.name(),
+              changes.entries(),
+              increment ? UpdateMode.ADD : setting,
+              changes::naming);
       Report report = new Report("grid update").line("changes", file + ": " + opened.description());
+      GridReports.growth(report, before, stored, changes.labels().get());
       return timed(GridReports.matrix(report, stored), opened.readSeconds(), started);
     }
   }
@@ -203,27 +191,38 @@ public final class GridCommand {
     }
   }
 
-  /** {@code grid result}. */
-  @Command(name = "result", description = "Waits for a submitted job and reports its matching.")
-  static final class Fetch extends Action {
-    @Parameters(paramLabel = "JOB", description = "The name of the job.")
-    private String name;
+  /** {@code grid save}. */
+  @Command(name = "save", description = "Writes stored matrices to one file, whole or not at all.")
+  static final class Save extends Action {
+    @Parameters(index = "0", paramLabel = "FILE", description = "A new file, or an earlier save.")
+    private Path file;
 
-    @Option(names = "--remove", description = "Then remove the result from the cluster.")
-    private boolean remove;
+    @Parameters(index = "1..*", paramLabel = "N", description = "The matrices (default: all).")
+    private List<String> names = new ArrayList<>();
 
     @Override
     Report act(HazelcastGrid grid) {
-      return GridReports.result(grid.job(name).awaitResult());
+      List<GridMatrix> saved = grid.save(file, names.stream().map(GridCommand::bare).toList());
+      return GridReports.list("grid save", saved).line("wrote", file.toString());
     }
+  }
+
+  /** {@code grid restore}. */
+  @Command(name = "restore", description = "Loads the matrices of a file that grid save wrote.")
+  static final class Restore extends Action {
+    @Parameters(index = "0", paramLabel = "FILE", description = "The saved file.")
+    private Path file;
+
+    @Parameters(index = "1..*", paramLabel = "N", description = "The matrices (default: all).")
+    private List<String> names = new ArrayList<>();
+
+    @Option(names = "--replace", description = "Replace stored matrices of the same names.")
+    private boolean replace;
 
     @Override
-    int finish(HazelcastGrid grid, Report report) {
-      if (remove) {
-        grid.job(name).forget();
-      }
-      boolean stopped = Boolean.TRUE.equals(report.summary().get("stoppedAtTimeLimit"));
-      return stopped ? ExitStatus.TIME_LIMIT : ExitStatus.DONE;
+    Report act(HazelcastGrid grid) {
+      List<String> wanted = names.stream().map(GridCommand::bare).toList();
+      return GridReports.list("grid restore", grid.restore(file, wanted, replace));
     }
   }
 }

@@ -3,18 +3,15 @@ package org.matchgrid.cli.internal.cluster;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.matchgrid.cli.internal.input.Input;
-import org.matchgrid.cli.internal.match.MatchReport;
+import java.util.stream.IntStream;
 import org.matchgrid.cli.internal.output.Words;
 import org.matchgrid.cli.internal.site.Site;
-import org.matchgrid.core.InputException;
-import org.matchgrid.core.RunReport;
 import org.matchgrid.grid.GridMatrix;
-import org.matchgrid.grid.JobResult;
 import org.matchgrid.grid.internal.GridStatus;
 import org.matchgrid.grid.internal.GridStatus.MemberStatus;
 import org.matchgrid.grid.internal.cluster.Activity;
 import org.matchgrid.grid.internal.cluster.Heap;
+import org.matchgrid.grid.internal.store.Labels;
 import org.matchgrid.io.internal.report.Report;
 
 /** Puts what the {@code grid} subcommands find into reports. */
@@ -26,8 +23,8 @@ final class GridReports {
     return report.line(Site.STORED + matrix.name(), words(matrix));
   }
 
-  static Report list(List<GridMatrix> matrices) {
-    Report report = new Report("grid list");
+  static Report list(String command, List<GridMatrix> matrices) {
+    Report report = new Report(command);
     List<Map<String, Object>> fields = matrices.stream().map(GridReports::fields).toList();
     report.field("matrices", fields);
     matrices.forEach(matrix -> report.line(matrix.name(), words(matrix)));
@@ -42,6 +39,7 @@ final class GridReports {
     fields.put("columns", matrix.columns());
     fields.put("entries", matrix.entries());
     fields.put("complex", matrix.isComplex());
+    fields.put("costs", matrix.isCosts());
     fields.put("bytes", matrix.bytes());
     fields.put("backups", matrix.backups());
     return fields;
@@ -52,7 +50,10 @@ final class GridReports {
         ", ",
         "version " + matrix.version(),
         Words.number(matrix.rows()) + " by " + Words.number(matrix.columns()),
-        Words.count(matrix.entries(), "entry", "entries") + (matrix.isComplex() ? " (moduli)" : ""),
+        (matrix.isCosts()
+                ? Words.count(matrix.entries(), "cost")
+                : Words.count(matrix.entries(), "entry", "entries"))
+            + (matrix.isComplex() ? " (moduli)" : ""),
         Heap.megabytes(matrix.bytes()),
         Words.count(matrix.backups(), "backup"));
   }
@@ -100,24 +101,18 @@ final class GridReports {
         Words.count(member.activity().getOrDefault(Activity.REPLICAS, 0L), "replica"));
   }
 
-  /** Reports a job's matching as {@code match} would, so that {@code verify} can check it. */
-  static Report result(JobResult result) {
-    Input gone =
-        new Input(
-            sink -> {
-              throw new InputException(
-                  "a job's result does not hold its matrix; write .json or .csv");
-            },
-            List.of(),
-            List.of());
-    Report report =
-        MatchReport.fill(new Report("match"), gone, result.options(), result.matching());
-    RunReport costs = result.matching().report();
-    return report
-        .field("stoppedAtTimeLimit", costs.stoppedAtTimeLimit())
-        .field("seconds", Map.of("solve", costs.solveSeconds()))
-        .field("supersteps", costs.supersteps())
-        .field("coreEntries", costs.coreEntries())
-        .line("time", "solve " + Words.seconds(costs.solveSeconds()));
+  /** Says what an update added, so that a misspelt name does not pass for a change. */
+  static void growth(Report report, GridMatrix before, GridMatrix after, Labels names) {
+    added(report, "row", before.rows(), after.rows(), names.rows());
+    added(report, "column", before.columns(), after.columns(), names.columns());
+  }
+
+  private static void added(Report report, String noun, int from, int to, List<String> names) {
+    report.field(noun + "sAdded", Math.max(0, to - from));
+    if (to > from) {
+      String which =
+          Words.some(IntStream.range(from, to).toArray(), names.size() < to ? List.of() : names);
+      report.line("added", Words.count(to - from, noun) + " (" + which + ")");
+    }
   }
 }

@@ -43,7 +43,8 @@ public final class MemberCommand implements Callable<Integer> {
   @Option(
       names = "--bind",
       paramLabel = "ADDRESS",
-      description = "The interface, such as 10.0.1.* (default: 127.0.0.1). Keep it private.")
+      description =
+          "An address, host name or pattern such as 10.0.1.* (default: 127.0.0.1). Keep it private.")
   private @Nullable String bind;
 
   @Option(

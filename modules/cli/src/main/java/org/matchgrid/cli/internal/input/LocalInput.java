@@ -40,7 +40,7 @@ public record LocalInput(
     double[] none = {};
     SparseMatrix matrix = SparseMatrix.from(held.matrix());
     return new LocalInput(
-        matrix, held.rowNames(), held.columnNames(), none, none, null, description, false);
+        matrix, held.rowNames(), held.columnNames(), none, none, null, description, held.rounded());
   }
 
   public SparseMatrix sparse() {

@@ -41,6 +41,15 @@ public final class OutputFlags {
     }
   }
 
+  /** Refuses files with some extensions, packed or not. */
+  public void refuse(List<String> extensions, String reason) {
+    for (Path file : files) {
+      if (file.toString().matches("(?is).*\\.(" + String.join("|", extensions) + ")(\\.gz)?")) {
+        throw new InputException(file + ": " + reason);
+      }
+    }
+  }
+
   public void refuseInput(Path file, String option) {
     if (isInput(file)) {
       throw new InputException(file + ": this is an input, and " + option + " would replace it");

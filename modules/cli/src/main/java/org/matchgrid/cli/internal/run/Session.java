@@ -11,6 +11,7 @@ import org.matchgrid.cli.internal.input.InputFlags;
 import org.matchgrid.cli.internal.input.LocalInput;
 import org.matchgrid.cli.internal.output.ExitStatus;
 import org.matchgrid.cli.internal.output.Words;
+import org.matchgrid.cli.internal.site.Placement;
 import org.matchgrid.cli.internal.site.Site;
 import org.matchgrid.core.Result;
 import org.matchgrid.core.RunOptions;
@@ -38,6 +39,11 @@ public final class Session {
     this.site = site;
     this.options = site.apply(options);
     this.repeat = repeat;
+  }
+
+  /** Returns a session that only reads files into this process. */
+  public static Session reading(InputFlags inputFlags) {
+    return new Session(inputFlags, new Placement().open(), RunOptions.defaults(), 1);
   }
 
   /** Reads a file into this process. */

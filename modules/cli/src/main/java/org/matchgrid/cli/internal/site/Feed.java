@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.matchgrid.cli.internal.input.Input;
 import org.matchgrid.cli.internal.site.Site.Placed;
+import org.matchgrid.grid.internal.store.Labels;
 import org.matchgrid.io.MatrixFiles;
 import org.matchgrid.io.ReadOptions;
 
@@ -30,5 +31,10 @@ public final class Feed {
     }
     Input input = new Input(MatrixFiles.stream(Path.of(file), options), List.of(), List.of());
     return new Placed(input, "streamed to the cluster", 0, 0);
+  }
+
+  /** Returns the names of an input, which a stream knows only once it has been sent. */
+  public static Labels labels(Input input) {
+    return new Labels(input.rowNames(), input.columnNames(), input.rounded());
   }
 }

@@ -129,7 +129,7 @@ final class GridSite extends Site {
 
   private static Input named(HeldMatrix stored) {
     Labels labels = stored.labels();
-    return new Input(stored, labels.rows(), labels.columns());
+    return new Input(stored, labels.rows(), labels.columns(), labels.rounded());
   }
 
   private static String describe(HeldMatrix stored) {

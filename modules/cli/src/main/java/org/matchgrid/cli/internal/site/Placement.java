@@ -20,7 +20,7 @@ public final class Placement {
       description = "Run on N Hazelcast members (default: 1) started in this process.")
   private @Nullable Integer embedded;
 
-  @Mixin private ClusterFlags cluster;
+  @Mixin private ClusterFlags cluster = new ClusterFlags();
 
   @Option(
       names = "--backups",

@@ -2,6 +2,7 @@ package org.matchgrid.core.internal.dispatch;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.InputException;
 import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.assign.Ranking;
@@ -85,7 +86,9 @@ public final class AssignDispatch {
     result =
         table instanceof DenseTable dense
             ? dispatch.dense(dense, small)
-            : dispatch.sparse(((SparseTable) table).whole(), goal.weighting());
+            : local
+                ? dispatch.sparse((RowBlock) table.whole(), goal.weighting())
+                : dispatch.onGrid(table instanceof SparseTable sparse ? sparse.matrix() : table);
     return result.with(dispatch.costs(result));
   }
 
@@ -96,7 +99,7 @@ public final class AssignDispatch {
     }
     Control clock = new Control(run);
     MatchResult optimum = solve(table, goal, run, new Workspace());
-    return Ranker.best(table, count, goal, optimum, new Control(clock.remaining()));
+    return Ranker.best(table.inMemory(), count, goal, optimum, new Control(clock.remaining()));
   }
 
   /** Returns each row's column, or -1, in the matching that trades no weight for more pairs. */
@@ -119,7 +122,11 @@ public final class AssignDispatch {
         weighting.sign() == goal.sign()
             ? entries
             : Weighing.weights(Weighting.COSTS, entries, control);
-    try (RowBlocks stored = engine.storeRows(CompressedMatrix.of(cells))) {
+    return onGrid(CompressedMatrix.of(cells));
+  }
+
+  private MatchResult onGrid(EntrySource cells) {
+    try (RowBlocks stored = engine.storeRows(cells)) {
       CostProgram program = new CostProgram(stored.rows(), stored.columns(), goal);
       BlockSet.Outcome<MatchResult> outcome = stored.blocks().run(program, control.remaining());
       return counted(outcome.value().with(outcome.costs()));

@@ -1,5 +1,7 @@
 package org.matchgrid.grid.internal.cluster;
 
+import com.hazelcast.core.EntryView;
+import com.hazelcast.map.IMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -8,6 +10,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.matchgrid.grid.ClusterException;
 
 /**
@@ -17,7 +20,7 @@ import org.matchgrid.grid.ClusterException;
  *
  * @param <T> the answer
  */
-public final class Call<T> {
+public final class Call<T extends @Nullable Object> {
   /** How long a cluster may be silent; well above the time it takes to give up on a member. */
   public static final long PATIENCE_SECONDS = Long.getLong("matchgrid.patienceSeconds", 60);
 
@@ -37,13 +40,23 @@ public final class Call<T> {
   }
 
   /** Sends a request. */
-  public static <T> Call<T> start(Supplier<Future<T>> request) {
+  public static <T extends @Nullable Object> Call<T> start(Supplier<Future<T>> request) {
     return new Call<>(request);
   }
 
   /** Sends one of a map's asynchronous requests. */
-  public static <T> Call<T> async(Supplier<CompletionStage<T>> request) {
+  public static <T extends @Nullable Object> Call<T> async(Supplier<CompletionStage<T>> request) {
     return start(() -> request.get().toCompletableFuture());
+  }
+
+  /** Asks a map's owner for a value, which may be null; {@code get} could ask a near cache. */
+  public static <K, V> Call<@Nullable V> read(Supplier<IMap<K, V>> map, K key) {
+    Callable<@Nullable V> request =
+        () -> {
+          EntryView<K, V> entry = map.get().getEntryView(key);
+          return entry == null ? null : entry.getValue();
+        };
+    return start(() -> Threads.pool().submit(request));
   }
 
   /** Waits for a request that Hazelcast offers only as a blocking method. */
@@ -92,7 +105,7 @@ public final class Call<T> {
     }
   }
 
-  private static <T> Future<T> send(Supplier<Future<T>> request) {
+  private static <T extends @Nullable Object> Future<T> send(Supplier<Future<T>> request) {
     try {
       return request.get();
     } catch (RuntimeException e) {

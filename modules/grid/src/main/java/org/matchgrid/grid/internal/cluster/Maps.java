@@ -39,7 +39,7 @@ public final class Maps {
       map.getMergePolicyConfig().setPolicy(DiscardMergePolicy.class.getName());
       maps.add(map);
     }
-    maps.add(new MapConfig(JobResult.MAP));
+    maps.add(new MapConfig(JobResult.MAP).setBackupCount(MOST_BACKUPS));
     for (int backups = 0; backups <= MOST_BACKUPS; backups++) {
       maps.add(
           new MapConfig(store(backups))

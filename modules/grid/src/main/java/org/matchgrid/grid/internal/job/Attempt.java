@@ -3,26 +3,23 @@ package org.matchgrid.grid.internal.job;
 import com.hazelcast.jet.JetException;
 import com.hazelcast.jet.RestartableException;
 import java.io.Serializable;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.internal.dispatch.MatchProgram;
-import org.matchgrid.core.internal.model.MatchResult;
 import org.matchgrid.core.internal.model.RunCosts;
 import org.matchgrid.core.internal.runtime.Control;
 import org.matchgrid.core.internal.runtime.Coordinator;
 import org.matchgrid.core.internal.runtime.Program;
 import org.matchgrid.core.internal.sparse.Block;
 import org.matchgrid.core.internal.sparse.RowBlock;
-import org.matchgrid.grid.JobResult;
 import org.matchgrid.grid.internal.cluster.Activity;
-import org.matchgrid.grid.internal.cluster.Call;
 import org.matchgrid.grid.internal.cluster.Cluster;
 import org.matchgrid.grid.internal.cluster.Failure;
 import org.matchgrid.grid.internal.store.Lease;
 import org.matchgrid.grid.internal.store.Memory;
 import org.matchgrid.grid.internal.store.Store;
-import org.matchgrid.grid.internal.store.StoredResult;
 
 /**
  * One run of a program from its first line, on the coordinator and on a thread of its own. It
@@ -109,13 +106,13 @@ final class Attempt implements Runnable {
     return program.run(running);
   }
 
+  @SuppressWarnings("unchecked") // Submitted programs run on row blocks.
   private Ending solveAndPublish(Program<?, ?> program, Journal journal, Pulse pulse) {
-    // What an earlier job of this name left must not pass for this one's result.
-    Call.async(() -> SubmittedJob.results(cluster).deleteAsync(jobName)).join();
+    Publication publication = new Publication(cluster, ticket, jobName);
+    publication.clear();
     Ending ending = solve(program, journal, pulse);
-    MatchResult matching = ((MatchResult) ending.valueOrThrow()).with(ending.costs());
-    JobResult result = StoredResult.of(((MatchProgram) program).options(), matching);
-    Call.async(() -> SubmittedJob.results(cluster).setAsync(jobName, result)).join();
+    publication.publish(
+        program, ending, (Coordinator<RowBlock>) Objects.requireNonNull(coordinator));
     return ending;
   }
 }

@@ -40,7 +40,7 @@ final class JobCoordinator<B extends Block> implements Coordinator<B> {
     long before = loop.bytes();
     Merger<R> merger = new Merger<>(step);
     loop.exchange(step, letter -> merger.add((Reply) letter.message()));
-    long bytes = loop.bytes() - before;
+    long bytes = loop.bytes() - before + merger.shuffled;
     traffic = traffic.plus(new RunCosts(false, 0, 0, 1, 0, bytes));
     Activity.SUPERSTEPS.add(1);
     Activity.BYTES_SENT.add(bytes);
@@ -56,6 +56,7 @@ final class JobCoordinator<B extends Block> implements Coordinator<B> {
     private final Superstep<?, R> step;
     private @Nullable R merged;
     private boolean whole = true;
+    private long shuffled;
 
     Merger(Superstep<?, R> step) {
       this.step = step;
@@ -64,6 +65,7 @@ final class JobCoordinator<B extends Block> implements Coordinator<B> {
     @SuppressWarnings("unchecked") // The step made the replies.
     void add(Reply reply) {
       whole &= reply.whole();
+      shuffled += reply.shuffled();
       R value = (R) reply.value();
       if (value != null) {
         merged = merged == null ? value : step.merge(merged, value);

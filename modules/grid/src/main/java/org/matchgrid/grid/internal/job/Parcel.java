@@ -54,6 +54,11 @@ final class Parcel implements DataSerializable {
     return from;
   }
 
+  /** Returns the index of a member or, between reducing members, a partition of one. */
+  int to() {
+    return to;
+  }
+
   byte[] bytes() {
     return bytes;
   }

@@ -43,6 +43,11 @@ final class Post {
     unread = new int[members];
   }
 
+  /** Returns the end of an edge that has no way back, and so no receipts. */
+  static Post oneWay(int self) {
+    return new Post(self, 0);
+  }
+
   Handoff outbox() {
     return outbox;
   }
@@ -58,9 +63,14 @@ final class Post {
 
   /** Sends a message to the members at the far end of the edge, which may include this one. */
   void send(Serializable message, int... members) {
+    send(outbox, message, members);
+  }
+
+  /** Does the same along another edge to the same members. */
+  void send(Handoff edge, Serializable message, int... members) {
     int[] others = Arrays.stream(members).filter(member -> member != self).toArray();
     if (others.length == 0) {
-      outbox.put(new Parcel(Parcel.PIECE, self, Parcel.ALL, Parcel.NOTHING, message));
+      edge.put(new Parcel(Parcel.PIECE, self, Parcel.ALL, Parcel.NOTHING, message));
       return;
     }
     long before = bytes;
@@ -68,9 +78,20 @@ final class Post {
         message,
         piece -> {
           awaitRoom(piece, others);
-          outbox.put(
+          edge.put(
               new Parcel(Parcel.PIECE, self, Parcel.ALL, piece, bytes == before ? message : null));
           bytes += (long) piece.length * others.length;
+        });
+  }
+
+  /** Sends a message as fast as the edge takes it; the receiver holds it until it is read. */
+  void sendOneWay(Serializable message, int address) {
+    Wire.write(
+        message,
+        piece -> {
+          outbox.awaitFewerThan(WINDOW);
+          outbox.put(new Parcel(Parcel.PIECE, self, address, piece, null));
+          bytes += piece.length;
         });
   }
 
@@ -110,7 +131,7 @@ final class Post {
         if (piece.from() == from) {
           waiting.remove();
           bytes += piece.bytes().length;
-          if (piece.bytes().length >= LARGE) {
+          if (piece.bytes().length >= LARGE && unread.length > 0) {
             outbox.put(new Parcel(Parcel.RECEIPT, self, from, Parcel.NOTHING, null));
           }
           return piece.bytes();

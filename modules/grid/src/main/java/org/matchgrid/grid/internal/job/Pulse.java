@@ -45,8 +45,8 @@ final class Pulse implements ProgressListener, AutoCloseable {
     ticking = Threads.repeat(TICK_MILLIS, this::tick);
   }
 
-  static Optional<Beat> read(Cluster cluster, Ticket ticket) {
-    return store(cluster).find(slot(ticket), byte[].class).map(b -> Wire.read(b, Beat.class));
+  static Optional<Beat> read(Cluster cluster, Slot slot) {
+    return store(cluster).find(slot, byte[].class).map(b -> Wire.read(b, Beat.class));
   }
 
   /** No backups: while one is in flight Jet holds the cluster unsafe, and delays new jobs. */

@@ -22,13 +22,15 @@ import org.matchgrid.core.internal.sparse.Block;
 final class Round<B extends Block, R extends Serializable> {
   private final Superstep<B, R> step;
   private final Replica replica;
+  private final Widening widening;
   private final AtomicIntegerArray begun;
   private final List<B> postponed = Collections.synchronizedList(new ArrayList<>());
   private final AtomicInteger finished = new AtomicInteger();
   private final AtomicReference<@Nullable R> merged = new AtomicReference<>();
   private volatile @Nullable Throwable failure;
 
-  Round(Superstep<B, R> step, Replica replica, int blocks) {
+  Round(Superstep<B, R> step, Replica replica, Widening widening, int blocks) {
+    this.widening = widening;
     begun = new AtomicIntegerArray(blocks);
     this.step = step;
     this.replica = replica;
@@ -39,10 +41,11 @@ final class Round<B extends Block, R extends Serializable> {
     if (begun.getAndSet(number, 1) != 0) {
       return;
     }
+    B view = (B) widening.view(number, block);
     if (step.isLong()) {
-      postponed.add((B) block);
+      postponed.add(view);
     } else {
-      work((B) block);
+      work(view);
     }
   }
 
@@ -75,6 +78,6 @@ final class Round<B extends Block, R extends Serializable> {
     } else if (thrown != null) {
       throw (RuntimeException) thrown;
     }
-    return finished.get() == blocks ? new Reply(merged.get(), true) : Reply.BLOCKS_GONE;
+    return finished.get() == blocks ? new Reply(merged.get(), true, 0) : Reply.BLOCKS_GONE;
   }
 }

@@ -85,7 +85,7 @@ public final class Run {
 
   private Ending await(ProgressListener listener) {
     for (int submissions = 1; ; submissions++) {
-      Job job = submit(new JobConfig().setName("matchgrid-" + ticket.id()));
+      Job job = submit(JobList.config("matchgrid-" + ticket.id(), "solve", ticket));
       Optional<Throwable> failure;
       try {
         failure = new Watch(cluster, ticket, job).untilEnd(listener);

@@ -12,12 +12,14 @@ import org.matchgrid.grid.internal.format.Wire;
  * The one job of a solve.
  *
  * <pre>
- * program --broadcast--&gt; visit --all to one--&gt; gather
- *    ^    (coordinator)  (every member)          |  (coordinator)
- *    +-------------------------------------------+
+ * program --broadcast--&gt; visit ------------all to one------------&gt; gather
+ *    ^                     +--by column--&gt; reduce --all to one--&gt;    |
+ *    +---------------------------------------------------------------+
  * </pre>
  *
- * A DAG has no cycles, so the way back is a queue in the coordinator's memory.
+ * Program and gather are on the coordinator, visit and reduce on every member. Only large replies
+ * take the way through reduce. A DAG has no cycles, so the way back is a queue in the coordinator's
+ * memory.
  */
 final class SolveDag {
   /** {@link Post} bounds what is in flight, so Jet's flow control could only add waits. */
@@ -43,10 +45,19 @@ final class SolveDag {
         dag.newVertex(
             "gather",
             onCoordinator(ProcessorSupplier.of(() -> new GatherVertex(id)), ticket.home()));
+    Vertex reduce = dag.newVertex("reduce", () -> new ReduceVertex(id)).localParallelism(1);
     EdgeConfig edges =
         new EdgeConfig().setReceiveWindowMultiplier(RECEIVE_WINDOW).setQueueSize(QUEUE);
     return dag.edge(Edge.between(program, visit).distributed().broadcast().setConfig(edges))
-        .edge(Edge.between(visit, gather).distributed().allToOne(ticket.home()).setConfig(edges));
+        .edge(Edge.between(visit, gather).distributed().allToOne(ticket.home()).setConfig(edges))
+        .edge(
+            Edge.from(visit, 1)
+                .to(reduce)
+                .distributed()
+                .partitioned(Parcel::to, (address, count) -> address)
+                .setConfig(edges))
+        .edge(
+            Edge.from(reduce).to(gather, 1).distributed().allToOne(ticket.home()).setConfig(edges));
   }
 
   private static Ticket ticket(byte[] bytes) {

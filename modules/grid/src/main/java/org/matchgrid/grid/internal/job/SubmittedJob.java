@@ -22,6 +22,7 @@ import org.matchgrid.grid.internal.cluster.Threads;
 import org.matchgrid.grid.internal.cluster.Tuning;
 import org.matchgrid.grid.internal.format.Wire;
 import org.matchgrid.grid.internal.store.Lease;
+import org.matchgrid.grid.internal.store.StoredResult;
 import org.matchgrid.grid.internal.store.Sweeper;
 
 /** The one implementation of {@link MatchJob}. */
@@ -53,12 +54,13 @@ public final class SubmittedJob implements MatchJob {
       Lease lease,
       Blocks blocks,
       Program<?, ?> program,
+      Order order,
       RunOptions options) {
     Ticket ticket = Run.ticket(cluster, tuning, lease, blocks, options, true);
     ticket.program(cluster).write(program, blocks.homes());
+    ticket.order(cluster).write(order, blocks.homes());
     JobConfig config =
-        new JobConfig()
-            .setName(name)
+        JobList.config(name, order.task(), ticket)
             .setStoreMetricsAfterJobCompletion(true)
             .setArgument(TICKET, Wire.write(ticket));
     Known known = known(new Run(cluster, ticket).submit(config));
@@ -74,7 +76,7 @@ public final class SubmittedJob implements MatchJob {
   /** Finds the latest job of a name. */
   public static SubmittedJob find(Cluster cluster, String name) {
     Known known = known(Call.blocking(() -> cluster.instance().getJet().getJob(name)));
-    if (known == null && !Call.blocking(() -> results(cluster).containsKey(name))) {
+    if (known == null && Call.read(() -> results(cluster), name).join() == null) {
       throw new InputException("the cluster has no submitted job named '" + name + "'");
     }
     return new SubmittedJob(cluster, name, known, RunOptions.defaults().listener());
@@ -107,7 +109,7 @@ public final class SubmittedJob implements MatchJob {
     if (known == null || isDone()) {
       return Optional.empty();
     }
-    return Pulse.read(cluster, known.ticket)
+    return Pulse.read(cluster, Pulse.slot(known.ticket))
         .filter(beat -> !beat.phase().isEmpty())
         .map(beat -> new Progress(beat.phase(), beat.done(), beat.total()));
   }
@@ -118,7 +120,7 @@ public final class SubmittedJob implements MatchJob {
   }
 
   /** Waits for all that the job leaves. */
-  public JobResult awaitResult() {
+  public StoredResult awaitResult() {
     if (known != null) {
       Optional<Throwable> failure = new Watch(cluster, known.ticket, known.job).untilEnd(listener);
       Call.tidy(() -> Sweeper.sweep(cluster));
@@ -129,11 +131,11 @@ public final class SubmittedJob implements MatchJob {
                 "the job " + name + " failed: " + Faults.rootCause(failure.get()), failure.get());
       }
     }
-    JobResult result = Call.async(() -> results(cluster).getAsync(name)).join();
+    JobResult result = Call.read(() -> results(cluster), name).join();
     if (result == null) {
       throw new ClusterException("the result of the job " + name + " has been removed or lost");
     }
-    return result;
+    return (StoredResult) result;
   }
 
   /** Removes the result from its map. */

@@ -50,6 +50,10 @@ record Ticket(
     return bulk(cluster, "program");
   }
 
+  Bulk order(Cluster cluster) {
+    return bulk(cluster, "order");
+  }
+
   Slot journal() {
     return new Slot(id, "journal", home);
   }

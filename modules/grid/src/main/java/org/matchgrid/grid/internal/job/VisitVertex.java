@@ -26,6 +26,7 @@ final class VisitVertex extends AbstractProcessor {
   private int self;
   private String execution = "";
   private @Nullable Post post;
+  private @Nullable Shuffle shuffle;
   private @Nullable Future<?> work;
 
   VisitVertex(Ticket ticket) {
@@ -45,9 +46,11 @@ final class VisitVertex extends AbstractProcessor {
     self = context.memberIndex();
     execution = Loop.execution(ticket.id(), context);
     post = new Post(self, context.memberCount());
+    shuffle = Shuffle.open(ticket.id(), context);
     Reservations.open(execution);
     Cluster cluster = new Cluster(context.hazelcastInstance());
-    work = Threads.pool().submit(new Worker(cluster, execution, ticket.blocks(), own, post));
+    work =
+        Threads.pool().submit(new Worker(cluster, execution, ticket.blocks(), own, post, shuffle));
   }
 
   @Override
@@ -61,13 +64,25 @@ final class VisitVertex extends AbstractProcessor {
 
   @Override
   public boolean tryProcess() {
-    return Objects.requireNonNull(post).outbox().emitTo(this::tryEmit);
+    boolean replies = Objects.requireNonNull(post).outbox().emitTo(this::toCoordinator);
+    return replies && Objects.requireNonNull(shuffle).post().outbox().emitTo(this::toMember);
+  }
+
+  private boolean toCoordinator(Parcel parcel) {
+    return tryEmit(0, parcel);
+  }
+
+  private boolean toMember(Parcel parcel) {
+    return tryEmit(1, parcel);
   }
 
   @Override
   public void close() {
     if (work != null) {
       work.cancel(true);
+    }
+    if (shuffle != null) {
+      shuffle.close();
     }
     Reservations.close(execution);
   }

@@ -70,7 +70,7 @@ final class Watch {
   }
 
   private void listen(ProgressListener listener) {
-    Beat beat = Pulse.read(cluster, ticket).orElse(last);
+    Beat beat = Pulse.read(cluster, Pulse.slot(ticket)).orElse(last);
     long now = System.nanoTime();
     if (!beat.equals(last)) {
       if (!beat.phase().isEmpty() && beat.saysMoreThan(last)) {

@@ -2,7 +2,6 @@ package org.matchgrid.grid.internal.job;
 
 import com.hazelcast.core.HazelcastInstance;
 import com.hazelcast.map.IMap;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
@@ -27,18 +26,22 @@ final class Worker implements Runnable {
   private final Blocks blocks;
   private final int[] own;
   private final Post post;
+  private final Shuffle shuffle;
+  private final Widening widening;
 
   /**
    * Prepares the work.
    *
    * @param own the indices of this member's blocks
    */
-  Worker(Cluster cluster, String execution, Blocks blocks, int[] own, Post post) {
+  Worker(Cluster cluster, String execution, Blocks blocks, int[] own, Post post, Shuffle shuffle) {
     store = new Store(cluster, blocks.backups());
     this.execution = execution;
     this.blocks = blocks;
     this.own = own;
     this.post = post;
+    this.shuffle = shuffle;
+    widening = new Widening(blocks.columns(), own.length);
   }
 
   HazelcastInstance member() {
@@ -75,29 +78,35 @@ final class Worker implements Runnable {
   /** A method of its own, so that neither message is held during the next wait. */
   private void answerOne(Replica replica) {
     Post.Letter letter = post.receive();
-    post.send(answer(letter.message(), replica), letter.from());
-  }
-
-  private Serializable answer(Serializable message, Replica replica) {
-    if (message instanceof Errand errand) {
-      return errand.run(this);
+    if (letter.message() instanceof Errand errand) {
+      post.send(errand.run(this), letter.from());
+      return;
     }
-    return own.length == 0 ? Reply.NO_BLOCKS : visit((Superstep<?, ?>) message, replica);
+    Superstep<?, ?> step = (Superstep<?, ?>) letter.message();
+    if (step.isReduced()) {
+      post.send(shuffle.merged(), shuffle.reduce(step, visit(step, replica)), letter.from());
+    } else {
+      post.send(visit(step, replica), letter.from());
+    }
   }
 
   /** A call for each block goes straight to its partition's thread, as a call for all does not. */
   private Reply visit(Superstep<?, ?> step, Replica replica) {
+    if (own.length == 0) {
+      return Reply.NO_BLOCKS;
+    }
     step.update(replica);
-    Round<?, ?> round = new Round<>(step, replica, own.length);
+    int count = step.needsOneVisit() ? 1 : own.length;
+    Round<?, ?> round = new Round<>(step, replica, widening, count);
     try {
       IMap<Slot, Object> map = store.map();
       List<Future<Void>> visits = new ArrayList<>();
-      for (int k = 0; k < own.length; k++) {
+      for (int k = 0; k < count; k++) {
         Slot slot = blocks.parts().get(own[k]).slot();
         visits.add(map.submitToKey(slot, new Visit(round, k)).toCompletableFuture());
       }
       // The last is likely to end last, so this thread wakes once.
-      for (int k = own.length - 1; k >= 0; k--) {
+      for (int k = count - 1; k >= 0; k--) {
         visits.get(k).get();
       }
     } catch (InterruptedException e) {

@@ -1,8 +1,7 @@
 package org.matchgrid.grid.internal.node;
 
 import com.hazelcast.config.Config;
-import com.hazelcast.config.JoinConfig;
-import com.hazelcast.config.NetworkConfig;
+import com.hazelcast.config.InterfacesConfig;
 import java.util.Properties;
 
 /** The settings of the members that matchgrid starts. */
@@ -27,12 +26,14 @@ public final class MemberConfigs {
   static Config completed(Config config) {
     Safeguards.widenCommonPool();
     config.getJetConfig().setEnabled(true);
-    NetworkConfig network = config.getNetworkConfig();
-    JoinConfig join = network.getJoin();
+
     // It is on unless a file mentions it, and probes the metadata addresses of every cloud.
-    join.getAutoDetectionConfig().setEnabled(false);
-    if (!network.getInterfaces().isEnabled()) {
-      network.getInterfaces().setEnabled(true).clear().addInterface(Safeguards.LOOPBACK);
+    config.getNetworkConfig().getJoin().getAutoDetectionConfig().setEnabled(false);
+    config.getAdvancedNetworkConfig().getJoin().getAutoDetectionConfig().setEnabled(false);
+    for (InterfacesConfig interfaces : new Network(config).interfaces()) {
+      if (!interfaces.isEnabled()) {
+        interfaces.setEnabled(true).clear().addInterface(Safeguards.LOOPBACK);
+      }
     }
     Properties properties = config.getProperties();
     Safeguards.preset(properties, "hazelcast.socket.bind.any", false);

@@ -3,7 +3,6 @@ package org.matchgrid.grid.internal.node;
 import com.hazelcast.config.Config;
 import com.hazelcast.config.JoinConfig;
 import com.hazelcast.config.MapConfig;
-import com.hazelcast.config.NetworkConfig;
 import com.hazelcast.config.SplitBrainProtectionConfig;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,7 +15,8 @@ import org.matchgrid.grid.internal.cluster.Maps;
  * What a user asks of a standalone member. Whatever is given overrides the file.
  *
  * @param file a Hazelcast configuration to start from
- * @param bind the address, or pattern such as {@code 10.0.1.*}, of the interface to listen on
+ * @param bind the address, host name or pattern such as {@code 10.0.1.*}, of the interface to
+ *     listen on
  * @param join the members to look for; the list may include this one
  * @param fewestMembers below which the cluster refuses to answer; by default most of those to join
  * @param allowUpload whether clients may send jars with their jobs
@@ -54,7 +54,11 @@ public record MemberSettings(
     if (config.getJetConfig().isResourceUploadEnabled()) {
       Safeguards.admitJobJars(config.getSerializationConfig());
     }
-    configure(config.getNetworkConfig());
+    configure(new Network(config));
+    // Jet's records must last as long as the best guarded matrix that a job may read.
+    config
+        .getJetConfig()
+        .setBackupCount(Math.max(config.getJetConfig().getBackupCount(), Maps.MOST_BACKUPS));
     Properties properties = config.getProperties();
     Safeguards.preset(properties, "hazelcast.heartbeat.interval.seconds", 1);
     Safeguards.preset(properties, "hazelcast.max.no.heartbeat.seconds", SILENCE_SECONDS);
@@ -80,14 +84,15 @@ public record MemberSettings(
     return config;
   }
 
-  private void configure(NetworkConfig network) {
+  private void configure(Network network) {
     if (port != null) {
-      network.setPort(Addresses.port(port)).setPortAutoIncrement(false);
+      network.usePort(Addresses.port(port));
     }
     if (bind != null) {
-      network.getInterfaces().setEnabled(true).clear().addInterface(bind);
+      String address = Addresses.ofInterface(bind);
+      network.interfaces().forEach(each -> each.setEnabled(true).clear().addInterface(address));
     }
-    JoinConfig joining = network.getJoin();
+    JoinConfig joining = network.join();
     if (!join.isEmpty()) {
       joining.getTcpIpConfig().setEnabled(true).setMembers(Addresses.checked(join));
     } else if (!findsOthers(joining)) {
@@ -112,7 +117,7 @@ public record MemberSettings(
         && config.getSplitBrainProtectionConfigs().containsKey(Maps.PROTECTION)) {
       return;
     }
-    int listed = config.getNetworkConfig().getJoin().getTcpIpConfig().getMembers().size();
+    int listed = Addresses.count(new Network(config).join().getTcpIpConfig().getMembers());
     int fewest = fewestMembers != null ? fewestMembers : listed > 2 ? listed / 2 + 1 : 1;
     if (fewest < 1) {
       throw new InputException("the fewest members must be at least 1, not " + fewest);

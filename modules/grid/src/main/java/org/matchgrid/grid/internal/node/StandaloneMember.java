@@ -38,9 +38,9 @@ public final class StandaloneMember implements AutoCloseable {
     } catch (RuntimeException e) {
       throw new ClusterException(
           "cannot start a member on "
-              + String.join(", ", config.getNetworkConfig().getInterfaces().getInterfaces())
+              + String.join(", ", new Network(config).interfaces().get(0).getInterfaces())
               + ", port "
-              + config.getNetworkConfig().getPort()
+              + new Network(config).port()
               + ": "
               + Faults.rootCause(e),
           e);

@@ -76,18 +76,12 @@ final class Assembly {
     int[] starts = stripes.stream().mapToInt(Stripe::firstRow).toArray();
     int[] cuts = staged.profile().cuts(slots.size(), members, starts);
     List<Batch> batches = new ArrayList<>();
-    int stripe = 0;
+
     for (int first = 0, end = 1; end < cuts.length; end++) {
       int from = cuts[first];
       int to = cuts[end];
       if (to > from || end == slots.size()) {
-        while (stripe + 1 < starts.length && starts[stripe + 1] <= from) {
-          stripe++;
-        }
-        List<Chunk> chunks = new ArrayList<>();
-        for (int s = stripe; s < starts.length && starts[s] < to; s++) {
-          stripes.get(s).chunks().stream().filter(c -> c.touches(from, to)).forEach(chunks::add);
-        }
+        List<Chunk> chunks = staged.between(from, to).chunks();
         Stripe rows = new Stripe(from, to, staged.profile().entries(from, to), chunks);
         batches.add(new Batch(rows, first, end));
         first = end;

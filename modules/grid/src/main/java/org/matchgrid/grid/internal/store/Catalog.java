@@ -65,11 +65,12 @@ public record Catalog(Cluster cluster) {
     }
   }
 
-  /** Makes freshly loaded blocks the next version of a name, and returns that. */
+  /** Makes freshly loaded blocks the next version of a name, or a later one that they bring. */
   public Manifest publish(String name, Manifest loaded, Lease lease) {
     while (true) {
       Manifest base = find(name).orElse(null);
-      Manifest next = loaded.withVersion(base == null ? 1 : base.version() + 1);
+      Manifest next =
+          loaded.withVersion(Math.max(loaded.version(), base == null ? 1 : base.version() + 1));
       if (replace(name, base, next, lease)) {
         return next;
       }
@@ -78,12 +79,13 @@ public record Catalog(Cluster cluster) {
 
   /** Swaps one version for the next, whose new blocks a lease owns, unless another came first. */
   boolean replace(String name, @Nullable Manifest base, Manifest next, Lease lease) {
+    cluster.prepare();
     lease.requireHeld();
     new Store(cluster, next.backups()).requireAll(next.slots());
     byte[] written = Stored.of(next).bytes();
     return Call.blocking(
         () -> {
-          byte[] found = map().get(name);
+          byte[] found = bytes(name);
           if (found == null) {
             return base == null && map().putIfAbsent(name, written) == null;
           }
@@ -98,7 +100,7 @@ public record Catalog(Cluster cluster) {
   }
 
   private byte @Nullable [] bytes(String name) {
-    return Call.async(() -> map().getAsync(name)).join();
+    return Call.read(this::map, name).join();
   }
 
   private static Manifest manifest(byte[] bytes) {

@@ -40,7 +40,11 @@ public final class FormatOneResult {
         extras.find("pivots", Fields.class).map(p -> p.get("partner", int[].class)).orElse(null),
         matching.list("notes", String.class).toArray(String[]::new),
         report(matching.get("report", Fields.class)),
-        null);
+        null,
+        null,
+        null,
+        null,
+        false);
   }
 
   private static double @Nullable [] numbers(Optional<Fields> owner, String name) {

@@ -45,7 +45,7 @@ public final class Lease implements AutoCloseable {
 
   /** Returns whether a lease is still held. */
   public static boolean isHeld(Cluster cluster, String id) {
-    return Call.async(() -> map(cluster).getAsync(id)).join() != null;
+    return Call.read(() -> map(cluster), id).join() != null;
   }
 
   static IMap<String, byte[]> map(Cluster cluster) {

@@ -68,16 +68,9 @@ public final class Loader {
 
   private Manifest manifest(
       int rows, int columns, boolean complex, List<Part> parts, Labels labels) {
-    Slot names = null;
-    if (!labels.equals(Labels.NONE)) {
-      List<String> homes = parts.stream().map(part -> part.slot().getPartitionKey()).toList();
-      long share = labels.bytes() * layout.copies(store.backups()) / layout.members();
-      Room.await(store.cluster(), share, 0, "the names of the rows and columns");
-      names = new Slot(lease.id(), "labels", homes.get(0));
-      new Bulk(store, names).write(Stored.of(labels), homes);
-    }
+    Slot names = labels.write(store, lease, parts, layout);
     return new Manifest(
-        lease.id(), Manifest.UNNAMED, rows, columns, complex, store.backups(), parts, names);
+        lease.id(), Manifest.UNNAMED, rows, columns, complex, false, store.backups(), parts, names);
   }
 
   private int blocks(double bytes, int rows) {

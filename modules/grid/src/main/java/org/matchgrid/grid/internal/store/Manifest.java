@@ -10,6 +10,7 @@ import org.matchgrid.core.internal.sparse.RowBlock;
  * One version of a stored matrix. Its blocks never change; an update shares those it leaves alone.
  *
  * @param origin the load from which this version descends by updates
+ * @param costs whether it was loaded as costs
  * @param parts in the order of their rows
  * @param labels where the names of the rows and columns are, if there are any
  */
@@ -19,6 +20,7 @@ public record Manifest(
     int rows,
     int columns,
     boolean complex,
+    boolean costs,
     int backups,
     List<Part> parts,
     @Nullable Slot labels) {
@@ -50,7 +52,17 @@ public record Manifest(
     return Stream.concat(slots().stream(), Stream.ofNullable(labels)).toList();
   }
 
-  Manifest withVersion(long number) {
-    return new Manifest(origin, number, rows, columns, complex, backups, parts, labels);
+  public Manifest withVersion(long number) {
+    return new Manifest(origin, number, rows, columns, complex, costs, backups, parts, labels);
+  }
+
+  /** Says what the entries stand for, which their numbers do not show. */
+  public Manifest withKind(boolean moduli, boolean areCosts) {
+    return new Manifest(origin, version, rows, columns, moduli, areCosts, backups, parts, labels);
+  }
+
+  /** Returns the row after the last of a block. */
+  public int endRow(int part) {
+    return part + 1 < parts.size() ? parts.get(part + 1).firstRow() : rows;
   }
 }

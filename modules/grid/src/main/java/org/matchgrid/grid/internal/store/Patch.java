@@ -5,7 +5,7 @@ import org.matchgrid.core.InputException;
 import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.grid.UpdateMode;
 
-/** Merges changes into a copy of a block. Both have the same rows, with ascending columns. */
+/** Merges changes into a copy of a block. They begin at its first row, and may have more. */
 final class Patch {
   private final RowBlock block;
   private final int[] column;
@@ -24,9 +24,9 @@ final class Patch {
   }
 
   private RowBlock merge(RowBlock changes, UpdateMode mode) {
-    int[] start = new int[block.rows() + 1];
-    for (int i = 0; i < block.rows(); i++) {
-      int end = block.start()[i + 1];
+    int[] start = new int[changes.rows() + 1];
+    for (int i = 0; i < changes.rows(); i++) {
+      int end = block.start()[Math.min(i + 1, block.rows())];
       for (int c = changes.start()[i]; c < changes.start()[i + 1]; c++) {
         int j = changes.column()[c];
         int at = Arrays.binarySearch(block.column(), read, end, j);
@@ -51,7 +51,7 @@ final class Patch {
     }
     return new RowBlock(
         block.firstRow(),
-        block.columns(),
+        changes.columns(),
         start,
         Arrays.copyOf(column, written),
         Arrays.copyOf(value, written));

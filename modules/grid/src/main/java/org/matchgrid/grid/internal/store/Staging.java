@@ -34,7 +34,21 @@ final class Staging implements EntrySink {
   }
 
   /** What has arrived. */
-  record Staged(int rows, int columns, boolean complex, List<Stripe> stripes, Profile profile) {}
+  record Staged(int rows, int columns, boolean complex, List<Stripe> stripes, Profile profile) {
+
+    /** Returns some rows as one stripe; it counts all entries of the stripes that it cuts. */
+    Stripe between(int from, int to) {
+      long entries = 0;
+      List<Chunk> chunks = new ArrayList<>();
+      for (Stripe stripe : stripes) {
+        if (from < to && stripe.firstRow() < to && stripe.endRow() > from) {
+          entries += stripe.entries();
+          stripe.chunks().stream().filter(chunk -> chunk.touches(from, to)).forEach(chunks::add);
+        }
+      }
+      return new Stripe(from, to, entries, chunks);
+    }
+  }
 
   private final Courier courier;
   private final Cutter cutter;

@@ -1,16 +1,12 @@
 package org.matchgrid.grid.internal.store;
 
 import com.hazelcast.core.HazelcastInstance;
-import com.hazelcast.core.ReadOnly;
-import com.hazelcast.map.EntryProcessor;
 import com.hazelcast.map.IMap;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
-import org.jspecify.annotations.Nullable;
 import org.matchgrid.grid.JobResult;
 import org.matchgrid.grid.internal.cluster.Call;
 import org.matchgrid.grid.internal.cluster.Cluster;
@@ -71,28 +67,6 @@ public record Stock(
     @Override
     public Stock run(HazelcastInstance member) {
       return of(member);
-    }
-  }
-
-  /** Returns the size of a value without copying it, which Hazelcast's statistics cannot. */
-  private static final class Weigh implements EntryProcessor<Slot, Object, Long>, ReadOnly {
-    private static final long serialVersionUID = 1;
-
-    /** The key and Hazelcast's record. */
-    private static final long ENTRY_BYTES = 256;
-
-    @Override
-    public Long process(Map.Entry<Slot, Object> entry) {
-      Object value = entry.getValue();
-      if (value instanceof StoredBlock stored) {
-        return ENTRY_BYTES + stored.block().bytes();
-      }
-      return ENTRY_BYTES + (value instanceof byte[] bytes ? bytes.length : 0);
-    }
-
-    @Override
-    public @Nullable EntryProcessor<Slot, Object, Long> getBackupProcessor() {
-      return null;
     }
   }
 }

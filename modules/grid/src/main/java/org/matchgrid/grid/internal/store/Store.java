@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.internal.sparse.Block;
 import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.grid.ClusterException;
@@ -44,7 +45,7 @@ public record Store(Cluster cluster, int backups) {
 
   /** Returns a copy of a value, if there is one. */
   public <T> Optional<T> find(Slot slot, Class<T> type) {
-    return Optional.ofNullable(Call.async(() -> map().getAsync(slot)).join()).map(type::cast);
+    return Optional.ofNullable(Call.read(this::map, slot).join()).map(type::cast);
   }
 
   /** Returns a copy of a value that has been written. */
@@ -58,7 +59,7 @@ public record Store(Cluster cluster, int backups) {
    */
   Iterator<byte[]> readAll(List<Slot> slots) {
     Iterator<Slot> wanted = slots.iterator();
-    Deque<Call<Object>> coming = new ArrayDeque<>();
+    Deque<Call<@Nullable Object>> coming = new ArrayDeque<>();
     return new Iterator<>() {
       @Override
       public boolean hasNext() {
@@ -69,7 +70,7 @@ public record Store(Cluster cluster, int backups) {
       public byte[] next() {
         while (wanted.hasNext() && coming.size() < READS_AT_ONCE) {
           Slot slot = wanted.next();
-          coming.add(Call.async(() -> map().getAsync(slot)));
+          coming.add(Call.read(Store.this::map, slot));
         }
         return (byte[]) Optional.ofNullable(coming.remove().join()).orElseThrow();
       }
@@ -81,13 +82,21 @@ public record Store(Cluster cluster, int backups) {
     return (RowBlock) read(slot, StoredBlock.class).block();
   }
 
+  /** Returns a cell of each row from the first on, unless their block is gone. */
+  public Optional<double[]> cells(Slot block, int firstRow, int[] columns) {
+    return Optional.ofNullable(
+        Call.async(() -> map().submitToKey(block, new ReadCells(firstRow, columns))).join());
+  }
+
   public Set<Slot> slots() {
     return Call.blocking(() -> map().keySet());
   }
 
   /** Counts the slots that hold nothing. */
   public long missing(Collection<Slot> slots) {
-    return Call.blocking(() -> slots.stream().filter(slot -> !map().containsKey(slot)).count());
+    List<Call<Long>> sizes =
+        slots.stream().map(slot -> Call.async(() -> map().submitToKey(slot, new Weigh()))).toList();
+    return sizes.stream().filter(size -> size.join() == 0).count();
   }
 
   /** Fails if a block is lost. */

@@ -42,6 +42,7 @@ public final class Stored {
         .with("rows", matrix.rows())
         .with("columns", matrix.columns())
         .with("complex", matrix.complex())
+        .with("costs", matrix.costs())
         .with("backups", matrix.backups())
         .with("parts", matrix.parts().stream().map(Stored::of).toList())
         .with("labels", labels == null ? null : of(labels));
@@ -54,6 +55,7 @@ public final class Stored {
         fields.get("rows", Integer.class),
         fields.get("columns", Integer.class),
         fields.get("complex", Boolean.class),
+        fields.find("costs", Boolean.class).orElse(false),
         fields.get("backups", Integer.class),
         fields.list("parts", Fields.class).stream().map(Stored::part).toList(),
         fields.find("labels", Fields.class).map(Stored::slot).orElse(null));
@@ -90,11 +92,17 @@ public final class Stored {
   }
 
   public static Fields of(Labels labels) {
-    return new Fields().with("rows", labels.rows()).with("columns", labels.columns());
+    return new Fields()
+        .with("rows", labels.rows())
+        .with("columns", labels.columns())
+        .with("rounded", labels.rounded());
   }
 
   public static Labels labels(Fields fields) {
-    return new Labels(fields.list("rows", String.class), fields.list("columns", String.class));
+    return new Labels(
+        fields.list("rows", String.class),
+        fields.list("columns", String.class),
+        fields.find("rounded", Boolean.class).orElse(false));
   }
 
   public static Fields of(Memory.Recalled prices) {

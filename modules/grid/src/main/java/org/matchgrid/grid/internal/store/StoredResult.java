@@ -9,6 +9,7 @@ import org.matchgrid.core.Matching;
 import org.matchgrid.core.Pivots;
 import org.matchgrid.core.RunReport;
 import org.matchgrid.core.Scaling;
+import org.matchgrid.core.assign.AssignOptions;
 import org.matchgrid.core.internal.model.Cover;
 import org.matchgrid.core.internal.model.Factors;
 import org.matchgrid.core.internal.model.MatchResult;
@@ -30,6 +31,9 @@ import org.matchgrid.grid.internal.format.Wire;
  * @param coverRows null, as are the other five arrays of a certificate, unless {@code optimal}
  * @param prices an auction's, for a warm start
  * @param gap null in a result of format 1
+ * @param rounded whether reading the input rounded whole numbers, so that no proof holds for it
+ * @param assigned null for a match
+ * @param rowNames null or empty if there are none; likewise the columns'
  */
 @SuppressWarnings("ArrayRecordComponent") // Compact has no other bulk type.
 public record StoredResult(
@@ -55,7 +59,11 @@ public record StoredResult(
     int @Nullable [] pivotPartners,
     String[] notes,
     Report report,
-    @Nullable Double gap)
+    @Nullable Double gap,
+    @Nullable StoredAssignment assigned,
+    String @Nullable [] rowNames,
+    String @Nullable [] columnNames,
+    boolean rounded)
     implements JobResult {
 
   /** What the solve cost. */
@@ -83,7 +91,8 @@ public record StoredResult(
     }
   }
 
-  public static StoredResult of(MatchOptions options, Matching matching) {
+  public static StoredResult of(
+      MatchOptions options, @Nullable StoredAssignment assigned, Labels names, Matching matching) {
     Optional<Certificate> proof = matching.certificate();
     return new StoredResult(
         Wire.FORMAT,
@@ -108,7 +117,22 @@ public record StoredResult(
         matching.pivots().map(Pivots::partners).orElse(null),
         matching.notes().toArray(String[]::new),
         Report.of(matching.report()),
-        matching.gap());
+        matching.gap(),
+        assigned,
+        names.rows().toArray(String[]::new),
+        names.columns().toArray(String[]::new),
+        names.rounded());
+  }
+
+  public Labels labels() {
+    return rowNames == null || columnNames == null
+        ? Labels.NONE
+        : new Labels(List.of(rowNames), List.of(columnNames), rounded);
+  }
+
+  @Override
+  public Optional<AssignOptions> assignOptions() {
+    return Optional.ofNullable(assigned).map(StoredAssignment::toOptions);
   }
 
   @Override
@@ -131,7 +155,7 @@ public record StoredResult(
             prices,
             pivotPartners == null ? null : new Partners(pivotPartners),
             gap == null ? Double.NaN : gap,
-            false));
+            assigned != null && assigned.maxCost() != null));
   }
 
   private Proof proof(double[] u, double[] v) {

@@ -25,21 +25,21 @@ record Decomposition(
   /** The rows or the columns by blocks; block {@code b} begins at {@code boundary[b]}. */
   record Order(int[] vertex, int[] boundary) implements Serializable {
 
-  /** Sorts a list by block, and keeps its order within each. */
-  static Order by(int[] blockOf, int blocks, int[] list) {
-    int[] next = new int[blocks + 2];
-    for (int block : blockOf) {
-      next[block + 2]++;
+    /** Sorts a list by block, and keeps its order within each. */
+    static Order by(int[] blockOf, int blocks, int[] list) {
+      int[] next = new int[blocks + 2];
+      for (int block : blockOf) {
+        next[block + 2]++;
+      }
+      for (int block = 0; block < blocks; block++) {
+        next[block + 2] += next[block + 1];
+      }
+      int[] sorted = new int[list.length];
+      for (int v : list) {
+        sorted[next[blockOf[v] + 1]++] = v;
+      }
+      return new Order(sorted, Arrays.copyOf(next, blocks + 1));
     }
-    for (int block = 0; block < blocks; block++) {
-      next[block + 2] += next[block + 1];
-    }
-    int[] sorted = new int[list.length];
-    for (int v : list) {
-      sorted[next[blockOf[v] + 1]++] = v;
-    }
-    return new Order(sorted, Arrays.copyOf(next, blocks + 1));
-  }
 
     /** Returns the vertices of a run of blocks, in ascending order. */
     int[] in(int fromBlock, int toBlock) {

@@ -1,24 +1,17 @@
 package org.matchgrid.core.internal.solver.blocks;
 
-import java.time.Duration;
-import java.util.Arrays;
 import org.matchgrid.core.BlockForm;
 import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.SparseMatrix;
 import org.matchgrid.core.internal.kernel.cardinality.Covers;
-import org.matchgrid.core.internal.kernel.cardinality.GridLargestMatching;
 import org.matchgrid.core.internal.kernel.cardinality.LargestMatching;
 import org.matchgrid.core.internal.model.Cover;
 import org.matchgrid.core.internal.model.Pairs;
-import org.matchgrid.core.internal.model.RunCosts;
 import org.matchgrid.core.internal.runtime.BlockEngine;
 import org.matchgrid.core.internal.runtime.BlockSet.Outcome;
 import org.matchgrid.core.internal.runtime.Control;
-import org.matchgrid.core.internal.runtime.Coordinator;
-import org.matchgrid.core.internal.runtime.Program;
 import org.matchgrid.core.internal.runtime.RowBlocks;
-import org.matchgrid.core.internal.solver.blocks.Decomposition.Order;
 import org.matchgrid.core.internal.sparse.CompressedMatrix;
 import org.matchgrid.core.internal.sparse.RowBlock;
 

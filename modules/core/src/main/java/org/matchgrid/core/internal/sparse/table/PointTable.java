@@ -1,5 +1,6 @@
 package org.matchgrid.core.internal.sparse.table;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,9 @@ import org.matchgrid.core.internal.sparse.RowArrays;
 import org.matchgrid.core.internal.sparse.Rows;
 
 /** The costs between two sets of points. For a cosine, the points have been scaled to length 1. */
-public final class PointTable implements DenseTable {
+public final class PointTable implements DenseTable, Serializable {
+  private static final long serialVersionUID = 1;
+
   /** In more dimensions than this a tree rules out too little. */
   private static final int MOST_TREE_DIMENSIONS = 3;
 
@@ -121,6 +124,14 @@ public final class PointTable implements DenseTable {
     PointTable turned = new PointTable(other.right, left, dimension, metric);
     turned.boxes = Boxes.around(left, dimension);
     return turned.whole();
+  }
+
+  public int dimension() {
+    return dimension;
+  }
+
+  public Metric metric() {
+    return metric;
   }
 
   /** Returns whether a tree over the points would speed up scans. */

@@ -10,6 +10,11 @@ public interface Table extends Costs {
   /** Returns all rows as one block. */
   Rows whole();
 
+  /** Returns this table, or a copy in this process of one that a cluster keeps. */
+  default Table inMemory() {
+    return this;
+  }
+
   /** Returns the sum of the cells of some pairs. */
   default double total(int[] columnOfRow) {
     double[] cells = new double[columnOfRow.length];

@@ -1,0 +1,131 @@
+package org.matchgrid.grid.internal.job;
+
+import com.hazelcast.jet.Job;
+import com.hazelcast.jet.config.JobConfig;
+import com.hazelcast.jet.core.JobNotFoundException;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.matchgrid.core.InputException;
+import org.matchgrid.grid.internal.cluster.Call;
+import org.matchgrid.grid.internal.cluster.Cluster;
+import org.matchgrid.grid.internal.format.Wire;
+import org.matchgrid.grid.internal.job.Pulse.Beat;
+import org.matchgrid.grid.internal.store.Slot;
+import org.matchgrid.grid.internal.store.Sweeper;
+
+/** matchgrid's jobs in a cluster, as an operator sees them. The host's own are left out. */
+public record JobList(Cluster cluster) {
+  private static final String TASK = "matchgrid.task";
+  private static final String PULSE = "matchgrid.pulse";
+
+  /** Begins the name of a job that nobody submitted: a caller's solve, or a live assignment. */
+  private static final Pattern OWN_NAME = Pattern.compile("matchgrid[-.].*");
+
+  /**
+   * One job.
+   *
+   * @param state running, waiting, completed, failed or cancelled
+   * @param submittedMillis 0 if Jet has forgotten the job, and only its result is left
+   * @param phase empty unless it runs and has reported one
+   */
+  public record Listed(
+      String name,
+      String task,
+      String state,
+      long submittedMillis,
+      String phase,
+      long done,
+      long total,
+      boolean hasResult) {}
+
+  /** Returns the configuration of a job that this list can describe. */
+  static JobConfig config(String name, String task, Ticket ticket) {
+    return new JobConfig()
+        .setName(name)
+        .setArgument(TASK, task)
+        .setArgument(PULSE, Wire.write(Pulse.slot(ticket)));
+  }
+
+  /** Returns the jobs that have not ended, and the latest submitted job of each name. */
+  public List<Listed> all() {
+    Set<String> results = Call.blocking(() -> SubmittedJob.results(cluster).keySet());
+    Map<String, Listed> latest = new HashMap<>();
+    results.forEach(name -> latest.put(name, new Listed(name, "", "completed", 0, "", 0, 0, true)));
+    for (Job job : Call.blocking(() -> cluster.instance().getJet().getJobs())) {
+      Call.blocking(() -> describe(job, results))
+          .ifPresent(
+              one ->
+                  latest.merge(
+                      one.name, one, (a, b) -> a.submittedMillis > b.submittedMillis ? a : b));
+    }
+    return latest.values().stream()
+        .sorted(Comparator.comparingLong(Listed::submittedMillis).thenComparing(Listed::name))
+        .toList();
+  }
+
+  private Optional<Listed> describe(Job job, Set<String> results) {
+    try {
+      String name = job.isLightJob() ? null : job.getName();
+      if (name == null
+          || !isOurs(job)
+          || (OWN_NAME.matcher(name).matches()
+              && job.getStatus().isTerminal()
+              && !results.contains(name))) {
+        return Optional.empty();
+      }
+      String state = state(job);
+      byte[] pulse = job.getConfig().getArgument(PULSE);
+      Beat beat =
+          pulse == null || !state.equals("running")
+              ? Pulse.NO_BEAT
+              : Pulse.read(cluster, Wire.read(pulse, Slot.class)).orElse(Pulse.NO_BEAT);
+      String task = Objects.requireNonNullElse(job.getConfig().getArgument(TASK), "");
+      return Optional.of(
+          new Listed(
+              name,
+              task,
+              state,
+              job.getSubmissionTime(),
+              beat.phase(),
+              beat.done(),
+              beat.total(),
+              results.contains(name)));
+    } catch (JobNotFoundException forgotten) {
+      return Optional.empty();
+    }
+  }
+
+  private static boolean isOurs(Job job) {
+    return job.getConfig().getArgument(TASK) != null
+        || OWN_NAME.matcher(String.valueOf(job.getName())).matches();
+  }
+
+  private static String state(Job job) {
+    return switch (job.getStatus()) {
+      case STARTING, RUNNING, COMPLETING -> "running";
+      case COMPLETED -> "completed";
+      case FAILED -> job.isUserCancelled() ? "cancelled" : "failed";
+      default -> "waiting";
+    };
+  }
+
+  /** Stops a job unless it has ended, frees what it held, and returns its state afterwards. */
+  public String cancel(String name) {
+    Job job = Call.blocking(() -> cluster.instance().getJet().getJob(name));
+    if (job == null || !Call.blocking(() -> isOurs(job))) {
+      if (Call.read(() -> SubmittedJob.results(cluster), name).join() != null) {
+        return "completed";
+      }
+      throw new InputException("the cluster has no job of matchgrid named '" + name + "'");
+    }
+    Call.blocking(() -> Watch.cancel(job));
+    Call.tidy(() -> Sweeper.sweep(cluster));
+    return Call.blocking(() -> state(job));
+  }
+}
