@@ -2,8 +2,7 @@ package org.matchgrid.core.assign;
 
 import org.matchgrid.core.Matching;
 import org.matchgrid.core.RunOptions;
-import org.matchgrid.core.internal.dispatch.AssignDispatch;
-import org.matchgrid.core.internal.model.Goal;
+import org.matchgrid.core.internal.dispatch.OneToOne;
 import org.matchgrid.core.internal.sparse.table.Table;
 
 /**
@@ -11,9 +10,7 @@ import org.matchgrid.core.internal.sparse.table.Table;
  * them. Their sizes may differ, and results stay valid. Not thread-safe: give each thread its own.
  */
 public final class Assigner {
-  private final Goal goal;
-  private final RunOptions run;
-  private final AssignDispatch.Workspace workspace = new AssignDispatch.Workspace();
+  private final OneToOne solver;
 
   /** Creates a solver for the least total cost. */
   public Assigner() {
@@ -27,12 +24,11 @@ public final class Assigner {
 
   /** Creates a solver. A time limit applies to each problem by itself. */
   public Assigner(AssignOptions options, RunOptions run) {
-    goal = Goal.of(options);
-    this.run = run;
+    solver = new OneToOne(options, run);
   }
 
   /** Returns what {@link Assignments#assign} does for these costs. */
   public Matching assign(Costs costs) {
-    return AssignDispatch.solve((Table) costs, goal, run, workspace);
+    return solver.solve((Table) costs);
   }
 }

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.InputException;
 import org.matchgrid.core.RunOptions;
-import org.matchgrid.core.assign.Ranking;
 import org.matchgrid.core.internal.model.Cover;
 import org.matchgrid.core.internal.model.Goal;
 import org.matchgrid.core.internal.model.Largest;
@@ -22,7 +21,6 @@ import org.matchgrid.core.internal.runtime.Control;
 import org.matchgrid.core.internal.runtime.RowBlocks;
 import org.matchgrid.core.internal.runtime.Spread;
 import org.matchgrid.core.internal.runtime.Weighing;
-import org.matchgrid.core.internal.solver.ranking.Ranker;
 import org.matchgrid.core.internal.solver.weighted.Conclusion;
 import org.matchgrid.core.internal.solver.weighted.CoverPricing;
 import org.matchgrid.core.internal.solver.weighted.FirstPrices;
@@ -45,6 +43,9 @@ import org.matchgrid.core.internal.sparse.table.Table;
  * apart.
  */
 public final class AssignDispatch {
+  static final String NO_FUNCTION_ON_GRID =
+      "a cost function cannot be sent to a grid; give points or a table";
+
   /** Up to so many cells, shortest paths in a cache beat the auction. */
   private static final long SMALL_CELLS = 1 << 16;
 
@@ -75,7 +76,7 @@ public final class AssignDispatch {
     Control control = new Control(run);
     boolean local = BlockEngine.of(run).isLocal();
     if (!local && table instanceof FunctionTable) {
-      throw new InputException("a cost function cannot be sent to a grid; give points or a table");
+      throw new InputException(NO_FUNCTION_ON_GRID);
     }
     boolean small = local && isSmall(table) && table instanceof DenseTable;
     MatchResult result = small ? workspace.small.solve(table, goal, control) : null;
@@ -92,16 +93,6 @@ public final class AssignDispatch {
     return result.with(dispatch.costs(result));
   }
 
-  /** Returns up to so many assignments in order. */
-  public static Ranking best(Table table, int count, Goal goal, RunOptions run) {
-    if (count < 1) {
-      throw new InputException("the number of assignments must be at least 1, not " + count);
-    }
-    Control clock = new Control(run);
-    MatchResult optimum = solve(table, goal, run, new Workspace());
-    return Ranker.best(table.inMemory(), count, goal, optimum, new Control(clock.remaining()));
-  }
-
   /** Returns each row's column, or -1, in the matching that trades no weight for more pairs. */
   public static int[] heaviestOfAnySize(RowBlock weights, Control control) {
     Solution solution = Solution.open(weights.rows(), weights.columns());
@@ -109,7 +100,7 @@ public final class AssignDispatch {
     return solution.pairs().columnOfRow();
   }
 
-  private static boolean isSmall(Table table) {
+  static boolean isSmall(Table table) {
     return (long) table.rows() * table.columns() <= SMALL_CELLS;
   }
 

@@ -24,6 +24,7 @@ import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.core.internal.sparse.Rows;
 import org.matchgrid.core.internal.sparse.Shape;
 import org.matchgrid.core.internal.sparse.table.DenseTable;
+import org.matchgrid.core.internal.sparse.table.MaskedTable;
 import org.matchgrid.core.internal.sparse.table.PointTable;
 import org.matchgrid.core.internal.sparse.table.Table;
 
@@ -67,6 +68,10 @@ public record Verification(int rows, int columns, Claim claim, List<Claim.Listed
       PointTable.Sorted sorted = points.sorted(control::shouldStop);
       numbering = new Numbering(sorted.rowOrder(), sorted.columnOrder());
       whole = sorted.table().whole();
+    } else if (dense && input instanceof MaskedTable masked && masked.suitsIndex()) {
+      MaskedTable.Indexed index = masked.indexed(control::shouldStop);
+      numbering = new Numbering(index.rowOrder(), index.columnOrder());
+      whole = index.table().whole();
     } else if (claim.isAssignment() && input instanceof Table table) {
       whole = table.whole();
     } else {

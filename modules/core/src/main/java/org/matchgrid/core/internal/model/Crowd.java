@@ -39,7 +39,7 @@ record Crowd(Cover cover, boolean rowsCompete) implements Shortage {
   }
 
   /** The rows or the columns of a shortage. */
-  private record Group(String noun, int[] indices, IntFunction<String> name) {
+  record Group(String noun, int[] indices, IntFunction<String> name) {
     int size() {
       return indices.length;
     }

@@ -9,7 +9,8 @@ import org.matchgrid.core.internal.model.RunCosts;
 public record Finding(boolean accepted, boolean proved, String reason, RunCosts report)
     implements Verdict, Result, Serializable {
 
-  static Finding accept(boolean proved, String reason) {
+  /** Returns the finding of a check that met no fault. */
+  public static Finding accept(boolean proved, String reason) {
     return new Finding(true, proved, reason, RunCosts.NONE);
   }
 

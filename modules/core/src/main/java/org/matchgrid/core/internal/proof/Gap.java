@@ -53,12 +53,16 @@ public record Gap(double value, double worst, double[] held, double allowed, boo
       return none;
     }
     double value = roundedUp(found.sum(), (long) solution.rows() + solution.columns());
+    return new Gap(value, found.worst(), held, allowed, proves(spread, goal, value, size, allowed));
+  }
+
+  /** Returns whether a gap is within the measure, for matched magnitudes of some size. */
+  static boolean proves(Spread spread, Goal goal, double value, double size, double allowed) {
     boolean proves =
         dependsOnFractions(value, size, allowed, goal) && Entries.areWhole(spread)
             ? value < 1
             : value <= allowed;
-    proves &= !spread.control().stopped();
-    return new Gap(value, found.worst(), held, allowed, proves);
+    return proves && !spread.control().stopped();
   }
 
   /** Returns what a pair of some weight adds to the widest gap that counts as a proof. */
@@ -117,7 +121,7 @@ public record Gap(double value, double worst, double[] held, double allowed, boo
   }
 
   /** Returns exactly what rounding took from {@code difference = a - b} (Knuth). */
-  private static double lost(double a, double b, double difference) {
+  public static double lost(double a, double b, double difference) {
     double taken = difference - a;
     return (a - (difference - taken)) - (b + taken);
   }

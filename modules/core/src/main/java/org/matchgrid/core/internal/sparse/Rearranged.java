@@ -1,5 +1,6 @@
 package org.matchgrid.core.internal.sparse;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.EntrySink;
 import org.matchgrid.core.EntrySource;
@@ -26,9 +27,17 @@ public record Rearranged(
 
   /** Returns the place of each index in an order. */
   public static int[] inverse(int[] order) {
-    int[] place = new int[order.length];
-    for (int k = 0; k < order.length; k++) {
-      place[order[k]] = k;
+    return places(order, order.length);
+  }
+
+  /** Returns the place of each of so many indices on a list, or -1. The list may hold -1 too. */
+  public static int[] places(int[] list, int count) {
+    int[] place = new int[count];
+    Arrays.fill(place, -1);
+    for (int k = 0; k < list.length; k++) {
+      if (list[k] >= 0) {
+        place[list[k]] = k;
+      }
     }
     return place;
   }

@@ -6,25 +6,25 @@ import java.util.Arrays;
  * A four-way min-heap of columns. It has no decrease-key: a column is pushed again, and the search
  * skips the stale copy. That spares a random write for every move within the heap.
  */
-final class ColumnHeap {
+public final class ColumnHeap {
   private double[] keys = new double[256];
   private int[] columns = new int[256];
   private int size;
 
-  void clear() {
+  public void clear() {
     size = 0;
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return size == 0;
   }
 
   /** Returns the least key, or infinity if the heap is empty. */
-  double leastKey() {
+  public double leastKey() {
     return size == 0 ? Double.POSITIVE_INFINITY : keys[0];
   }
 
-  void push(double key, int column) {
+  public void push(double key, int column) {
     if (size == keys.length) {
       keys = Arrays.copyOf(keys, 2 * size);
       columns = Arrays.copyOf(columns, 2 * size);
@@ -43,7 +43,7 @@ final class ColumnHeap {
     columns[at] = column;
   }
 
-  int pop() {
+  public int pop() {
     int top = columns[0];
     double key = keys[--size];
     int at = 0;

@@ -111,7 +111,7 @@ public final class PointTable implements DenseTable, Serializable {
   public DenseRows block(int from, int to) {
     PointRows all =
         new PointRows(from, Arrays.copyOfRange(left, from, to), axes, columns(), metric);
-    return boxes == null ? all : new TreeRows(all, boxes);
+    return boxes == null ? all : new TreeRows(all, boxes, Mask.NONE);
   }
 
   @Override

@@ -8,9 +8,10 @@ import org.matchgrid.core.internal.sparse.Seeker;
 
 /**
  * Distances in few dimensions. A scan walks a k-d tree, the more promising child first, and skips
- * each node whose box and least price together rule out passing the seeker's bar.
+ * each node whose box and least price together rule out passing the seeker's bar, or whose box lies
+ * beyond the mask's limits.
  */
-record TreeRows(PointRows all, Boxes boxes) implements DenseRows {
+record TreeRows(PointRows all, Boxes boxes, Mask mask) implements DenseRows {
   /** The fewest leaves for which the vectorised loops pay. */
   private static final int LEAST_RUN = 8;
 
@@ -41,17 +42,60 @@ record TreeRows(PointRows all, Boxes boxes) implements DenseRows {
 
   @Override
   public double[] cells(int row, int from, int to, double[] buffer) {
-    return all.cells(row, from, to, buffer);
+    all.cells(row, from, to, buffer);
+    return mask.isEmpty() ? buffer : mask.apply(row, buffer, from, to, buffer);
   }
 
   @Override
   public double cell(int row, int column) {
-    return all.cell(row, column);
+    return mask.apply(row, column, all.cell(row, column));
   }
 
   @Override
   public Census census(int from, int to) {
-    return all.census(from, to);
+    Census unmasked = all.census(from, to);
+    if (mask.isEmpty()) {
+      return unmasked;
+    }
+    long entries = 0;
+    for (int row = from; row < to; row++) {
+      entries += within(row, 1);
+      for (int k = mask.before(row, 0), end = mask.before(row + 1, 0); k < end; k++) {
+        entries -= mask.allows(all.cell(row, (int) mask.listed()[k])) ? 1 : 0;
+      }
+    }
+    return new Census(entries, unmasked.least(), unmasked.greatest());
+  }
+
+  /** Counts the columns under a node whose cost is within the limits. */
+  private int within(int row, int node) {
+    int leaves = boxes.leaves() / Integer.highestOneBit(node);
+    int from = (node * leaves - boxes.leaves()) * Prices.LEAF;
+    int to = Math.min(columns(), from + leaves * Prices.LEAF);
+    double[] point = all.points()[row - firstRow()];
+    if (from >= to || isBeyond(point, node)) {
+      return 0;
+    }
+    if (mask.allows(cost(point, node, false)) && mask.allows(cost(point, node, true))) {
+      return to - from;
+    }
+    if (leaves > 1) {
+      return within(row, 2 * node) + within(row, 2 * node + 1);
+    }
+    int count = 0;
+    for (int j = from; j < to; j++) {
+      count += mask.allows(all.cell(row, j)) ? 1 : 0;
+    }
+    return count;
+  }
+
+  private boolean isBeyond(double[] point, int node) {
+    return cost(point, node, false) > mask.most()
+        || (mask.least() > 0 && cost(point, node, true) < mask.least());
+  }
+
+  private double cost(double[] point, int node, boolean farthest) {
+    return PointRows.cost(all.metric(), boxes.squared(point, node, farthest));
   }
 
   @Override
@@ -73,10 +117,14 @@ record TreeRows(PointRows all, Boxes boxes) implements DenseRows {
     double[] point = all.points()[group.row(k) - firstRow()];
     Seeker list = group.seeker(k);
     if (leaves == 1) {
-      offerLeaf(list, point, from);
+      if (mask.isEmpty()) {
+        offerLeaf(list, point, from);
+      } else {
+        offerMasked(list, group.row(k), from);
+      }
       return read + 1;
     }
-    if (leaves >= LEAST_RUN && leaves <= read / 2) {
+    if (leaves >= LEAST_RUN && leaves <= read / 2 && !mask.hasLimit()) {
       int to = Math.min(columns(), from + leaves * Prices.LEAF);
       list.offer(cells(group.row(k), from, to, group.buffer()), from, to);
       return read + 1;
@@ -96,11 +144,20 @@ record TreeRows(PointRows all, Boxes boxes) implements DenseRows {
 
   /** Returns a value that no column under a node exceeds. */
   private double promise(Seeker list, double[] point, int node) {
-    if (boxes.low()[node * boxes.dimension()] == Double.POSITIVE_INFINITY) {
+    if (boxes.low()[node * boxes.dimension()] == Double.POSITIVE_INFINITY
+        || (mask.hasLimit() && isBeyond(point, node))) {
       return Double.NEGATIVE_INFINITY;
     }
-    double cost = PointRows.cost(all.metric(), boxes.squared(point, node, list.sign() > 0));
-    return list.sign() * cost - list.prices().least(node);
+    return list.sign() * cost(point, node, list.sign() > 0) - list.prices().least(node);
+  }
+
+  private void offerMasked(Seeker list, int row, int from) {
+    for (int j = from, to = Math.min(columns(), from + Prices.LEAF); j < to; j++) {
+      double cell = all.cell(row, j);
+      if (list.sign() * cell - list.prices().of(j) > list.bar()) {
+        list.offer(j, mask.apply(row, j, cell));
+      }
+    }
   }
 
   /** A leaf is too short for the vectorised loops of {@link PointRows} to pay. */
