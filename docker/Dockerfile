@@ -6,10 +6,12 @@ COPY .mvn .mvn
 COPY modules modules
 RUN mvn -B -ntp -q -Dmaven.test.skip -pl modules/cli -am package
 
-FROM eclipse-temurin:17-jre-alpine
-RUN adduser -S -H -u 10001 matchgrid
+# This base is built for ARM too; the Alpine one of Java 17 is not.
+FROM eclipse-temurin:17-jre
+RUN useradd --no-create-home --uid 10001 matchgrid
 COPY --from=build /source/modules/cli/target/lib /opt/matchgrid/lib
 COPY --from=build /source/modules/cli/target/matchgrid*.jar /opt/matchgrid/
+COPY LICENSE THIRD-PARTY.md /opt/matchgrid/
 COPY --chmod=755 docker/entrypoint docker/healthcheck /opt/matchgrid/
 USER 10001
 WORKDIR /data

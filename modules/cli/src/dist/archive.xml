@@ -4,36 +4,19 @@
   <formats>
     <format>tar.gz</format>
   </formats>
-  <files>
-    <file>
-      <source>src/dist/matchgrid</source>
-      <outputDirectory>bin</outputDirectory>
-      <fileMode>0755</fileMode>
-    </file>
-    <file>
-      <source>${project.basedir}/../../scripts/lib/jvm.sh</source>
-      <outputDirectory>lib</outputDirectory>
-    </file>
-  </files>
+  <!-- The script `stage` has laid the files out. -->
   <fileSets>
     <fileSet>
-      <directory>${project.build.directory}</directory>
+      <directory>${project.build.directory}/archive</directory>
       <outputDirectory>.</outputDirectory>
-      <includes>
-        <include>matchgrid.jar</include>
-        <include>matchgrid-job.jar</include>
-        <include>lib/*.jar</include>
-      </includes>
+      <excludes>
+        <exclude>bin/**</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
-      <directory>${project.basedir}/../..</directory>
-      <outputDirectory>.</outputDirectory>
-      <includes>
-        <include>README.md</include>
-        <include>LICENSE</include>
-        <include>config/*.yaml</include>
-        <include>docs/**</include>
-      </includes>
+      <directory>${project.build.directory}/archive/bin</directory>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
     </fileSet>
   </fileSets>
 </assembly>

@@ -11,6 +11,12 @@ public final class Main {
 
   /** Runs one command and exits with its status. */
   public static void main(String[] arguments) {
+    // With fewer than two common threads, Hazelcast would start a thread for every callback. Only
+    // the JVM knows a container's share of processors, and the pool reads this at its first use.
+    if (Runtime.getRuntime().availableProcessors() <= 2) {
+      System.getProperties()
+          .putIfAbsent("java.util.concurrent.ForkJoinPool.common.parallelism", "2");
+    }
     Interrupts interrupts = Interrupts.install();
     PrintWriter out = new PrintWriter(System.out, false, StandardCharsets.UTF_8);
     PrintWriter err = new PrintWriter(System.err, false, StandardCharsets.UTF_8);
