@@ -1,6 +1,7 @@
 package org.matchgrid.grid;
 
 import com.hazelcast.core.HazelcastInstance;
+import com.hazelcast.map.IMap;
 import java.nio.file.Path;
 import java.util.List;
 import org.matchgrid.core.Engine;
@@ -19,8 +20,9 @@ import org.matchgrid.grid.internal.HazelcastGrid;
  * RunOptions#withEngine} to run any solver there. Thread-safe. Do not implement it.
  *
  * <p>Members need Jet enabled and matchgrid on their class path. The grid touches only maps whose
- * names begin with {@code matchgrid.}, never stops the instance, and needs no closing. Every method
- * throws {@link ClusterException} if the cluster cannot do the work.
+ * names begin with {@code matchgrid.} and those given to an {@link #assignment}, never stops the
+ * instance, and needs no closing. Every method throws {@link ClusterException} if the cluster
+ * cannot do the work.
  */
 public interface MatchGrid extends Engine {
   /** Returns the grid behind a member or a client that the caller owns. */
@@ -50,6 +52,14 @@ public interface MatchGrid extends Engine {
    */
   default Matching match(EntrySource matrix, MatchOptions options, RunOptions run) {
     return Matchings.match(matrix, options, run.withEngine(this));
+  }
+
+  /**
+   * Returns the assignment of one of the host's maps, the rows, to another, the columns. Give it
+   * costs, and then solve it once or keep it live.
+   */
+  default <K, R, C> MapAssignment<K, R, C> assignment(IMap<K, R> rows, IMap<?, C> columns) {
+    throw new UnsupportedOperationException("only the grid of MatchGrid.on assigns maps");
   }
 
   /** Starts the default match as a named Jet job. */

@@ -2,6 +2,7 @@ package org.matchgrid.grid.internal;
 
 import com.hazelcast.cluster.Member;
 import com.hazelcast.core.HazelcastInstance;
+import com.hazelcast.map.IMap;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +23,7 @@ import org.matchgrid.core.internal.sparse.Block;
 import org.matchgrid.core.internal.sparse.table.KeptMatrix;
 import org.matchgrid.core.internal.sparse.table.SparseTable;
 import org.matchgrid.grid.GridMatrix;
+import org.matchgrid.grid.MapAssignment;
 import org.matchgrid.grid.MatchGrid;
 import org.matchgrid.grid.MatchJob;
 import org.matchgrid.grid.UpdateMode;
@@ -30,6 +32,7 @@ import org.matchgrid.grid.internal.cluster.Cluster;
 import org.matchgrid.grid.internal.cluster.Tuning;
 import org.matchgrid.grid.internal.job.Blocks;
 import org.matchgrid.grid.internal.job.SubmittedJob;
+import org.matchgrid.grid.internal.live.MapRules;
 import org.matchgrid.grid.internal.store.Catalog;
 import org.matchgrid.grid.internal.store.Labels;
 import org.matchgrid.grid.internal.store.Lease;
@@ -83,6 +86,11 @@ public final class HazelcastGrid implements MatchGrid, BlockEngine {
     HazelcastGrid other = new HazelcastGrid(cluster.instance(), tuning.withBackups(backups));
     other.prepared = prepared;
     return other;
+  }
+
+  @Override
+  public <K, R, C> MapAssignment<K, R, C> assignment(IMap<K, R> rows, IMap<?, C> columns) {
+    return new MapRules<>(cluster.instance(), rows, columns);
   }
 
   @Override

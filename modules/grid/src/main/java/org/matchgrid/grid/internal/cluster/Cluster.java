@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
+import org.matchgrid.grid.ClusterException;
 import org.matchgrid.grid.internal.format.Wire;
 
 /** A member's or client's way to the maps and to the other members. Thread-safe. */
@@ -19,6 +20,17 @@ public record Cluster(HazelcastInstance instance) {
   /** Returns a member's address as users write it. */
   public static String address(Member member) {
     return member.getAddress().getHost() + ":" + member.getAddress().getPort();
+  }
+
+  /** Throws, naming the setting, if a member has Jet switched off. */
+  public static void requireJet(HazelcastInstance member) {
+    if (!member.getConfig().getJetConfig().isEnabled()) {
+      throw new ClusterException(
+          "the member "
+              + address(member.getCluster().getLocalMember())
+              + " has Jet switched off; set hazelcast.jet.enabled to true, or call"
+              + " config.getJetConfig().setEnabled(true), on every member");
+    }
   }
 
   /** Makes the members ready for the grid, or says which setting is in the way. */

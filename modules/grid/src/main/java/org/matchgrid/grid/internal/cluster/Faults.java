@@ -108,7 +108,8 @@ public final class Faults {
     return "";
   }
 
-  private static List<Throwable> causes(Throwable failure) {
+  /** Returns a failure and its causes, outermost first. */
+  public static List<Throwable> causes(Throwable failure) {
     List<Throwable> causes = new ArrayList<>();
     for (Throwable t = failure; t != null && causes.size() < DEEPEST; t = t.getCause()) {
       causes.add(t);

@@ -14,13 +14,7 @@ record Prepare() implements MemberTask<Boolean> {
   public Boolean run(HazelcastInstance member) {
     Config config = member.getConfig();
     String who = "the member " + Cluster.address(member.getCluster().getLocalMember());
-    if (!config.getJetConfig().isEnabled()) {
-      throw new ClusterException(
-          who
-              + " has Jet switched off; set hazelcast.jet.enabled to true, or call"
-              + " config.getJetConfig().setEnabled(true), on every member");
-    }
-    addMissing(member);
+    Cluster.requireJet(member);
     for (MapConfig wanted : Maps.settings(config)) {
       MapConfig found = config.findMapConfig(wanted.getName());
       String needed = Maps.conflict(wanted, found);
