@@ -27,7 +27,7 @@ class PureRoundsTest {
     try (EmbeddedCluster cluster = EmbeddedCluster.start(3, 1)) {
       RunOptions pure = RunOptions.defaults().withEngine(cluster.grid()).withCoreLimit(0);
       for (SparseMatrix matrix : List.of(circuit, singular)) {
-        for (Method method : List.of(Method.GRAFT, Method.AUCTION, Method.HEAVY)) {
+        for (Method method : List.of(Method.EXACT, Method.GRAFT, Method.AUCTION, Method.HEAVY)) {
           MatchOptions options =
               (method.isWeighted() ? sum : MatchOptions.defaults()).withMethod(method);
           Matching result = Matchings.match(matrix, options, pure);

@@ -19,4 +19,13 @@ public interface RunReport {
 
   /** Returns the bytes that supersteps sent between the members of a grid. */
   long bytesSent();
+
+  /**
+   * Returns the share of a weighted sparse solve's scanning that fell to the busiest member of each
+   * superstep. It is 1 / n if n members always had equal work, and 0 if the members scanned
+   * nothing.
+   */
+  default double busiestShare() {
+    return 0;
+  }
 }

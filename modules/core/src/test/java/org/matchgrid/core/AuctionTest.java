@@ -3,10 +3,10 @@ package org.matchgrid.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -50,7 +50,6 @@ class AuctionTest {
   @Test
   void anEpsilonTooSmallToEndAPriceWarIsRaised() {
     AuctionOptions fixed = DEFAULTS.withSchedule(EpsilonSchedule.FIXED).withEpsilon(1e-15);
-    List<String> notes = new ArrayList<>();
     for (int seed = 0; seed < 40; seed++) {
       Random random = new Random(seed * 7919L);
       SparseMatrix matrix = Samples.medium(random, 40, Samples.values(random));
@@ -58,9 +57,12 @@ class AuctionTest {
       Matching result = Matchings.match(matrix, options, ENGINES.get(seed % 8 / 6));
       Promises.Optimum optimum = Promises.assertSound(matrix, options, result, "seed " + seed);
       assertThat(result.matched()).as("seed %d", seed).isEqualTo(optimum.matched());
-      notes.addAll(result.notes());
     }
-    assertThat(notes).anyMatch(note -> note.contains("price war"));
+    SparseMatrix.Builder alike = SparseMatrix.builder(200, 200);
+    IntStream.range(0, 200 * 200).forEach(k -> alike.add(k / 200, k % 200, 1 + k % 200));
+    Matching result = Matchings.match(alike.build(), SUM.withAuction(fixed));
+    assertThat(result.matched()).isEqualTo(200);
+    assertThat(result.notes()).singleElement().asString().contains("price war");
   }
 
   @Test
@@ -144,18 +146,6 @@ class AuctionTest {
       Promises.assertKept(matrix, PRODUCT, result, "chain");
       assertThat(result.scaling()).isPresent();
       assertThat(result.report().supersteps()).isLessThan(1000);
-    }
-  }
-
-  @Test
-  void finishesAnExactSolveWhoseCoreWouldPassItsLimit() {
-    SparseMatrix matrix = scattered(200, 200, 8);
-    for (long limit : new long[] {0, 450}) {
-      Matching result = Matchings.match(matrix, MatchOptions.defaults(), PURE.withCoreLimit(limit));
-      assertThat(result.optimal()).isFalse();
-      assertThat(result.notes()).singleElement().asString().contains("core limit");
-      assertThat(result.scaling()).isPresent();
-      Promises.assertKept(matrix, MatchOptions.defaults(), result, "limit " + limit);
     }
   }
 

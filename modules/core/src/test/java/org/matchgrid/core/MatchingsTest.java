@@ -43,6 +43,14 @@ class MatchingsTest {
   }
 
   @Nested
+  class WithNothingGathered extends MatchingContract {
+    @Override
+    protected RunOptions run() {
+      return RunOptions.defaults().withEngine(new SimulatedGrid()).withCoreLimit(0);
+    }
+  }
+
+  @Nested
   class InBlocksWithAFault extends MatchingContract {
     @Override
     protected RunOptions run() {

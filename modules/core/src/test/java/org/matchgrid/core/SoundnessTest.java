@@ -28,13 +28,15 @@ class SoundnessTest {
     assertThat(unproved).isLessThanOrEqualTo(PROBLEMS / 200);
   }
 
-  /** One problem in sixteen goes to blocks. */
+  /** One problem in sixteen goes to blocks, where half of the sparse ones may gather nothing. */
   private static boolean isProved(long seed) {
     RunOptions run = RunOptions.defaults().withThreads(1 + (int) (seed % 3));
     if (seed % 16 == 0) {
       run = run.withEngine(new SimulatedGrid(2, 3, -1));
     }
-    return Soundness.assertTrueOf(new HardProblem(seed, seed % 16 != 0), run);
+    HardProblem problem = new HardProblem(seed, seed % 16 != 0);
+    boolean nothingGathered = seed % 32 == 0 && problem.isSparse();
+    return Soundness.assertTrueOf(problem, nothingGathered ? run.withCoreLimit(0) : run);
   }
 
   @Test

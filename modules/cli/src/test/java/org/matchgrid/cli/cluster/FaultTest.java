@@ -50,6 +50,8 @@ class FaultTest {
   private static final SparseMatrix MATRIX = Programs.random(600, 12, 1);
   private static final MatchOptions EXACT = MatchOptions.defaults();
 
+  private static final RunOptions NOTHING_GATHERED = RunOptions.defaults().withCoreLimit(0);
+
   @TempDir static Path folder;
   private static MemberProcesses cluster;
 
@@ -67,8 +69,13 @@ class FaultTest {
   private record Held(
       Gate gate, MatchOptions options, CompletableFuture<Matching> solve, long pid) {
     static Held in(String phase, MatchOptions options, HazelcastGrid grid) throws IOException {
+      return in(phase, options, grid, RunOptions.defaults());
+    }
+
+    static Held in(String phase, MatchOptions options, HazelcastGrid grid, RunOptions limits)
+        throws IOException {
       Gate gate = new Gate(Files.createTempDirectory(folder, "gate").toString(), phase);
-      RunOptions run = RunOptions.defaults().withEngine(gate.before(grid));
+      RunOptions run = limits.withEngine(gate.before(grid));
       CompletableFuture<Matching> solve =
           CompletableFuture.supplyAsync(
               () -> Matchings.match(MATRIX, options, run), Threads.pool());
@@ -131,7 +138,7 @@ class FaultTest {
       cluster.alive().get(0).kill();
     }
     cluster.awaitSafe(2);
-    Held held = Held.in("pricing", EXACT, cluster.grid());
+    Held held = Held.in("Selection", EXACT, cluster.grid());
     cluster.heal();
     held.resumeToTheOptimum();
   }
@@ -149,7 +156,16 @@ class FaultTest {
   @Order(4)
   void theCoordinatorKilledDuringBiddingIsSurvived() throws IOException {
     cluster.heal();
-    Held held = Held.in("pricing", EXACT, cluster.grid());
+    Held held = Held.in("Bidding", EXACT, cluster.grid());
+    held.member(true).kill();
+    held.resumeToTheOptimum();
+  }
+
+  @Test
+  @Order(4)
+  void theCoordinatorKilledDuringMendingIsSurvived() throws IOException {
+    cluster.heal();
+    Held held = Held.in("Raise", EXACT, cluster.grid(), NOTHING_GATHERED);
     held.member(true).kill();
     held.resumeToTheOptimum();
   }
@@ -167,7 +183,7 @@ class FaultTest {
   @Order(6)
   void theOldestMemberIsGivenUpWhilePausedAndComesBack() throws IOException {
     cluster.heal();
-    Held held = Held.in("pricing", EXACT, cluster.grid());
+    Held held = Held.in("Explore", EXACT, cluster.grid(), NOTHING_GATHERED);
     Jvm paused = cluster.oldest();
     paused.signal("STOP");
     try {
@@ -230,7 +246,7 @@ class FaultTest {
     HazelcastGrid unguarded = cluster.grid().withBackups(0);
     GridMatrix fragile = unguarded.load("fragile", MATRIX);
     GridMatrix sturdy = cluster.grid().withBackups(2).load("sturdy", MATRIX);
-    Held held = Held.in("pricing", EXACT, unguarded);
+    Held held = Held.in("Bidding", EXACT, unguarded);
     held.member(false).kill();
     held.gate.open();
     assertThatThrownBy(held.solve::join)

@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import org.matchgrid.core.Engine;
 import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.RunOptions;
+import org.matchgrid.core.internal.kernel.replica.Turn;
 import org.matchgrid.core.internal.runtime.BlockEngine;
 import org.matchgrid.core.internal.runtime.BlockSet;
 import org.matchgrid.core.internal.runtime.Control;
@@ -25,10 +26,10 @@ import org.matchgrid.grid.testing.TestCluster;
 
 /**
  * Holds a real solve in one of its phases, so that a fault strikes there and not by luck. The solve
- * stops before the first superstep of a package that follows a checkpoint. Test and coordinator
- * signal through files.
+ * stops before the first superstep that follows a checkpoint and has some words in the name of its
+ * class, or of its move. Test and coordinator signal through files.
  */
-record Gate(String folder, String stepPackage) implements Serializable {
+record Gate(String folder, String stepName) implements Serializable {
   /** Returns an engine whose programs stop at this gate. */
   Engine before(BlockEngine real) {
     return new BlockEngine() {
@@ -66,7 +67,7 @@ record Gate(String folder, String stepPackage) implements Serializable {
 
   /** Waits until the solve is held, and returns the process id of its coordinator. */
   long awaitArrival() throws IOException {
-    TestCluster.eventually("the solve reaches " + stepPackage, () -> has("arrived"));
+    TestCluster.eventually("the solve reaches " + stepName, () -> has("arrived"));
     return Long.parseLong(Files.readString(Path.of(folder, "arrived")));
   }
 
@@ -114,7 +115,10 @@ record Gate(String folder, String stepPackage) implements Serializable {
     @Override
     public <R extends Serializable> R superstep(Superstep<? super B, R> step) {
       if (saved
-          && step.getClass().getPackageName().endsWith(gate.stepPackage)
+          && (step instanceof Turn<?> turn ? turn.move() : step)
+              .getClass()
+              .getName()
+              .contains(gate.stepName)
           && !gate.has("open")) {
         gate.mark("arrived");
         TestCluster.eventually("the gate opens", () -> gate.has("open"));
@@ -138,6 +142,11 @@ record Gate(String folder, String stepPackage) implements Serializable {
     @Override
     public Control control() {
       return real.control();
+    }
+
+    @Override
+    public int members() {
+      return real.members();
     }
 
     @Override

@@ -12,7 +12,6 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.matchgrid.core.MatchOptions;
 import org.matchgrid.core.Matching;
-import org.matchgrid.core.Method;
 import org.matchgrid.core.Objective;
 import org.matchgrid.core.Pivots;
 import org.matchgrid.core.Scaling;
@@ -128,10 +127,7 @@ public final class Promises {
   public static void assertKept(
       SparseMatrix matrix, MatchOptions options, Matching result, String label) {
     Optimum optimum = assertSound(matrix, options, result, label);
-    boolean overCoreLimit =
-        result.notes().stream().anyMatch(note -> note.contains("an auction took over"));
-    Method method = overCoreLimit ? Method.AUCTION : options.method();
-    switch (method) {
+    switch (options.method()) {
       case AUCTION -> assertNear(matrix, options, result, optimum, label);
       case HEAVY -> assertThat(result.matched()).as(label).isEqualTo(optimum.matched());
       case HALF, GREEDY -> {

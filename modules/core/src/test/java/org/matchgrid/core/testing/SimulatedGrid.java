@@ -140,6 +140,11 @@ public record SimulatedGrid(int members, int rowBlocks, int faultAtSuperstep)
     }
 
     @Override
+    public int members() {
+      return members;
+    }
+
+    @Override
     public long coreLimit() {
       return options.coreLimit().orElse(Long.MAX_VALUE);
     }

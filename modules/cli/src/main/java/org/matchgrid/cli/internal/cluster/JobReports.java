@@ -100,6 +100,7 @@ final class JobReports {
         .field("seconds", Map.of("solve", costs.solveSeconds()))
         .field("supersteps", costs.supersteps())
         .field("coreEntries", costs.coreEntries())
+        .field("busiestShare", costs.busiestShare())
         .line("time", "solve " + Words.seconds(costs.solveSeconds()));
   }
 

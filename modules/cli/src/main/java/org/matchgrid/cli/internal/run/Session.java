@@ -126,14 +126,17 @@ public final class Session {
     Optional<String> grid = site.gridDescription();
     if (grid.isPresent()) {
       report.field("supersteps", costs.supersteps()).field("coreEntries", costs.coreEntries());
-      report.field("bytesSent", costs.bytesSent());
+      report.field("bytesSent", costs.bytesSent()).field("busiestShare", costs.busiestShare());
+      long percent = Math.round(100 * costs.busiestShare());
       report.line(
           "grid",
           grid.get()
               + ", "
               + Words.count(costs.supersteps(), "superstep")
-              + ", a core of "
-              + Words.count(costs.coreEntries(), "entry", "entries"));
+              + ", "
+              + Words.count(costs.coreEntries(), "entry", "entries")
+              + " gathered"
+              + (percent == 0 ? "" : ", the busiest member scanned " + percent + "%"));
       time += ", load " + Words.seconds(loadSeconds);
     }
     time += ", solve " + Words.seconds(costs.solveSeconds());

@@ -5,18 +5,18 @@ import org.matchgrid.core.InputException;
 import org.matchgrid.core.MatchOptions;
 import org.matchgrid.core.Method;
 import org.matchgrid.core.Objective;
-import org.matchgrid.core.internal.kernel.round.Estimate;
-import org.matchgrid.core.internal.kernel.round.Review;
-import org.matchgrid.core.internal.kernel.round.Survey;
-import org.matchgrid.core.internal.kernel.round.WeightedRows;
+import org.matchgrid.core.internal.kernel.survey.Estimate;
+import org.matchgrid.core.internal.kernel.survey.Review;
+import org.matchgrid.core.internal.kernel.survey.Survey;
+import org.matchgrid.core.internal.kernel.survey.WeightedRows;
 import org.matchgrid.core.internal.model.Factors;
 import org.matchgrid.core.internal.model.MatchResult;
 import org.matchgrid.core.internal.model.Solution;
 import org.matchgrid.core.internal.model.WarmStart;
-import org.matchgrid.core.internal.solver.auction.ParallelAuction;
-import org.matchgrid.core.internal.solver.auction.PriceScaling;
+import org.matchgrid.core.internal.solver.approximate.ParallelAuction;
 import org.matchgrid.core.internal.solver.greedy.HeaviestFirst;
 import org.matchgrid.core.internal.solver.heavy.HeavyMatching;
+import org.matchgrid.core.internal.solver.scaling.ReplicaScaling;
 import org.matchgrid.core.internal.solver.scaling.Scalings;
 import org.matchgrid.core.internal.sparse.Vectors;
 
@@ -49,7 +49,8 @@ record Approximation(WeightedRows weights, long entries, MatchOptions options) {
     if (options.objective() != Objective.PRODUCT || weights.control().stopped()) {
       return result;
     }
-    Scalings.Logarithms duals = PriceScaling.of(weights, solution, options.auction().tolerance());
+    Scalings.Logarithms duals =
+        ReplicaScaling.ofAuction(weights, solution, options.auction().tolerance());
     Factors factors = Scalings.factors(duals.u(), duals.v(), weights.control());
     return factors == null
         ? result.withNote(

@@ -3,20 +3,24 @@ package org.matchgrid.core.internal.dispatch;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.MatchOptions;
 import org.matchgrid.core.Method;
-import org.matchgrid.core.internal.kernel.round.Review;
-import org.matchgrid.core.internal.kernel.round.WeightedRows;
+import org.matchgrid.core.Objective;
+import org.matchgrid.core.internal.kernel.survey.Review;
+import org.matchgrid.core.internal.kernel.survey.WeightedRows;
 import org.matchgrid.core.internal.model.Goal;
 import org.matchgrid.core.internal.model.MatchResult;
 import org.matchgrid.core.internal.model.WarmStart;
 import org.matchgrid.core.internal.model.Weighting;
 import org.matchgrid.core.internal.runtime.Coordinator;
 import org.matchgrid.core.internal.runtime.Program;
+import org.matchgrid.core.internal.runtime.Spread;
 import org.matchgrid.core.internal.runtime.Weighing;
 import org.matchgrid.core.internal.solver.bottleneck.Bottleneck;
 import org.matchgrid.core.internal.solver.cardinality.Cardinality;
+import org.matchgrid.core.internal.solver.scaling.ReplicaScaling;
 import org.matchgrid.core.internal.solver.symmetric.SymmetricForm;
 import org.matchgrid.core.internal.solver.symmetric.Symmetry;
 import org.matchgrid.core.internal.solver.weighted.GridSolver;
+import org.matchgrid.core.internal.sparse.CompressedMatrix;
 import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.core.internal.sparse.Shape;
 
@@ -25,6 +29,13 @@ public record MatchProgram(int rows, int columns, MatchOptions options, @Nullabl
     implements Program<RowBlock, MatchResult> {
   @Override
   public MatchResult run(Coordinator<RowBlock> coordinator) {
+    boolean exact =
+        options.method() == Method.EXACT
+            && (options.objective() == Objective.PRODUCT || options.objective() == Objective.SUM);
+    RowBlock whole = exact ? Alone.whole(coordinator) : null;
+    if (whole != null) {
+      return LocalMatch.solve(CompressedMatrix.of(whole), options, start, coordinator.control());
+    }
     Weighting plain = Weighting.of(options);
     Weighting weighting = options.equilibrate() ? Weighing.equilibrated(plain, coordinator) : plain;
     long entries = Weighing.replicate(weighting, coordinator);
@@ -60,22 +71,10 @@ public record MatchProgram(int rows, int columns, MatchOptions options, @Nullabl
         : result.withNote("Of the cardinality methods only graft runs on a grid, so it was used.");
   }
 
-  /** Prices a core and, if that would pass its limit, goes on in pure rounds from its pairs. */
   private MatchResult exact(Coordinator<RowBlock> coordinator, Weighting weighting, long entries) {
-    Shape shape = Shape.sparse(rows, columns, entries);
-    GridSolver solver = new GridSolver(coordinator, shape, entries, Goal.of(weighting));
-    MatchResult result = solver.solve(start);
-    if (!solver.lackedRoom()) {
-      return weighting.logarithmic() ? solver.scaled(result) : result;
-    }
-    WarmStart largest =
-        new WarmStart(
-            result.pairs().columnOfRow(),
-            columns,
-            start == null ? new double[0] : start.columnDuals());
-    return approximation(coordinator, entries)
-        .solve(Method.AUCTION, largest)
-        .withNote("A proof would have passed the core limit, so an auction took over.");
+    Spread spread = Spread.onGrid(coordinator, Shape.sparse(rows, columns, entries), 1);
+    MatchResult result = GridSolver.solve(coordinator, spread, entries, Goal.of(weighting), start);
+    return weighting.logarithmic() ? ReplicaScaling.scaled(coordinator, spread, result) : result;
   }
 
   private Approximation approximation(Coordinator<RowBlock> coordinator, long entries) {

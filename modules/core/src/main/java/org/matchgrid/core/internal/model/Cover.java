@@ -34,6 +34,11 @@ public record Cover(boolean[] row, boolean[] column) implements Serializable {
     System.arraycopy(other.column, 0, column, 0, column.length);
   }
 
+  /** Returns whether another cover has the same vertices. */
+  public boolean isSame(Cover other) {
+    return Arrays.equals(row, other.row) && Arrays.equals(column, other.column);
+  }
+
   /** Counts its vertices. */
   public int size() {
     return count(row) + count(column);

@@ -36,6 +36,7 @@ public final class Control {
   private volatile long allowedNanos;
   private volatile long lastProgress = started;
   private volatile boolean stopped;
+  private volatile RunCosts scanning = RunCosts.NONE;
 
   /** Starts the clock. */
   public Control(RunOptions options) {
@@ -111,9 +112,14 @@ public final class Control {
     }
   }
 
-  /** Returns the time since the start, and whether the limit struck. */
+  /** Counts what all members scanned in a superstep, and what the busiest of them did. */
+  public void scanned(long all, long busiest) {
+    scanning = scanning.plus(new RunCosts(false, 0, 0, 0, 0, 0, all, busiest));
+  }
+
+  /** Returns the time since the start, whether the limit struck, and the scanning. */
   public RunCosts costs() {
-    return new RunCosts(stopped, (System.nanoTime() - started) / 1e9, 0, 0, 0, 0);
+    return scanning.ended(stopped, (System.nanoTime() - started) / 1e9);
   }
 
   /**

@@ -14,6 +14,9 @@ public interface Coordinator<B extends Block> {
   /** Updates every replica, visits every block, and returns the merged replies. */
   <R extends Serializable> R superstep(Superstep<? super B, R> step);
 
+  /** Returns the number of members that take part. */
+  int members();
+
   /** Returns the threads, limits and listener of this run. */
   Control control();
 

@@ -71,6 +71,11 @@ public enum LocalEngine implements BlockEngine {
     }
 
     @Override
+    public int members() {
+      return 1;
+    }
+
+    @Override
     public long coreLimit() {
       return Long.MAX_VALUE;
     }

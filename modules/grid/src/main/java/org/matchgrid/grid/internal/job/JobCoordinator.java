@@ -83,6 +83,11 @@ final class JobCoordinator<B extends Block> implements Coordinator<B> {
   }
 
   @Override
+  public int members() {
+    return loop.members();
+  }
+
+  @Override
   public long coreLimit() {
     return coreLimit;
   }

@@ -45,6 +45,10 @@ final class Loop implements AutoCloseable {
     }
   }
 
+  int members() {
+    return everyone.length;
+  }
+
   /** Returns the index of the coordinator among the members. */
   int self() {
     return self;

@@ -83,6 +83,8 @@ public final class FormatOneResult {
         run.get("loadSeconds", Double.class),
         run.get("supersteps", Long.class),
         run.get("coreEntries", Long.class),
-        run.get("bytesSent", Long.class));
+        run.get("bytesSent", Long.class),
+        null,
+        null);
   }
 }

@@ -73,21 +73,33 @@ public record StoredResult(
       double loadSeconds,
       long supersteps,
       long coreEntries,
-      long bytesSent) {
+      long bytesSent,
+      @Nullable Long scanned,
+      @Nullable Long scannedByBusiest) {
 
     static Report of(RunReport run) {
+      RunCosts counted = RunCosts.NONE.plus(run);
       return new Report(
           run.stoppedAtTimeLimit(),
           run.solveSeconds(),
           run.loadSeconds(),
           run.supersteps(),
           run.coreEntries(),
-          run.bytesSent());
+          run.bytesSent(),
+          counted.scanned(),
+          counted.scannedByBusiest());
     }
 
     RunCosts toCosts() {
       return new RunCosts(
-          stoppedAtTimeLimit, solveSeconds, loadSeconds, supersteps, coreEntries, bytesSent);
+          stoppedAtTimeLimit,
+          solveSeconds,
+          loadSeconds,
+          supersteps,
+          coreEntries,
+          bytesSent,
+          scanned == null ? 0 : scanned,
+          scannedByBusiest == null ? 0 : scannedByBusiest);
     }
   }
 

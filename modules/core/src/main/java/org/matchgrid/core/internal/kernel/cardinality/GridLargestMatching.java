@@ -89,17 +89,30 @@ public final class GridLargestMatching {
       Usable usable,
       int[] startColumnOfRow,
       boolean hurry) {
+    GridLargestMatching solve = resumed(coordinator, columns, usable, startColumnOfRow);
+    return new Largest(solve.pairs, solve.run(hurry, true));
+  }
+
+  /** Solves from a valid matching of stored entries, and gathers none of them. */
+  public static Largest byGrafting(
+      Coordinator<RowBlock> coordinator, int columns, boolean keepZeros, int[] startColumnOfRow) {
+    GridLargestMatching solve =
+        resumed(coordinator, columns, Usable.stored(keepZeros), startColumnOfRow);
+    return new Largest(solve.pairs, solve.run(false, false));
+  }
+
+  private static GridLargestMatching resumed(
+      Coordinator<RowBlock> coordinator, int columns, Usable usable, int[] startColumnOfRow) {
     int[] start =
         coordinator
             .restored(Saved.class)
             .filter(saved -> saved.usable().equals(usable))
             .map(Saved::columnOfRow)
             .orElse(startColumnOfRow);
-    Pairs pairs = Pairs.of(start.clone(), columns);
-    return new Largest(pairs, new GridLargestMatching(coordinator, usable, pairs).run(hurry));
+    return new GridLargestMatching(coordinator, usable, Pairs.of(start.clone(), columns));
   }
 
-  private @Nullable Cover run(boolean hurry) {
+  private @Nullable Cover run(boolean hurry, boolean gathers) {
     Cover cover = full(pairs.size());
     if (cover == null) {
       boolean coreFits = coordinator.coreLimit() / (FIRST_QUOTA + 1) >= rows;
@@ -108,7 +121,7 @@ public final class GridLargestMatching {
         cover = graftBottomUp(false, fewEnough);
       }
     }
-    if (cover == null && !control.stopped()) {
+    if (cover == null && gathers && !control.stopped()) {
       cover = priceCovers();
     }
     if (cover == null && !control.stopped()) {

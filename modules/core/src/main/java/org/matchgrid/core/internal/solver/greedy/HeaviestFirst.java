@@ -3,12 +3,14 @@ package org.matchgrid.core.internal.solver.greedy;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import java.io.Serializable;
 import java.util.stream.IntStream;
-import org.matchgrid.core.internal.kernel.round.Bidding;
-import org.matchgrid.core.internal.kernel.round.Bounds;
-import org.matchgrid.core.internal.kernel.round.Choice;
-import org.matchgrid.core.internal.kernel.round.Estimate;
-import org.matchgrid.core.internal.kernel.round.Survey;
-import org.matchgrid.core.internal.kernel.round.WeightedRows;
+import org.matchgrid.core.internal.kernel.replica.Auctioneer;
+import org.matchgrid.core.internal.kernel.replica.ReplicaBidding;
+import org.matchgrid.core.internal.kernel.replica.Suitor;
+import org.matchgrid.core.internal.kernel.survey.Bounds;
+import org.matchgrid.core.internal.kernel.survey.Estimate;
+import org.matchgrid.core.internal.kernel.survey.Survey;
+import org.matchgrid.core.internal.kernel.survey.WeightedRows;
+import org.matchgrid.core.internal.model.Pairs;
 import org.matchgrid.core.internal.model.Solution;
 import org.matchgrid.core.internal.runtime.Control;
 import org.matchgrid.core.internal.sparse.RowBlock;
@@ -35,7 +37,7 @@ public final class HeaviestFirst {
     if (whole == null) {
       return half(weights, survey);
     }
-    Solution solution = Suitor.emptyMarket(weights.rows(), weights.columns());
+    Solution solution = unpriced(weights.rows(), weights.columns());
     takeInOrder(whole, survey, solution, weights.control());
     return estimate(solution, survey, weights.control());
   }
@@ -47,15 +49,24 @@ public final class HeaviestFirst {
             .coordinator()
             .restored(Checkpoint.class)
             .map(Checkpoint::solution)
-            .orElseGet(() -> Suitor.emptyMarket(weights.rows(), weights.columns()));
-    Bidding bidding = Bidding.of(weights, solution);
-    bidding.open();
+            .orElseGet(() -> unpriced(weights.rows(), weights.columns()));
+    Auctioneer auctioneer =
+        new Auctioneer(weights.coordinator(), solution.pairs(), solution.price(), true);
+    auctioneer.load(solution.cover(), Double.NEGATIVE_INFINITY, 1);
+    ReplicaBidding bidding = new ReplicaBidding(auctioneer);
     while (bidding.waiting() > 0 && !weights.control().shouldStop()) {
-      bidding.round(new Suitor());
-      weights.control().progress("pairing", weights.rows() - bidding.waiting(), weights.rows());
+      bidding.round(new Suitor(), weights.whole() == null);
       weights.coordinator().checkpoint(Checkpoint.class, () -> new Checkpoint(solution));
     }
     return estimate(solution, survey, weights.control());
+  }
+
+  /** Returns a solution in which any bid wins. */
+  private static Solution unpriced(int rows, int columns) {
+    return Solution.voluntary(
+        Pairs.none(rows, columns),
+        new double[rows],
+        Vectors.filled(columns, Double.NEGATIVE_INFINITY));
   }
 
   private static void takeInOrder(
@@ -65,8 +76,6 @@ public final class HeaviestFirst {
         new IntHeapPriorityQueue(
             IntStream.range(0, weights.rows()).toArray(),
             (a, b) -> hope[a] > hope[b] ? -1 : hope[a] < hope[b] ? 1 : a - b);
-    Suitor suitor = new Suitor();
-    Choice choice = new Choice();
     for (long scanned = POLL_ENTRIES; !rows.isEmpty(); ) {
       if (scanned >= POLL_ENTRIES) {
         scanned = 0;
@@ -77,12 +86,12 @@ public final class HeaviestFirst {
       }
       int row = rows.firstInt();
       scanned += 1 + weights.start()[row + 1] - weights.start()[row];
-      suitor.bid(weights, row, solution, null, choice);
-      if (choice.column >= 0 && choice.offer < hope[row]) {
-        hope[row] = choice.offer;
+      int e = Suitor.courted(weights, row, row, solution.price(), solution.pairs().rowOfColumn());
+      if (e >= 0 && weights.value()[e] < hope[row]) {
+        hope[row] = weights.value()[e];
         rows.changed();
       } else {
-        solution.accept(rows.dequeueInt(), choice.column, choice.offer, choice.kept);
+        solution.accept(rows.dequeueInt(), e < 0 ? -1 : weights.column()[e], hope[row], 0);
       }
     }
   }

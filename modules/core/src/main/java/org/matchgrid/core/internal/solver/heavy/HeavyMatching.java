@@ -1,15 +1,17 @@
 package org.matchgrid.core.internal.solver.heavy;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.matchgrid.core.internal.kernel.round.Bidding;
-import org.matchgrid.core.internal.kernel.round.Bounds;
-import org.matchgrid.core.internal.kernel.round.Estimate;
-import org.matchgrid.core.internal.kernel.round.Increment;
-import org.matchgrid.core.internal.kernel.round.Review;
-import org.matchgrid.core.internal.kernel.round.Survey;
-import org.matchgrid.core.internal.kernel.round.WeightedRows;
-import org.matchgrid.core.internal.model.Cover;
+import org.matchgrid.core.internal.kernel.replica.Auctioneer;
+import org.matchgrid.core.internal.kernel.replica.Increment;
+import org.matchgrid.core.internal.kernel.replica.ReplicaBidding;
+import org.matchgrid.core.internal.kernel.replica.Search;
+import org.matchgrid.core.internal.kernel.survey.Bounds;
+import org.matchgrid.core.internal.kernel.survey.Estimate;
+import org.matchgrid.core.internal.kernel.survey.Review;
+import org.matchgrid.core.internal.kernel.survey.Survey;
+import org.matchgrid.core.internal.kernel.survey.WeightedRows;
 import org.matchgrid.core.internal.model.Pairs;
 import org.matchgrid.core.internal.model.Solution;
 import org.matchgrid.core.internal.runtime.Control;
@@ -32,6 +34,7 @@ public final class HeavyMatching {
   private static final double BIDS_PER_ROW = 2;
 
   private static final double FEW = 0.004;
+  private static final int MOST_ROUNDS = 64;
 
   /** A row gives up pushing when it has paid this many times the range of the weights. */
   private static final double PURSE = 4;
@@ -74,22 +77,19 @@ public final class HeavyMatching {
     return new Estimate(cycles.holdings.pairs(), Vectors.sum(cycles.holdings.held()), cycles.bound);
   }
 
-  /** Returns the greedy start, at prices so low that every row has a full purse. */
   private static Solution claims(WeightedRows weights, Survey survey) {
-    double price = survey.lightest() - PURSE * survey.range();
-    double[] profit = new double[weights.rows()];
-    for (int i = 0; i < profit.length; i++) {
-      profit[i] = Math.max(survey.rowHeaviest()[i] - price, 0);
-    }
     Pairs pairs = survey.claim(Pairs.none(weights.rows(), weights.columns()));
-    return Solution.voluntary(pairs, profit, Vectors.filled(weights.columns(), price));
+    return Solution.voluntary(pairs, new double[weights.rows()], new double[weights.columns()]);
   }
 
   private FourCycles grow() {
-    Bidding bidding = Bidding.of(weights, solution);
-    push(bidding);
+    Auctioneer auctioneer =
+        new Auctioneer(weights.coordinator(), solution.pairs(), solution.price(), true);
+    auctioneer.load(solution.cover(), Double.NEGATIVE_INFINITY, 1);
+    push(auctioneer);
     RowBlock whole = weights.whole();
-    boolean largest = whole == null ? searchOnGrid() : searchHere(whole);
+    boolean largest = whole == null ? searchOnGrid(auctioneer) : searchHere(whole);
+    auctioneer.close();
     Pairs pairs = largest ? solution.pairs() : weights.extend(solution.pairs()).pairs();
     Review review = Review.of(weights, pairs, solution.price(), null);
     int size = pairs.size();
@@ -103,15 +103,19 @@ public final class HeavyMatching {
         new Holdings(pairs, review.held(), solution.price()), review.best(), bound);
   }
 
-  private void push(Bidding bidding) {
-    bidding.open();
-    double bids = 0;
-    while (bidding.waiting() > FEW * weights.rows()
-        && bids < BIDS_PER_ROW * weights.rows()
-        && !bidding.isStalled()
-        && !stopAfterSaving(bidding.pairs())) {
+  private void push(Auctioneer auctioneer) {
+    auctioneer.optOut(survey.lightest() - PURSE * survey.range());
+    ReplicaBidding bidding = new ReplicaBidding(auctioneer);
+    double bids = -auctioneer.size();
+    for (int round = 0;
+        round < MOST_ROUNDS
+            && bidding.waiting() > FEW * weights.rows()
+            && bids < BIDS_PER_ROW * weights.rows()
+            && !stopAfterSaving(auctioneer.size());
+        round++) {
       bids += bidding.waiting();
-      bidding.round(new Increment(epsilon, 0));
+      bidding.round(
+          new Increment(epsilon, epsilon, PURSE * survey.range()), weights.whole() == null);
     }
   }
 
@@ -123,6 +127,13 @@ public final class HeavyMatching {
     if (isFull(size)) {
       return true;
     }
+    Review review = Review.of(weights, solution.pairs(), solution.price(), null);
+    Arrays.setAll(
+        solution.profit(),
+        i ->
+            columnOfRow[i] < 0
+                ? review.best()[i]
+                : review.held()[i] - solution.price()[columnOfRow[i]]);
     HeavyPaths paths = new HeavyPaths(whole, solution, epsilon, control);
     for (int searches = 0; searches < MOST_SEARCHES && !stopAfterSaving(size); searches++) {
       int found = paths.phase(roots);
@@ -136,18 +147,15 @@ public final class HeavyMatching {
   }
 
   /** Searches over the blocks, and returns whether that uses up the smaller side. */
-  private boolean searchOnGrid() {
-    Cover everyRow = Cover.allRows(weights.rows(), weights.columns());
-    Bidding bidding =
-        Bidding.of(
-            weights, new Solution(solution.pairs(), solution.profit(), solution.price(), everyRow));
-    bidding.open();
-    for (int searches = 0; searches < MOST_SEARCHES && !isFull(bidding.pairs()); searches++) {
-      if (stopAfterSaving(bidding.pairs()) || bidding.search(epsilon) == 0) {
+  private boolean searchOnGrid(Auctioneer auctioneer) {
+    auctioneer.optOut(Double.NEGATIVE_INFINITY);
+    Search search = new Search(auctioneer, epsilon, epsilon);
+    for (int searches = 0; searches < MOST_SEARCHES && !isFull(auctioneer.size()); searches++) {
+      if (stopAfterSaving(auctioneer.size()) || search.run(false) == 0) {
         return false;
       }
     }
-    return isFull(bidding.pairs());
+    return isFull(auctioneer.size());
   }
 
   private boolean isFull(int size) {

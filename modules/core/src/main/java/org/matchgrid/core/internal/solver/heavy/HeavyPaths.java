@@ -2,7 +2,7 @@ package org.matchgrid.core.internal.solver.heavy;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import org.matchgrid.core.internal.kernel.round.Prefetch;
+import org.matchgrid.core.internal.kernel.survey.Prefetch;
 import org.matchgrid.core.internal.model.Pairs;
 import org.matchgrid.core.internal.model.Solution;
 import org.matchgrid.core.internal.runtime.Control;

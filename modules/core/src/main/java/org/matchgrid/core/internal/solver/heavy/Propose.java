@@ -2,7 +2,7 @@ package org.matchgrid.core.internal.solver.heavy;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.matchgrid.core.internal.kernel.round.WeightedRows.Site;
+import org.matchgrid.core.internal.kernel.survey.WeightedRows.Site;
 import org.matchgrid.core.internal.runtime.Replica;
 import org.matchgrid.core.internal.runtime.Superstep;
 import org.matchgrid.core.internal.sparse.RowBlock;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.matchgrid.core.internal.kernel.round.WeightedRows.Site;
+import org.matchgrid.core.internal.kernel.survey.WeightedRows.Site;
 import org.matchgrid.core.internal.runtime.Replica;
 import org.matchgrid.core.internal.runtime.Superstep;
 import org.matchgrid.core.internal.sparse.RowBlock;

@@ -28,12 +28,8 @@ public final class Scalings {
 
   private Scalings() {}
 
-  /**
-   * Duals that hold on every entry, whatever its place in the cover.
-   *
-   * @param onlyCentred whether they differ from the proof's by one constant
-   */
-  public record Logarithms(double[] u, double[] v, boolean onlyCentred) {}
+  /** Duals that hold on every entry, whatever its place in the cover. */
+  public record Logarithms(double[] u, double[] v) {}
 
   /** Adds to a proved result its scaling, or a note on why it has none. */
   public static MatchResult scaled(MatchResult result, RowBlock weights, Control control) {
@@ -48,7 +44,7 @@ public final class Scalings {
     double[] u = proof.rowDuals();
     double[] v = proof.columnDuals();
     centre(u, v);
-    return scaled(result, new Logarithms(u, v, true), control);
+    return scaled(result, new Logarithms(u, v), control);
   }
 
   /** Adds to a result the factors of these duals, or a note on why they do not fit. */
@@ -84,23 +80,23 @@ public final class Scalings {
   }
 
   /** Returns the logarithms of a balanced scaling, negated. */
-  public static Logarithms logarithms(RowBlock weights, Pairs pairs, Proof proof) {
+  private static Logarithms logarithms(RowBlock weights, Pairs pairs, Proof proof) {
     double[] u = proof.rowDuals();
     double[] v = proof.columnDuals();
-    boolean split = separateParts(weights, proof.cover(), u, v);
+    separateParts(weights, proof.cover(), u, v);
     centre(u, v);
     if (width(u, v) <= NARROW) {
-      return new Logarithms(u, v, !split);
+      return new Logarithms(u, v);
     }
     narrow(weights, pairs, u, v);
     centreComponents(weights, u, v);
-    return new Logarithms(u, v, false);
+    return new Logarithms(u, v);
   }
 
   /** Shifts one part against the other until entries with both ends in the cover hold too. */
-  private static boolean separateParts(RowBlock weights, Cover cover, double[] u, double[] v) {
+  private static void separateParts(RowBlock weights, Cover cover, double[] u, double[] v) {
     if (!cover.hasBothSides()) {
-      return false;
+      return;
     }
     double shift = 0;
     for (int i = 0; i < u.length; i++) {
@@ -117,7 +113,12 @@ public final class Scalings {
     for (int j = 0; j < v.length; j++) {
       v[j] += cover.column()[j] ? shift : 0;
     }
-    return true;
+  }
+
+  /** Returns whether duals, once centred, give factors that nobody would want narrower. */
+  static boolean isNarrow(double[] u, double[] v) {
+    double low = Math.min(Vectors.least(v), -Vectors.most(u));
+    return Math.max(Vectors.most(v), -Vectors.least(u)) - low <= 2 * NARROW;
   }
 
   /** Balances the duals of all rows against those of all columns, in place. */

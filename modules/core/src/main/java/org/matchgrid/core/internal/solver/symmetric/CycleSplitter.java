@@ -1,8 +1,8 @@
 package org.matchgrid.core.internal.solver.symmetric;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.matchgrid.core.internal.kernel.round.RowScan;
-import org.matchgrid.core.internal.kernel.round.WeightedRows;
+import org.matchgrid.core.internal.kernel.survey.RowScan;
+import org.matchgrid.core.internal.kernel.survey.WeightedRows;
 import org.matchgrid.core.internal.model.Pairs;
 import org.matchgrid.core.internal.model.Partners;
 import org.matchgrid.core.internal.sparse.RowBlock;

@@ -1,7 +1,7 @@
 package org.matchgrid.core.internal.solver.symmetric;
 
 import java.util.Arrays;
-import org.matchgrid.core.internal.kernel.round.WeightedRows;
+import org.matchgrid.core.internal.kernel.survey.WeightedRows;
 import org.matchgrid.core.internal.model.Factors;
 import org.matchgrid.core.internal.model.MatchResult;
 

@@ -1,15 +1,13 @@
 package org.matchgrid.core.internal.solver.weighted;
 
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.matchgrid.core.internal.kernel.cardinality.LargestMatching;
 import org.matchgrid.core.internal.kernel.select.Scanner;
 import org.matchgrid.core.internal.model.Cover;
 import org.matchgrid.core.internal.model.Largest;
 import org.matchgrid.core.internal.model.Pairs;
-import org.matchgrid.core.internal.runtime.Control;
 import org.matchgrid.core.internal.runtime.Spread;
-import org.matchgrid.core.internal.sparse.Picked;
-import org.matchgrid.core.internal.sparse.RowBlock;
-import org.matchgrid.core.internal.sparse.RowBuilder;
 
 /**
  * A largest matching of a table with forbidden pairs, without gathering it: a core is matched, and
@@ -23,31 +21,43 @@ public final class CoverPricing {
 
   /** Returns a largest matching and its canonical cover. */
   public static Largest solve(Spread spread) {
-    Control control = spread.control();
     Pairs pairs = Pairs.none(spread.rows(), spread.columns());
+    // A free column ends a path at once, so it is preferred.
+    IntToDoubleFunction price = j -> pairs.rowOfColumn()[j] < 0 ? 0 : 1;
+    return solve(spread, new Pricing(spread, spread.columns(), false), pairs, 0, price, WIDTH);
+  }
+
+  /**
+   * Does the same from some pairs of a core, and adds to both. The cover is null if time or room
+   * ran out.
+   *
+   * @param width how many entries a row adds in a round: its best by {@code sign * cell - price}
+   */
+  static Largest solve(
+      Spread spread,
+      Pricing pricing,
+      Pairs pairs,
+      double sign,
+      IntToDoubleFunction price,
+      int width) {
     Scanner scanner = new Scanner(spread);
-    RowBlock core = RowBuilder.empty(spread.rows(), spread.columns());
     while (true) {
-      Largest largest = LargestMatching.solve(core, pairs, control);
+      Largest largest = LargestMatching.solve(pricing.core(), pairs, spread.control());
       Cover cover = largest.cover();
-      if (cover == null) {
+      if (cover == null || cover.isSmallerSide()) {
         return largest;
       }
-      // A free column ends a path at once, so it is preferred.
       double[] prices = new double[spread.columns()];
-      for (int j = 0; j < prices.length; j++) {
-        prices[j] =
-            cover.column()[j] ? Double.POSITIVE_INFINITY : pairs.rowOfColumn()[j] < 0 ? 0 : 1;
-      }
-      RowBlock grown =
-          Picked.addTo(core, scanner.best(Cover.indices(cover.row(), false), 0, prices, WIDTH));
-      if (control.stopped()) {
+      Arrays.setAll(
+          prices, j -> cover.column()[j] ? Double.POSITIVE_INFINITY : price.applyAsDouble(j));
+      int before = pricing.core().entries();
+      if (!pricing.add(scanner.best(Cover.indices(cover.row(), false), sign, prices, width))
+          || spread.control().stopped()) {
         return new Largest(pairs, null);
       }
-      if (grown.entries() == core.entries()) {
+      if (pricing.core().entries() == before) {
         return largest;
       }
-      core = grown;
     }
   }
 }

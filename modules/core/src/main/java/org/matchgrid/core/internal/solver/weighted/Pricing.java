@@ -18,6 +18,7 @@ import org.matchgrid.core.internal.sparse.RowBuilder;
  */
 final class Pricing {
   private final Spread spread;
+  private final boolean limited;
   private RowBlock core;
 
   /** Finds what a core lacks. */
@@ -29,6 +30,12 @@ final class Pricing {
 
   /** Starts with no entries; a core may have more columns than the problem. */
   Pricing(Spread spread, int columns) {
+    this(spread, columns, true);
+  }
+
+  /** Does the same for a core that need not count against the core limit. */
+  Pricing(Spread spread, int columns, boolean limited) {
+    this.limited = limited;
     this.spread = spread;
     core = RowBuilder.empty(spread.rows(), columns);
   }
@@ -40,11 +47,11 @@ final class Pricing {
   /** Adds entries, and returns false instead if the core would pass its limit. */
   boolean add(List<Picked> pieces) {
     RowBlock grown = Picked.addTo(core, pieces);
-    if (grown.entries() > spread.coreLimit()) {
+    if (limited && grown.entries() > spread.coreLimit()) {
       return false;
     }
     core = grown;
-    spread.gathered(core.entries());
+    spread.gathered(limited ? core.entries() : 0);
     return true;
   }
 

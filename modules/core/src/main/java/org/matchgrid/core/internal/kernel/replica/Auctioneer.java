@@ -1,0 +1,244 @@
+package org.matchgrid.core.internal.kernel.replica;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.matchgrid.core.internal.kernel.survey.WeightedRows;
+import org.matchgrid.core.internal.model.Cover;
+import org.matchgrid.core.internal.model.Pairs;
+import org.matchgrid.core.internal.model.Solution;
+import org.matchgrid.core.internal.runtime.Control;
+import org.matchgrid.core.internal.runtime.Coordinator;
+import org.matchgrid.core.internal.sparse.RowBlock;
+
+/**
+ * The coordinator's side of a solve that runs beside the rows: the pairs and the prices, and which
+ * of them the members have yet to hear. In one process the whole matrix is the only member. One
+ * thread calls it.
+ *
+ * <p>Rows of the cover must be matched; the others may stay free, at a weight that is the same for
+ * all. Columns of the cover must be matched; the others cost at least 0, and just 0 if they stay
+ * free.
+ */
+public final class Auctioneer {
+  /** All replies of a turn name at most one column in so many, which bounds their memory. */
+  static final int TURNS_A_VECTOR = 8;
+
+  /** No reply is cut shorter than this. */
+  static final int LEAST_REPLY = 1 << 16;
+
+  /** Fewer offers are merged sooner than they are sent round. */
+  private static final int WORTH_REDUCING = 1 << 12;
+
+  final Pairs pairs;
+  final double[] price;
+  Cover cover;
+
+  private final Coordinator<RowBlock> coordinator;
+  private final int members;
+  private final BitSet untold = new BitSet();
+  private int untoldCount;
+  private int size;
+  private double optOut = Share.LOWEST;
+  private int expected;
+
+  /**
+   * Takes over pairs and prices, which it changes in place. {@link #load} comes next.
+   *
+   * @param surveyed whether to use the weights of {@link WeightedRows}, and not the stored values
+   */
+  public Auctioneer(
+      Coordinator<RowBlock> coordinator, Pairs pairs, double[] price, boolean surveyed) {
+    this.coordinator = coordinator;
+    this.pairs = pairs;
+    this.price = price;
+    cover = Cover.none(0, 0);
+    members = coordinator.members();
+    coordinator.superstep(new Enrolment.Enrol(surveyed));
+  }
+
+  /**
+   * Has the members weigh their rows under a cover. All pairs must have just one end in it, unless
+   * it is empty.
+   *
+   * @param stayingFree the weight at which rows may opt out, or minus infinity
+   * @param factor multiplies all weights
+   */
+  public Profile load(Cover under, double stayingFree, double factor) {
+    cover = under;
+    optOut = stayingFree;
+    int most = Math.max(LEAST_REPLY, price.length / TURNS_A_VECTOR / members);
+    Profile profile =
+        coordinator.superstep(
+            new Enrolment.Load(under, stayingFree, factor, most, control().threads()));
+    untold.clear();
+    untoldCount = 0;
+    size = pairs.size();
+    for (int j = 0; j < price.length; j++) {
+      if (price[j] != 0 || pairs.rowOfColumn()[j] >= 0) {
+        touch(j);
+      }
+    }
+    return profile;
+  }
+
+  /** Frees the members' memory. Pairs and prices stay as they are. */
+  public void close() {
+    coordinator.superstep(new Enrolment.Dismiss());
+  }
+
+  /** Sets the weight of staying free, for the rows outside the cover. */
+  public void optOut(double weight) {
+    optOut = weight;
+  }
+
+  public double optOut() {
+    return optOut;
+  }
+
+  public Pairs pairs() {
+    return pairs;
+  }
+
+  /** Returns the prices, which only {@link #set} may change while the members hold them. */
+  public double[] prices() {
+    return price;
+  }
+
+  public Cover cover() {
+    return cover;
+  }
+
+  /**
+   * Returns the auctioneer as a solution with a cover, which shares its pairs.
+   *
+   * @param held gives the weight of each row's pair, and is asked only if a row needs a profit
+   */
+  public Solution solution(Cover under, Supplier<double[]> held) {
+    Solution solution = new Solution(pairs, new double[rows()], price.clone(), under);
+    double[] weights = null;
+    for (int i = 0; i < rows(); i++) {
+      int j = pairs.columnOfRow()[i];
+      if (j >= 0 && !under.row()[i]) {
+        weights = weights == null ? held.get() : weights;
+        solution.profit()[i] = Math.max(0, (weights[i] - optOut) - price[j]);
+      }
+    }
+    Arrays.setAll(solution.price(), j -> price[j] + (under.column()[j] ? optOut : 0));
+    return solution;
+  }
+
+  /** Takes over the pairs of another matching. */
+  public void adopt(Pairs others) {
+    for (int j = 0; j < price.length; j++) {
+      give(j, others.rowOfColumn()[j]);
+    }
+  }
+
+  /** Takes over the prices of a solution that has a cover. */
+  public void adopt(double[] prices, Cover under) {
+    for (int j = 0; j < price.length; j++) {
+      set(j, under.column()[j] ? prices[j] - optOut : Math.max(0, prices[j]));
+    }
+  }
+
+  /** Returns the number of pairs. */
+  public int size() {
+    return size;
+  }
+
+  public Control control() {
+    return coordinator.control();
+  }
+
+  int rows() {
+    return pairs.columnOfRow().length;
+  }
+
+  /** Gives a column a price and an owner, or -1. Calls for different columns commute. */
+  public void set(int j, double to, int row) {
+    int before = pairs.rowOfColumn()[j];
+    if (before == row && price[j] == to) {
+      return;
+    }
+    if (before >= 0 && pairs.columnOfRow()[before] == j) {
+      pairs.columnOfRow()[before] = -1;
+    }
+    if (row >= 0) {
+      pairs.columnOfRow()[row] = j;
+    }
+    size += (row >= 0 ? 1 : 0) - (before >= 0 ? 1 : 0);
+    pairs.rowOfColumn()[j] = row;
+    price[j] = to;
+    touch(j);
+  }
+
+  /** Changes a price alone. */
+  public void set(int j, double to) {
+    set(j, to, pairs.rowOfColumn()[j]);
+  }
+
+  /** Changes an owner alone. */
+  void give(int j, int row) {
+    set(j, price[j], row);
+  }
+
+  /** Returns whether the members have heard of every change. */
+  boolean isTold() {
+    return untoldCount == 0;
+  }
+
+  /** Has the members hear of a column. */
+  void touch(int j) {
+    if (!untold.get(j)) {
+      untold.set(j);
+      untoldCount++;
+    }
+  }
+
+  /** Tells the members what has changed, in messages of bounded size, and has them make a move. */
+  <R extends Serializable> R play(Move<R> move) {
+    int most = members * Math.max(LEAST_REPLY, price.length / TURNS_A_VECTOR / members);
+    while (untoldCount > 2 * most) {
+      turn(news(2 * most), new Listen(), false);
+    }
+    boolean large = Math.max(expected, untoldCount) >= WORTH_REDUCING;
+    R reply = turn(news(untoldCount), move, large && members > 1 && move instanceof Move.Offering);
+    expected = reply instanceof Offers offers ? offers.size() : 0;
+    return reply;
+  }
+
+  /** Notes that the next move looks at all rows, and so may have a large reply. */
+  void expectMany() {
+    expected = rows();
+  }
+
+  private <R extends Serializable> R turn(Offers news, Move<R> move, boolean reduced) {
+    Turn.Reply<R> reply =
+        coordinator.superstep(new Turn<>(news, optOut, move, price.length, reduced));
+    control().scanned(reply.work(), reply.busiest());
+    return Objects.requireNonNull(reply.value());
+  }
+
+  private Offers news(int count) {
+    Offers news = Offers.blank(count, false, 0, 0);
+    int j = -1;
+    for (int k = 0; k < count; k++) {
+      j = untold.nextSetBit(j + 1);
+      news.set(k, j, price[j], pairs.rowOfColumn()[j]);
+    }
+    untold.clear(0, j + 1);
+    untoldCount -= count;
+    return news;
+  }
+
+  /** Only hears the news. */
+  private record Listen() implements Move.Offering {
+    @Override
+    public Offers play(Share share) {
+      return Offers.NONE;
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package org.matchgrid.core.internal.kernel.replica;
+
+/**
+ * Bertsekas's bid. A row raises the price of its best column by its lead over the second best
+ * choice, and by at least epsilon; one that is within epsilon of its best keeps what it has. Adding
+ * epsilon to the lead, as the textbook does, makes every row bid again in the next phase.
+ */
+public final class Increment extends BidRule {
+  private static final long serialVersionUID = 1;
+
+  private final double epsilon;
+  private final double extra;
+  private final double most;
+
+  /**
+   * Makes the rule.
+   *
+   * @param extra what a bid adds to its lead; up to epsilon, which makes a single phase shorter
+   * @param most no bid adds more, so that prices keep their digits
+   */
+  public Increment(double epsilon, double extra, double most) {
+    this.extra = extra;
+    this.epsilon = epsilon;
+    this.most = most;
+  }
+
+  @Override
+  int choose(Share share, int i, double[] offers, int at) {
+    int[] column = share.column;
+    double[] weight = share.weight;
+    double[] price = share.price;
+    double best = share.optOut(i);
+    double second = Share.LOWEST;
+    int chosen = WITHDRAW;
+    for (int e = share.start[i], end = share.start[i + 1]; e < end; e++) {
+      double worth = weight[e] - price[column[e]];
+      if (worth > second) {
+        second = worth < best ? worth : best;
+        chosen = worth > best ? e : chosen;
+        best = worth > best ? worth : best;
+      }
+    }
+    if (share.held[i] >= 0 && share.worth(share.held[i]) >= best - epsilon) {
+      return KEEP;
+    }
+    if (chosen >= 0) {
+      double before = price[column[chosen]];
+      // Rounding must not swallow the raise, or two rows could take turns for ever.
+      offers[at] =
+          Math.max(
+              before + Math.max(epsilon, Math.min(best - second + extra, most)),
+              Math.nextUp(before));
+    }
+    return chosen;
+  }
+}

@@ -1,5 +1,0 @@
-/** The approximate auction and its epsilon schedules. Not API. */
-@NullMarked
-package org.matchgrid.core.internal.solver.auction;
-
-import org.jspecify.annotations.NullMarked;
