@@ -85,7 +85,7 @@ public interface MatchGrid extends Engine {
    * of {@link GridMatrix#costs} stay where they are, points go to one member, and of all others
    * each allowed pair is stored for as long as the job runs.
    *
-   * @throws InputException if a job of that name is running
+   * @throws InputException if a job of that name is running, or the options are not one to one
    */
   MatchJob submit(String jobName, Costs costs, AssignOptions options, RunOptions run);
 

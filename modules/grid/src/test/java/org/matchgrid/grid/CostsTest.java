@@ -1,19 +1,23 @@
 package org.matchgrid.grid;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.hazelcast.core.HazelcastInstance;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.matchgrid.core.DenseMatrix;
+import org.matchgrid.core.InputException;
 import org.matchgrid.core.Matching;
 import org.matchgrid.core.Matchings;
 import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.SparseMatrix;
 import org.matchgrid.core.Verifier;
+import org.matchgrid.core.assign.Allocation;
 import org.matchgrid.core.assign.AssignOptions;
 import org.matchgrid.core.assign.Assignments;
 import org.matchgrid.core.assign.Costs;
@@ -67,6 +71,32 @@ class CostsTest {
                 .get(2)
                 .objective())
         .isEqualTo(Assignments.best(COSTS, 3).assignments().get(2).objective());
+  }
+
+  @Test
+  void limitsAndCapacitiesApplyToStoredCosts() {
+    Costs stored = grid.load("c", COSTS).costs();
+    AssignOptions limited =
+        LEAST.withForbidAbove(700).withForbidden(new int[] {3, 140}, new int[] {3, 140});
+    HazelcastInstance client = cluster.client();
+    HazelcastGrid remote = new HazelcastGrid(client, TestCluster.SMALL_BLOCKS);
+    Costs far = remote.matrix("c").costs();
+    Matching found = Assignments.assign(far, limited, RUN.withEngine(remote));
+    client.shutdown();
+    assertOptimal(found, COSTS, limited);
+    assertThat(found.entries()).isLessThan(MATRIX.entries());
+    assertOptimal(Assignments.assign(stored, limited), COSTS, limited);
+    assertOptimal(
+        grid.submit("limited", stored, limited.withWarmStart(found), RUN).await(), COSTS, limited);
+    assertThat(grid.job("limited").awaitResult().assignOptions().orElseThrow().forbiddenRows())
+        .containsExactly(3, 140);
+    grid.job("limited").forget();
+
+    AssignOptions seats = limited.withColumnCapacity(2);
+    Allocation shared = Assignments.allocate(stored, seats, RUN.withEngine(grid));
+    assertThat(Verifier.verify(COSTS, seats, shared).proved()).isTrue();
+    assertThatThrownBy(() -> grid.submit("seats", stored, seats, RUN))
+        .isInstanceOf(InputException.class);
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.matchgrid.core.EntrySource;
 import org.matchgrid.core.InputException;
 import org.matchgrid.core.MatchOptions;
@@ -21,6 +22,7 @@ import org.matchgrid.core.internal.runtime.BlockSet;
 import org.matchgrid.core.internal.runtime.RowBlocks;
 import org.matchgrid.core.internal.sparse.Block;
 import org.matchgrid.core.internal.sparse.table.KeptMatrix;
+import org.matchgrid.core.internal.sparse.table.Mask;
 import org.matchgrid.core.internal.sparse.table.SparseTable;
 import org.matchgrid.grid.GridMatrix;
 import org.matchgrid.grid.MapAssignment;
@@ -38,7 +40,9 @@ import org.matchgrid.grid.internal.store.Labels;
 import org.matchgrid.grid.internal.store.Lease;
 import org.matchgrid.grid.internal.store.Loader;
 import org.matchgrid.grid.internal.store.Manifest;
+import org.matchgrid.grid.internal.store.Slot;
 import org.matchgrid.grid.internal.store.Sweeper;
+import org.matchgrid.grid.internal.store.Thinning;
 import org.matchgrid.grid.internal.store.Updater;
 
 /** The one implementation of {@link MatchGrid}, and the engine behind it. Thread-safe. */
@@ -103,6 +107,7 @@ public final class HazelcastGrid implements MatchGrid, BlockEngine {
     long begun = System.nanoTime();
 
     return underLease(
+        List.of(),
         lease -> {
           Loader loader = new Loader(cluster, tuning, lease);
           Blocks stored = new Blocks(tuning.backups(), 0, 0, loader.store(blocks), null);
@@ -131,7 +136,27 @@ public final class HazelcastGrid implements MatchGrid, BlockEngine {
       Catalog.Pinned pinned = new Catalog(writable()).pin(named.name(), tuning);
       return new HeldMatrix(this, pinned.manifest(), pinned.lease(), 0);
     }
+    if (StreamedCosts.unwrapped(matrix) instanceof Filtered filter) {
+      EntrySource all = StreamedCosts.unwrapped(filter.source());
+      if (all instanceof HeldMatrix held && held.grid().cluster.equals(cluster)) {
+        return thinned(held.manifest(), filter.mask());
+      }
+      if (all instanceof NamedMatrix named && named.grid().cluster.equals(cluster)) {
+        try (HeldMatrix held = hold(named)) {
+          return thinned(held.manifest(), filter.mask());
+        }
+      }
+    }
     return copy(matrix, labels);
+  }
+
+  private HeldMatrix thinned(Manifest stored, Mask mask) {
+    long begun = System.nanoTime();
+    return underLease(
+        Stream.ofNullable(stored.labels()).toList(),
+        lease ->
+            new HeldMatrix(
+                this, new Thinning(cluster, mask).copy(stored, lease), lease, secondsSince(begun)));
   }
 
   /** Loads a matrix, whose names are asked for last. */
@@ -139,6 +164,7 @@ public final class HazelcastGrid implements MatchGrid, BlockEngine {
     long begun = System.nanoTime();
     EntrySource entries = StreamedCosts.unwrapped(matrix);
     return underLease(
+        List.of(),
         lease -> {
           Manifest loaded =
               new Loader(cluster, tuning, lease)
@@ -156,9 +182,9 @@ public final class HazelcastGrid implements MatchGrid, BlockEngine {
   }
 
   /** Loads under a new lease, which stays open if the load succeeds. */
-  private <T> T underLease(Function<Lease, T> load) {
+  private <T> T underLease(List<Slot> pinned, Function<Lease, T> load) {
     Sweeper.sweep(writable());
-    Lease lease = new Lease(cluster, tuning, List.of());
+    Lease lease = new Lease(cluster, tuning, pinned);
     try {
       return load.apply(lease);
     } catch (RuntimeException | Error e) {

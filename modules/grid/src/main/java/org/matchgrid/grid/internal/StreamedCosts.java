@@ -15,6 +15,7 @@ import org.matchgrid.core.internal.runtime.Program;
 import org.matchgrid.core.internal.runtime.RowBlocks;
 import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.core.internal.sparse.Rows;
+import org.matchgrid.core.internal.sparse.table.Mask;
 import org.matchgrid.core.internal.sparse.table.SparseTable;
 import org.matchgrid.core.internal.sparse.table.Table;
 import org.matchgrid.grid.internal.store.Manifest;
@@ -65,7 +66,16 @@ record StreamedCosts(EntrySource source, int rows, int columns, CostFunction cel
 
   @Override
   public double get(int row, int column) {
-    return cells.cost(Objects.checkIndex(row, rows), Objects.checkIndex(column, columns));
+    double cell = cells.cost(Objects.checkIndex(row, rows), Objects.checkIndex(column, columns));
+    for (EntrySource layer = source; layer instanceof Filtered filter; layer = filter.source()) {
+      cell = filter.mask().apply(row, column, cell);
+    }
+    return cell;
+  }
+
+  @Override
+  public Table without(Mask mask) {
+    return new StreamedCosts(new Filtered(source, mask), rows, columns, cells);
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.EntrySource;
+import org.matchgrid.core.InputException;
 import org.matchgrid.core.MatchOptions;
 import org.matchgrid.core.Matching;
 import org.matchgrid.core.Matchings;
@@ -61,6 +62,11 @@ public final class Submission implements BlockEngine {
 
   /** Any costs but those of points go to the members as entries, so that one program does all. */
   public MatchJob assign(Costs costs, AssignOptions options, RunOptions run) {
+    if (!options.isOneToOne()) {
+      throw new InputException(
+          "a job assigns one to one; it takes no capacities, minimums or bottleneck");
+    }
+    options.requireSize(costs.rows(), costs.columns());
     assign = options;
     if (costs instanceof PointTable points) {
       try (HeldMatrix names = grid.hold(SparseMatrix.of(new double[0][0]), labels)) {

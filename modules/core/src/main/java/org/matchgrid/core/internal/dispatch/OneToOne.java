@@ -18,7 +18,6 @@ import org.matchgrid.core.internal.solver.capacity.CapacitySolver;
 import org.matchgrid.core.internal.solver.capacity.Solved;
 import org.matchgrid.core.internal.solver.ranking.Ranker;
 import org.matchgrid.core.internal.solver.weighted.Conclusion;
-import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.core.internal.sparse.table.DenseTable;
 import org.matchgrid.core.internal.sparse.table.Mask;
 import org.matchgrid.core.internal.sparse.table.MaskedTable;
@@ -64,9 +63,7 @@ public final class OneToOne {
     if (mask.isEmpty()) {
       return table;
     }
-    return table instanceof DenseTable dense
-        ? new MaskedTable(dense, mask)
-        : Posed.sparse(mask.apply((RowBlock) table.whole()), false);
+    return table instanceof DenseTable dense ? new MaskedTable(dense, mask) : table.without(mask);
   }
 
   /** Returns the best assignment, or the best that was found by the time limit. */

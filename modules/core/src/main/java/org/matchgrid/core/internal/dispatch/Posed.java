@@ -63,14 +63,14 @@ final class Posed {
       table = index == null ? masked : index.table();
     } else {
       index = null;
-      table =
-          mask.isEmpty() && !turned ? given : sparse(mask.apply((RowBlock) given.whole()), turned);
+      Table allowed = mask.isEmpty() ? given : given.without(mask);
+      table = turned ? transposed(allowed) : allowed;
     }
     terms = index == null ? facing : facing.picked(index.rowOrder(), index.columnOrder());
   }
 
-  static Table sparse(RowBlock entries, boolean turned) {
-    return new SparseTable(CompressedMatrix.of(turned ? entries.transposed() : entries));
+  private static Table transposed(Table sparse) {
+    return new SparseTable(CompressedMatrix.of(((RowBlock) sparse.whole()).transposed()));
   }
 
   /** Returns what some options forbid in a table. */

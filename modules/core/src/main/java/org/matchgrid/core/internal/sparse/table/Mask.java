@@ -87,13 +87,15 @@ public record Mask(double least, double most, long[] listed) implements Serializ
     RowBuilder kept = new RowBuilder(whole.rows(), whole.columns(), 0);
     for (int i = 0; i < whole.rows(); i++) {
       for (int e = whole.start()[i]; e < whole.start()[i + 1]; e++) {
-        if (!Double.isInfinite(apply(i, whole.column()[e], whole.value()[e]))) {
+        if (!Double.isInfinite(apply(whole.firstRow() + i, whole.column()[e], whole.value()[e]))) {
           kept.add(whole.column()[e], whole.value()[e]);
         }
       }
       kept.endRow();
     }
-    return kept.build();
+    RowBlock rows = kept.build();
+    return new RowBlock(
+        whole.firstRow(), rows.columns(), rows.start(), rows.column(), rows.value());
   }
 
   /** Returns how many listed pairs come before a pair. */

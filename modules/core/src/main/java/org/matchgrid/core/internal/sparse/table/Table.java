@@ -2,6 +2,8 @@ package org.matchgrid.core.internal.sparse.table;
 
 import java.util.Arrays;
 import org.matchgrid.core.assign.Costs;
+import org.matchgrid.core.internal.sparse.CompressedMatrix;
+import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.core.internal.sparse.Rows;
 import org.matchgrid.core.internal.sparse.Vectors;
 
@@ -13,6 +15,11 @@ public interface Table extends Costs {
   /** Returns this table, or a copy in this process of one that a cluster keeps. */
   default Table inMemory() {
     return this;
+  }
+
+  /** Returns sparse costs without the pairs that a mask forbids. A cluster keeps its own there. */
+  default Table without(Mask mask) {
+    return new SparseTable(CompressedMatrix.of(mask.apply((RowBlock) whole())));
   }
 
   /** Returns the sum of the cells of some pairs. */
