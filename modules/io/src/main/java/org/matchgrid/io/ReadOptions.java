@@ -28,6 +28,7 @@ public final class ReadOptions {
     @Nullable Repeats repeats;
     @Nullable Boolean comments;
     List<String> columns = List.of();
+    List<String> margins = List.of();
     boolean missingForbidden;
 
     Values copy() {
@@ -47,6 +48,7 @@ public final class ReadOptions {
       copy.repeats = repeats;
       copy.comments = comments;
       copy.columns = columns;
+      copy.margins = margins;
       copy.missingForbidden = missingForbidden;
       return copy;
     }
@@ -133,6 +135,16 @@ public final class ReadOptions {
   public ReadOptions withColumns(List<String> columns) {
     Values changed = values.copy();
     changed.columns = List.copyOf(columns);
+    return new ReadOptions(changed);
+  }
+
+  /**
+   * Sets the labels of those rows and columns in a table of costs that the caller will take out
+   * itself. Any other that is called "Capacity", "Supply" or the like is refused.
+   */
+  public ReadOptions withMargins(List<String> labels) {
+    Values changed = values.copy();
+    changed.margins = List.copyOf(labels);
     return new ReadOptions(changed);
   }
 
@@ -237,6 +249,11 @@ public final class ReadOptions {
   /** Returns the columns that are read, or an empty list if they are not set. */
   public List<String> columns() {
     return values.columns;
+  }
+
+  /** Returns the labels of the rows and columns that the caller will take out. */
+  public List<String> margins() {
+    return values.margins;
   }
 
   /** Returns whether lines that start with # or % are comments, if set. */

@@ -15,6 +15,7 @@ import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.matchgrid.core.InputException;
+import org.matchgrid.io.internal.read.KeptFile;
 import org.matchgrid.io.internal.report.StoredResult;
 
 /**
@@ -143,7 +144,7 @@ final class Fuzzer {
       Path file = Fixtures.write(folder.resolve(damaged.name()), damaged.bytes());
       ScheduledFuture<?> alarm = watch(watchdog, seed);
       try {
-        read += reads(file, options(damaged.name(), random)) ? 1 : 0;
+        read += reads(file, options(damaged.name(), random), random.nextInt(16) == 0) ? 1 : 0;
       } catch (RuntimeException | Error e) {
         System.out.println(
             "seed "
@@ -263,11 +264,18 @@ final class Fuzzer {
     };
   }
 
-  private static boolean reads(Path file, ReadOptions options) {
+  private static boolean reads(Path file, ReadOptions options, boolean asRecords) {
     try {
       if (file.endsWith(JSON)) {
         StoredResult.read(file);
         return true;
+      }
+      if (asRecords) {
+        try (KeptFile kept = new KeptFile(file)) {
+          kept.records(options)
+              .ifPresent(all -> all.numbers(all.rows().stream().skip(1).toList(), 1));
+          return true;
+        }
       }
       MatrixFile read = MatrixFiles.read(file, options);
       require(

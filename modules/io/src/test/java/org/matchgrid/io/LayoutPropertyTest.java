@@ -11,8 +11,11 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntBinaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.matchgrid.core.InputException;
 
@@ -102,5 +105,49 @@ class LayoutPropertyTest extends ReadingTestBase {
           };
     }
     return options;
+  }
+
+  /** Small costs often count or repeat by chance, and those of a formula always do. */
+  @Test
+  void anOrdinarySquareTableIsNeverMisreadAndRarelyAskedAbout() {
+    Random random = new Random(1);
+    List<IntBinaryOperator> costs =
+        List.of(
+            (i, j) -> Math.abs(i - j),
+            (i, j) -> i + j,
+            (i, j) -> (i + 1) * (j + 1),
+            (i, j) -> random.nextInt(2),
+            (i, j) -> 1 + random.nextInt(3),
+            (i, j) -> random.nextInt(10));
+    List<String> names = List.of("ann", "bob", "cyril", "dora", "emil", "fay", "gus", "hal");
+    int asked = 0;
+    for (int round = 0; round < 600; round++) {
+      int size = 3 + random.nextInt(6);
+      IntBinaryOperator cost = costs.get(round % costs.size());
+      String corner = List.of("", "crew", "no header", "no names").get(random.nextInt(4));
+      boolean named = !corner.startsWith("no ");
+      StringBuilder text = new StringBuilder(named ? corner + "," : "");
+      text.append(
+          corner.equals("no header") ? "" : String.join("'s,", names.subList(0, size)) + "\n");
+      for (int i = 0; i < size; i++) {
+        int row = i;
+        text.append(named ? names.get(row) + "," : "");
+        text.append(
+            IntStream.range(0, size)
+                .mapToObj(j -> "" + cost.applyAsInt(row, j))
+                .collect(Collectors.joining(",", "", "\n")));
+      }
+      try {
+        MatrixFile read =
+            read("t.csv", text.toString(), round / costs.size() % 2 == 0 ? COSTS : MATRIX);
+        assertThat(List.<Object>of(read.format(), read.matrix().rows(), read.matrix().columns()))
+            .as(text.toString())
+            .containsExactly(Format.TABLE, size, size);
+      } catch (InputException question) {
+        assertThat(question).hasMessageContaining("--");
+        asked++;
+      }
+    }
+    assertThat(asked).isLessThan(6);
   }
 }

@@ -8,19 +8,29 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.matchgrid.cli.internal.assign.study.Points;
 import org.matchgrid.cli.internal.input.LocalInput;
 import org.matchgrid.core.DenseMatrix;
 import org.matchgrid.core.InputException;
 import org.matchgrid.core.internal.sparse.RowArrays;
 import org.matchgrid.io.internal.input.Place;
-import org.matchgrid.io.internal.layout.Words;
+import org.matchgrid.io.internal.layout.Headings;
 
 /**
  * Two tables of points with the same coordinates in the same order.
  *
+ * @param headings those of the left table; empty if it has none, or the right one has others
  * @param remark how their columns were paired, unless that is plain
  */
-record Coordinates(DenseMatrix left, DenseMatrix right, Optional<String> remark) {
+record Coordinates(
+    DenseMatrix left, DenseMatrix right, List<String> headings, Optional<String> remark) {
+  /** Returns the points, with their coordinates numbered if they have no headings. */
+  Points points() {
+    List<String> numbered =
+        IntStream.rangeClosed(1, left.columns()).mapToObj(k -> "coordinate " + k).toList();
+    return new Points(headings.isEmpty() ? numbered : headings, left, right);
+  }
+
   /** Pairs columns by their headings, and by their places if the tables share none. */
   static Coordinates pair(LocalInput left, LocalInput right, boolean byPlace) {
     DenseMatrix from = (DenseMatrix) left.matrix();
@@ -30,19 +40,22 @@ record Coordinates(DenseMatrix left, DenseMatrix right, Optional<String> remark)
       int columns = Math.max(1, from.rows() > 0 ? from.columns() : to.columns());
       DenseMatrix none = new RowArrays(new double[0][], columns);
       return new Coordinates(
-          from.rows() > 0 ? from : none, to.rows() > 0 ? to : none, Optional.empty());
+          from.rows() > 0 ? from : none, to.rows() > 0 ? to : none, List.of(), Optional.empty());
     }
     List<String> first = keys(left);
     List<String> second = keys(right);
     if (first.equals(second) || first.isEmpty() || second.isEmpty()) {
-      return new Coordinates(from, to, Optional.empty());
+      return new Coordinates(from, to, left.columnNames(), Optional.empty());
     }
     List<String> shared = first.stream().filter(second::contains).toList();
     boolean numbered =
         Stream.concat(first.stream(), second.stream()).allMatch(key -> key.matches("\\d+"));
     if (byPlace || shared.isEmpty() || (numbered && shared.size() < first.size())) {
       return new Coordinates(
-          from, to, Optional.of("columns paired by their places, although their headings differ"));
+          from,
+          to,
+          List.of(),
+          Optional.of("columns paired by their places, although their headings differ"));
     }
     if (Set.copyOf(first).size() < first.size() || Set.copyOf(second).size() < second.size()) {
       throw new InputException(
@@ -53,6 +66,7 @@ record Coordinates(DenseMatrix left, DenseMatrix right, Optional<String> remark)
     return new Coordinates(
         select(from, shared.stream().mapToInt(first::indexOf).toArray()),
         select(to, shared.stream().mapToInt(second::indexOf).toArray()),
+        shared.stream().map(key -> left.columnNames().get(first.indexOf(key))).toList(),
         Optional.of(
             "columns paired by their headings"
                 + (dropped.isEmpty()
@@ -84,7 +98,7 @@ record Coordinates(DenseMatrix left, DenseMatrix right, Optional<String> remark)
         continue;
       }
       if (column > 0
-          || Words.AXIS.has(heading)
+          || Headings.AXIS.has(heading)
           || shared.size() < 2
           || !numbersRows(cells, column)) {
         List<String> both = headings.stream().filter(each -> shared.contains(key(each))).toList();

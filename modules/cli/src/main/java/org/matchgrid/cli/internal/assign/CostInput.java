@@ -1,5 +1,6 @@
 package org.matchgrid.cli.internal.assign;
 
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.cli.internal.input.Input;
@@ -26,29 +27,16 @@ public record CostInput(String files, Costs costs, Input pairs, @Nullable Metric
       return new CostInput(
           file, Refusals.naming(file, ((HeldMatrix) kept.matrix())::costs), kept, null);
     }
-    LocalInput read = session.read(file, Purpose.COSTS);
+    return of(file, session.read(file, Purpose.COSTS));
+  }
+
+  public static CostInput between(Session session, String left, String right, Metric metric) {
+    return Source.plain(metric).read(session, List.of(left, right)).input();
+  }
+
+  static CostInput of(String file, LocalInput read) {
     Input pairs = new Input(read.matrix(), read.rowNames(), read.columnNames(), read.rounded());
     return new CostInput(file, Refusals.naming(file, () -> Costs.of(read.matrix())), pairs, null);
-  }
-
-  public static CostInput between(
-      Session session, String leftFile, String rightFile, Metric metric) {
-    LocalInput left = session.read(leftFile, Purpose.POINTS);
-    LocalInput right = session.read(rightFile, Purpose.POINTS);
-    String files = leftFile + " and " + rightFile;
-    boolean byPlace = session.namesColumnsByNumber();
-    Coordinates paired = Refusals.naming(files, () -> Coordinates.pair(left, right, byPlace));
-    paired.remark().ifPresent(remark -> session.noteInput(files, remark));
-    Costs costs =
-        Refusals.naming(files, () -> Costs.between(paired.left(), paired.right(), metric));
-    boolean rounded = left.rounded() || right.rounded();
-    return new CostInput(
-        files, costs, new Input(costs, left.rowNames(), right.rowNames(), rounded), metric);
-  }
-
-  /** Returns the costs themselves as the input's entries. */
-  public Input asEntries() {
-    return new Input(costs, pairs.rowNames(), pairs.columnNames(), pairs.rounded());
   }
 
   /** Runs work on these costs, and names their files if it refuses them. */

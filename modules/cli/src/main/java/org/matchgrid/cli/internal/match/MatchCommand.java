@@ -13,6 +13,7 @@ import org.matchgrid.core.Matchings;
 import org.matchgrid.core.Method;
 import org.matchgrid.io.Purpose;
 import org.matchgrid.io.internal.report.Report;
+import org.matchgrid.io.internal.report.StoredResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -62,6 +63,8 @@ public final class MatchCommand extends SolveCommand {
       throw new InputException(
           "the method " + Words.of(options.method()) + " takes none of the auction's options");
     }
-    return warmStart == null ? options : options.withWarmStart(StoredMatchings.start(warmStart));
+    return warmStart == null
+        ? options
+        : options.withWarmStart(StoredMatchings.start(StoredResult.read(warmStart), warmStart));
   }
 }

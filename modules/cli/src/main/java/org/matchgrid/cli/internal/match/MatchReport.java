@@ -70,27 +70,33 @@ public final class MatchReport {
     report.line("pairs", Words.number(matching.matched()) + " of " + Words.number(most));
     matching.shortage().ifPresent(shortage -> addShortage(report, input, shortage));
     report.line("objective", Words.decimal(matching.objective(), 12) + " (" + meaning + ")");
-    report.line(
-        "optimal", proved ? "yes, proved" : input.rounded() ? "not proved" : unproved(matching));
-    List<String> notes = new ArrayList<>(matching.notes());
+    addProof(report, input, matching.optimal(), matching.bound(), matching.gap(), matching.notes());
+  }
+
+  /** Adds the lines that say whether a result is proved, and what else was unusual. */
+  public static void addProof(
+      Report report, Input input, boolean optimal, double bound, double gap, List<String> remarks) {
+    List<String> notes = new ArrayList<>(remarks);
     if (input.rounded()) {
       notes.add(Input.ROUNDED);
+    }
+    if (input.rounded() || !(optimal || Double.isFinite(bound))) {
+      report.line("optimal", "not proved");
+    } else if (optimal) {
+      report.line("optimal", "yes, proved");
+    } else {
+      report.line(
+          "optimal",
+          "not proved; the optimum is no better than "
+              + Words.decimal(bound, 12)
+              + " (gap "
+              + Words.decimal(gap, 3)
+              + ")");
     }
     if (!notes.isEmpty()) {
       report.field("notes", notes);
       notes.forEach(note -> report.line("note", note));
     }
-  }
-
-  private static String unproved(Matching matching) {
-    if (!Double.isFinite(matching.bound())) {
-      return "not proved";
-    }
-    return "not proved; the optimum is no better than "
-        + Words.decimal(matching.bound(), 12)
-        + " (gap "
-        + Words.decimal(matching.gap(), 3)
-        + ")";
   }
 
   private static void addPivots(Report report, Pivots pivots) {

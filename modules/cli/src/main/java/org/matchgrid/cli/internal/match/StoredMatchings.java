@@ -49,8 +49,7 @@ public final class StoredMatchings {
   }
 
   /** Returns the pairs and prices of a stored result, which is all that a warm start uses. */
-  static Matching start(Path file) {
-    StoredResult stored = StoredResult.read(file);
+  public static Matching start(StoredResult stored, Path file) {
     int[] columnOfRow = stored.ints("columnOfRow");
     int columns = (int) stored.number("columns");
     if (columns < 0) {

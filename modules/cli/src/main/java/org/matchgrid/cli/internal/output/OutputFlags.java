@@ -20,6 +20,18 @@ import picocli.CommandLine.Spec;
 
 /** The options that say where a report goes. */
 public final class OutputFlags {
+  /** The options whose values may be files that are read. */
+  private static final List<String> INPUTS =
+      List.of(
+          "--rhs",
+          "--preconditioner",
+          "--prior",
+          "--forbid",
+          "--row-capacity",
+          "--column-capacity",
+          "--row-minimum",
+          "--column-minimum");
+
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
 
@@ -59,7 +71,7 @@ public final class OutputFlags {
   /** A result may replace the one that it began from, so the starting points do not count. */
   private boolean isInput(Path file) {
     List<ArgSpec> inputs = new ArrayList<>(command.positionalParameters());
-    for (String name : List.of("--rhs", "--preconditioner", "--prior")) {
+    for (String name : INPUTS) {
       if (command.findOption(name) != null) {
         inputs.add(command.findOption(name));
       }

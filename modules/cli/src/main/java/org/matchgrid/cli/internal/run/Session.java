@@ -60,6 +60,14 @@ public final class Session {
     return read;
   }
 
+  /** Runs a reader of files that hold no matrix, which gets the options that the user gave. */
+  public <T> T reading(Function<ReadOptions, T> reader) {
+    long started = System.nanoTime();
+    T read = reader.apply(inputFlags.options(Purpose.POINTS));
+    readSeconds += (System.nanoTime() - started) / 1e9;
+    return read;
+  }
+
   /** Adds a line on how inputs were understood together. */
   public void noteInput(String files, String words) {
     inputs.add(new Report.Line("input", files + ": " + words));

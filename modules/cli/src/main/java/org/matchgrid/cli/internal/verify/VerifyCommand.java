@@ -1,20 +1,25 @@
 package org.matchgrid.cli.internal.verify;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import org.matchgrid.cli.internal.assign.CostInput;
+import org.jspecify.annotations.Nullable;
+import org.matchgrid.cli.internal.assign.Problem;
+import org.matchgrid.cli.internal.assign.Source;
+import org.matchgrid.cli.internal.assign.StoredAllocation;
+import org.matchgrid.cli.internal.assign.rules.Rules;
+import org.matchgrid.cli.internal.assign.rules.StoredRules;
 import org.matchgrid.cli.internal.input.Input;
 import org.matchgrid.cli.internal.match.StoredMatchings;
 import org.matchgrid.cli.internal.output.Words;
 import org.matchgrid.cli.internal.run.Session;
 import org.matchgrid.cli.internal.run.SolveCommand;
-import org.matchgrid.cli.internal.site.Site;
 import org.matchgrid.core.InputException;
 import org.matchgrid.core.Verdict;
-import org.matchgrid.core.assign.Metric;
+import org.matchgrid.core.assign.AssignOptions;
+import org.matchgrid.core.internal.dispatch.OneToOne;
 import org.matchgrid.core.internal.dispatch.Verification;
 import org.matchgrid.core.internal.model.Claim;
+import org.matchgrid.core.internal.sparse.table.Table;
 import org.matchgrid.io.Purpose;
 import org.matchgrid.io.internal.report.Report;
 import org.matchgrid.io.internal.report.StoredResult;
@@ -47,11 +52,36 @@ public final class VerifyCommand extends SolveCommand {
     }
     String result = files.get(files.size() - 1);
     StoredResult stored = StoredResult.read(Path.of(result));
-    Claim claim = StoredMatchings.claim(stored);
-    Input input = input(session, stored, claim, result);
-    List<Claim.Listed> ranking = ranking(stored);
-    Verdict verdict =
-        session.solve(run -> Verification.check(input.matrix(), claim, ranking, run)).verdict();
+    List<String> inputs = files.subList(0, files.size() - 1);
+    Source source = Source.of(stored);
+    if (source.files() != inputs.size()) {
+      throw new InputException(
+          result
+              + ": this result was made from "
+              + (source.files() == 2
+                  ? "two files of points; give both"
+                  : "one file; give just that")
+              + " before it");
+    }
+    Input input;
+    Verdict verdict;
+    Rules rules = null;
+    if (stored.text("task").matches("(min|max)-cost")) {
+      Problem problem = source.read(session, inputs);
+      input = problem.input().pairs();
+      if (stored.number("rows") == problem.rows().count()
+          && stored.number("columns") == problem.columns().count()) {
+        rules = StoredRules.read(stored, problem.rows().count(), problem.columns().count());
+      }
+      verdict = assignment(session, stored, problem, rules);
+    } else {
+      input = session.sparse(inputs.get(0), Purpose.MATRIX);
+      Claim claim = StoredMatchings.claim(stored);
+      verdict =
+          session
+              .solve(run -> Verification.check(input.matrix(), claim, ranking(stored), run))
+              .verdict();
+    }
     String word = verdict.stoppedAtTimeLimit() ? "stopped" : "rejected";
     if (!verdict.accepted()) {
       session.reject();
@@ -61,39 +91,43 @@ public final class VerifyCommand extends SolveCommand {
         voided
             ? "the pairs and their total agree with the input, but " + Input.ROUNDED
             : verdict.reason();
-    return session
-        .report("verify")
+    Report report = session.report("verify");
+    if (rules != null) {
+      report.line("options", String.join(", ", rules.describe()));
+    }
+    return report
         .field("accepted", verdict.accepted())
         .field("optimal", verdict.proved() && !voided)
         .field("reason", reason)
         .line(verdict.accepted() ? "accepted" : word, result + ": " + reason);
   }
 
-  private Input input(Session session, StoredResult stored, Claim claim, String result) {
-    boolean points = stored.has("metric");
-    if (points != (files.size() == 3)) {
-      throw new InputException(
-          result
-              + ": this result was made from "
-              + (points ? "two files of points; give both" : "one file; give just that")
-              + " before it");
+  /** Checks an assignment under its stored rules, which are null if they are for another size. */
+  private static Verdict assignment(
+      Session session, StoredResult stored, Problem problem, @Nullable Rules rules) {
+    if (rules == null) {
+      return StoredAllocation.rejected(
+              "the result is "
+                  + Words.size((int) stored.number("rows"), (int) stored.number("columns"))
+                  + ", but the input is "
+                  + Words.size(problem.rows().count(), problem.columns().count()))
+          .verdict();
     }
-    if (points) {
-      Metric metric =
-          Arrays.stream(Metric.values())
-              .filter(each -> Words.of(each).equals(stored.text("metric")))
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          result + ": the metric '" + stored.text("metric") + "' is unknown"));
-      return CostInput.between(session, files.get(0), files.get(1), metric).asEntries();
+    if (StoredAllocation.isOne(stored)) {
+      return session.solve(run -> StoredAllocation.check(stored, problem, rules, run)).verdict();
     }
-    String file = files.get(0);
-    if (claim.isAssignment() && !file.startsWith(Site.STORED)) {
-      return CostInput.stored(session, file).asEntries();
+    List<AssignOptions> options = rules.options(problem.groups());
+    if (options.size() > 1 || !options.get(0).isOneToOne()) {
+      throw stored.fault("pairRows", "is missing, although the result has capacities or groups");
     }
-    return session.sparse(file, claim.isAssignment() ? Purpose.COSTS : Purpose.MATRIX);
+    Claim claim = StoredMatchings.claim(stored);
+    Table costs = (Table) problem.input().costs();
+    return session
+        .solve(
+            run ->
+                Verification.check(
+                    OneToOne.allowed(costs, options.get(0)), claim, ranking(stored), run))
+        .verdict();
   }
 
   private static List<Claim.Listed> ranking(StoredResult stored) {

@@ -5,6 +5,7 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.matchgrid.io.Format;
 import org.matchgrid.io.ReadOptions;
 import org.matchgrid.io.internal.cells.Row;
@@ -24,19 +25,33 @@ import org.matchgrid.io.internal.read.Target;
 public final class DelimitedReader {
   private DelimitedReader() {}
 
-  /** Reads text that is in UTF-8 or, unless it says otherwise, in a legacy code page. */
+  /** What is done with a text that is in UTF-8 and can be read more than once. */
+  @FunctionalInterface
+  public interface TextReader {
+    void read(Input text) throws IOException;
+  }
+
+  /** Reads a table or a list. */
   public static void read(Input input, Target target) throws IOException {
+    decoded(input, text -> readUtf8(text, target), target::note);
+  }
+
+  /**
+   * Reads text that is in UTF-8 or, unless it says otherwise, in a legacy code page. The reader
+   * must go through the whole text before it passes anything on.
+   */
+  public static void decoded(Input input, TextReader reader, Consumer<String> notes)
+      throws IOException {
     input.keep();
     try {
-      readUtf8(input, target);
+      reader.read(input);
     } catch (Rows.NotUtf8 e) {
       if (input.wrappers().contains("UTF-8")) {
         throw e;
       }
-      // The first pass covers the whole text, so nothing has reached the target yet.
       Charset charset = CodePages.guess(input);
-      readUtf8(Encodings.recode(input, charset, 0), target);
-      target.note("taken to be in " + charset.name());
+      reader.read(Encodings.recode(input, charset, 0));
+      notes.accept("taken to be in " + charset.name());
     }
   }
 

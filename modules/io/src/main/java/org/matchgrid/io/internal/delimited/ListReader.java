@@ -11,9 +11,9 @@ import org.matchgrid.io.internal.cells.Rows;
 import org.matchgrid.io.internal.input.Input;
 import org.matchgrid.io.internal.input.Place;
 import org.matchgrid.io.internal.layout.Frame;
+import org.matchgrid.io.internal.layout.Headings;
 import org.matchgrid.io.internal.layout.ListLayout;
 import org.matchgrid.io.internal.layout.SizeLine;
-import org.matchgrid.io.internal.layout.Words;
 import org.matchgrid.io.internal.read.Labels;
 import org.matchgrid.io.internal.read.Shape;
 import org.matchgrid.io.internal.read.Target;
@@ -58,7 +58,7 @@ final class ListReader {
               + (at.value() < 0 ? "" : ", values in " + frame.name(at.value())));
     }
     DelimitedReader.noteLeftOut(frame, frame.data().isEmpty() ? new int[0] : at.leftOut(), target);
-    style.settle(target);
+    style.settle(target::note);
     settleLabels();
     if (target.options().rowNames().isEmpty()) {
       pointOutLookalikes(rows.lookalikes(), costs);
@@ -163,7 +163,7 @@ final class ListReader {
   private boolean areIdentifiers() {
     return target.options().purpose() == Purpose.COSTS
         && Kind.of(frame.heading(at.row())) == Kind.TEXT
-        && !Words.POSITION.has(frame.heading(at.row()))
+        && !Headings.POSITION.has(frame.heading(at.row()))
         && Math.max(rows.least(), columns.least()) > 2;
   }
 

@@ -1,6 +1,7 @@
 package org.matchgrid.io.internal.delimited;
 
 import java.math.BigDecimal;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.matchgrid.io.Purpose;
 import org.matchgrid.io.ReadOptions;
@@ -76,7 +77,7 @@ final class NumberStyle {
   /**
    * Ends the first pass. Where no value was decisive, the delimiter's custom decides or nothing.
    */
-  void settle(Target target) {
+  void settle(Consumer<String> notes) {
     if (mark == UNKNOWN) {
       boolean comma = doubtful.contains(",");
       if (!doubtful.isEmpty() && (delimiter == ';' ? !comma && hasWholeNumbers : comma)) {
@@ -89,7 +90,7 @@ final class NumberStyle {
       mark = comma ? ',' : '.';
     }
     if (mark == ',') {
-      target.note("decimal commas");
+      notes.accept("decimal commas");
     }
   }
 
@@ -107,7 +108,7 @@ final class NumberStyle {
       target.addEmpty(row, column);
       return;
     } else {
-      value = amount(text, cell, target, place);
+      value = amount(text, cell, target::note, place);
     }
     if (hasPercents && hasPlainValues && options.purpose() != Purpose.POINTS) {
       throw place.fault(
@@ -120,8 +121,18 @@ final class NumberStyle {
     target.add(row, column, value);
   }
 
+  /** Returns the number in a cell that must have one. */
+  double value(Row source, int cell, Consumer<String> notes, Place place) {
+    String text = source.cell(cell);
+    if (text.isEmpty()) {
+      throw place.fault("cell " + (cell + 1) + " is empty, but a number is needed");
+    }
+    double value = parse(text, mark);
+    return Double.isNaN(value) ? amount(text, cell, notes, place) : value;
+  }
+
   /** Reads what is no plain number, and says once what became of its sign. */
-  private double amount(String text, int cell, Target target, Place place) {
+  private double amount(String text, int cell, Consumer<String> notes, Place place) {
     Amount amount = Amount.of(text);
     double value = amount == null ? Double.NaN : parse(amount.number(), mark);
     if (amount == null || Double.isNaN(value)) {
@@ -130,7 +141,7 @@ final class NumberStyle {
     }
     if (amount.isPercent()) {
       if (!hasPercents) {
-        target.note("percentages as fractions of 1");
+        notes.accept("percentages as fractions of 1");
       }
       hasPercents = true;
       return BigDecimal.valueOf(value).movePointLeft(2).doubleValue();
@@ -138,7 +149,7 @@ final class NumberStyle {
     hasPlainValues |= value != 0;
     if (currency.isEmpty() && !amount.unit().isEmpty()) {
       currency = amount.unit();
-      target.note("amounts in " + currency);
+      notes.accept("amounts in " + currency);
     } else if (!amount.unit().isEmpty()
         && !amount.unit().equals(currency)
         && options.purpose() != Purpose.POINTS) {

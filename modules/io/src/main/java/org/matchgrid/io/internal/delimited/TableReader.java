@@ -14,9 +14,9 @@ import org.matchgrid.io.internal.cells.Rows;
 import org.matchgrid.io.internal.input.Input;
 import org.matchgrid.io.internal.input.Place;
 import org.matchgrid.io.internal.layout.Frame;
+import org.matchgrid.io.internal.layout.Headings;
 import org.matchgrid.io.internal.layout.Selection;
 import org.matchgrid.io.internal.layout.TableLayout;
-import org.matchgrid.io.internal.layout.Words;
 import org.matchgrid.io.internal.read.Labels;
 import org.matchgrid.io.internal.read.Shape;
 import org.matchgrid.io.internal.read.Target;
@@ -66,7 +66,7 @@ final class TableReader {
     target.noteLines(droppedRows, "empty row", "skipped");
     settleLastRow();
     int[] columns = valueColumns();
-    style.settle(target);
+    style.settle(target::note);
     try (Rows cursor = open()) {
       target.start(Shape.dense(rows, columns.length), cursor);
       int row = 0;
@@ -139,18 +139,19 @@ final class TableReader {
     }
     String name = rowNames.get(rowNames.size() - 1);
     if (options.rowNames().isPresent()) {
-      if (Words.TOTAL.has(name) || Words.CAPACITY.has(name)) {
+      if (Headings.TOTAL.has(name) || Headings.CAPACITY.has(name)) {
         target.note("WARNING: the last row " + Place.quote(name) + " is read like the others");
       }
-    } else if (Words.TOTAL.has(name)) {
+    } else if (Headings.TOTAL.has(name)) {
       rowNames.remove((int) --rows);
       target.note("last row " + Place.quote(name) + " left out");
-    } else if (Words.CAPACITY.has(name) && options.purpose() == Purpose.COSTS) {
+    } else if (isUnclaimedCapacity(name) && options.purpose() == Purpose.COSTS) {
       throw input.fault(
           "the last row, "
               + Place.quote(name)
-              + ", seems to hold capacities and no costs; move it to"
-              + " a file for --column-capacity, or use --row-names to read it as costs");
+              + ", seems to hold capacities and no costs; take them with --column-capacity "
+              + Place.quote(name)
+              + ", or use --row-names to read it as costs");
     }
   }
 
@@ -172,7 +173,7 @@ final class TableReader {
               && options.rowNames().isEmpty()
               && column == last
               && columns.size() > 1
-              && Words.TOTAL.has(heading);
+              && Headings.TOTAL.has(heading);
       if (total || layout.leftOut().get(column)) {
         leftOut.add(column);
       } else if (column != nameColumn && present) {
@@ -191,18 +192,24 @@ final class TableReader {
 
   private void refuseCapacities(int[] columns) {
     for (int column : columns) {
-      if (columns.length > 1 && Words.CAPACITY.has(frame.heading(column))) {
+      if (columns.length > 1 && isUnclaimedCapacity(frame.heading(column))) {
         int[] others = Arrays.stream(columns).filter(other -> other != column).toArray();
         throw input.fault(
             "the column "
                 + frame.name(column)
-                + " seems to hold capacities and no costs; give those with"
-                + " --row-capacity and read the costs with "
+                + " seems to hold capacities and no costs; take them with --row-capacity "
+                + frame.name(column)
+                + ", leave them out with "
                 + Selection.option(others, true)
                 + ", or read all as costs with "
                 + Selection.option(columns, true));
       }
     }
+  }
+
+  private boolean isUnclaimedCapacity(String label) {
+    return Headings.CAPACITY.has(label)
+        && options.margins().stream().noneMatch(label::equalsIgnoreCase);
   }
 
   private List<String> columnNames(int[] columns) {

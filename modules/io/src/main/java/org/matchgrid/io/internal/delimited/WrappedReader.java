@@ -29,7 +29,7 @@ final class WrappedReader {
     target.found(
         Format.TABLE, "table with its size on line " + size.row().line() + " and wrapped rows");
     target.noteLines(comments, "comment line", "skipped");
-    style.settle(target);
+    style.settle(target::note);
     try (Rows cursor = sample.open(firstLine)) {
       target.start(Shape.dense(size.rows(), size.columns()), cursor);
       long sent = 0;

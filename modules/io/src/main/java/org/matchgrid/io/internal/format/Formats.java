@@ -1,14 +1,19 @@
 package org.matchgrid.io.internal.format;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.io.Format;
+import org.matchgrid.io.ReadOptions;
 import org.matchgrid.io.internal.delimited.DelimitedReader;
+import org.matchgrid.io.internal.delimited.Records;
 import org.matchgrid.io.internal.input.Archive;
 import org.matchgrid.io.internal.input.Containers;
 import org.matchgrid.io.internal.input.Encodings;
 import org.matchgrid.io.internal.input.Input;
+import org.matchgrid.io.internal.input.Lines;
 import org.matchgrid.io.internal.matlab.MatlabReader;
 import org.matchgrid.io.internal.network.LedaReader;
 import org.matchgrid.io.internal.network.NeighborsReader;
@@ -41,6 +46,29 @@ public final class Formats {
       readText(read, given == null ? TextFormats.guess(read, target.options()) : given, target);
     }
     read.wrappers().forEach(target::note);
+  }
+
+  /** Returns the records of delimited text or of a sheet, and nothing for a file of a matrix. */
+  public static Optional<Records> records(Input input, ReadOptions options) throws IOException {
+    boolean zip = input.has(0, "PK\3\4");
+    Optional<Archive> archive = zip ? Archive.of(input, options.unpackedLimit()) : Optional.empty();
+    List<String> notes = new ArrayList<>();
+    List<Records> read = new ArrayList<>();
+    if (archive.isPresent() && archive.get().isWorkbook()) {
+      read.add(
+          new Records(WorkbookReader.text(input, archive.get(), options, notes::add), options));
+    } else if (zip || input.has(0, NpyArray.MAGIC) || Containers.isMatlab(input)) {
+      return Optional.empty();
+    } else {
+      Input text = Encodings.decode(input, options.encoding());
+      if (Banner.find(Lines.ofHead(text))) {
+        return Optional.empty();
+      }
+      TextFormats.refuseOtherFiles(text);
+      DelimitedReader.decoded(text, each -> read.add(new Records(each, options)), notes::add);
+    }
+    notes.forEach(read.get(0)::note);
+    return Optional.of(read.get(0));
   }
 
   /** Without a format, the text is delimited and its reader tells a table from a list. */

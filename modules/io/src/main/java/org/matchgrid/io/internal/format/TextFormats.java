@@ -22,6 +22,9 @@ final class TextFormats {
     if (Banner.find(Lines.ofHead(text))) {
       return Format.MATRIX_MARKET;
     }
+    if (text.head().length == 0) {
+      throw text.fault("the file is empty");
+    }
     refuseOtherFiles(text);
     if (HarwellBoeingHeader.isAt(Lines.ofHead(text))) {
       return Format.HARWELL_BOEING;
@@ -49,10 +52,7 @@ final class TextFormats {
     };
   }
 
-  private static void refuseOtherFiles(Input text) {
-    if (text.head().length == 0) {
-      throw text.fault("the file is empty");
-    }
+  static void refuseOtherFiles(Input text) {
     if (text.has(0, "\u00d0\u00cf\u0011\u00e0")) {
       throw text.fault("this is an old or encrypted workbook; save it as plain .xlsx or CSV");
     }

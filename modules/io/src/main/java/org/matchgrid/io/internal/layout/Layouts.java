@@ -76,7 +76,8 @@ public final class Layouts {
     }
     long known =
         Arrays.stream(only.cells())
-            .filter(cell -> Words.isEnd(cell) || Words.VALUE.has(cell) || Words.isLabel(cell))
+            .filter(
+                cell -> Headings.isEnd(cell) || Headings.VALUE.has(cell) || Headings.isLabel(cell))
             .count();
     return words
         && known > 0
@@ -95,7 +96,8 @@ public final class Layouts {
             sample, sample.rows().isEmpty() ? null : sample.rows().get(0), sample.rows().size());
     boolean list =
         Lists.isDeclared(options, input)
-            || IntStream.range(0, frame.width()).anyMatch(c -> Words.VALUE.has(frame.heading(c)));
+            || IntStream.range(0, frame.width())
+                .anyMatch(c -> Headings.VALUE.has(frame.heading(c)));
     if (list && frame.width() > 1 && options.purpose() != Purpose.POINTS) {
       return new ListLayout(frame, 0, 1, frame.width() - 1, options.purpose() == Purpose.NETWORK);
     }
@@ -116,7 +118,7 @@ public final class Layouts {
         tables.addAll(Tables.of(each, options, input));
       }
     }
-    if (!listsAllowed) {
+    if (!listsAllowed || (!tables.isEmpty() && isPlainSquare(frame))) {
       return tables;
     }
     Odds header = open ? TopRow.ofList(firstList(frame.withTopAsHeader())) : Odds.NO;
@@ -143,6 +145,38 @@ public final class Layouts {
       lists.forEach(each -> readings.addAll(each.layouts()));
     }
     return readings;
+  }
+
+  /**
+   * Returns whether numbers fill a square that no list would: one that is wide, symmetric or
+   * follows a formula, under no heading that speaks of a list.
+   */
+  private boolean isPlainSquare(Frame frame) {
+    int size = frame.width();
+    List<Row> rows = frame.data();
+    if (size < 3
+        || size != rows.size()
+        || !frame.sample().isComplete()
+        || !options.columns().isEmpty()
+        || IntStream.range(0, size)
+            .anyMatch(c -> frame.kinds()[c] != Kind.NUMBER || speaksOfList(frame, c))) {
+      return false;
+    }
+    boolean symmetric =
+        IntStream.range(0, size)
+            .allMatch(
+                i ->
+                    IntStream.range(0, i)
+                        .allMatch(j -> rows.get(i).cell(j).equals(rows.get(j).cell(i))));
+    return size > 5
+        || symmetric
+        || IntStream.range(0, size).allMatch(c -> frame.column(c).isRegular());
+  }
+
+  private static boolean speaksOfList(Frame frame, int column) {
+    String heading = frame.heading(column);
+    return frame.header() != null
+        && (Headings.isEnd(heading) || Headings.isLabel(heading) || Headings.VALUE.has(heading));
   }
 
   private ListLayout firstList(Frame frame) {

@@ -79,11 +79,13 @@ final class Lists {
   private boolean isIndex(int[] used) {
     Series cells = column(used[0]);
     boolean namedEnds = !frame.isText(used[0]) && frame.isText(used[1]) && frame.isText(used[2]);
-    if (frame.header() != null && Words.INDEX.has(frame.heading(used[0]))) {
+    if (frame.header() != null && Headings.INDEX.has(frame.heading(used[0]))) {
       boolean levels = frame.heading(used[1]).isEmpty() && used.length == 3;
       return !levels && (used.length > 3 || (cells.isWhole() && !cells.repeats()));
     }
-    return cells.counts() && (used.length > 3 || namedEnds) && !Words.isEnd(frame.heading(used[0]));
+    return cells.counts()
+        && (used.length > 3 || namedEnds)
+        && !Headings.isEnd(frame.heading(used[0]));
   }
 
   private boolean canBeEnd(int column) {
@@ -110,10 +112,10 @@ final class Lists {
     int[] able =
         Arrays.stream(columns)
             .limit(MOST_COLUMNS)
-            .filter(c -> !Words.VALUE.has(frame.heading(c)))
+            .filter(c -> !Headings.VALUE.has(frame.heading(c)))
             .filter(this::canBeEnd)
             .toArray();
-    int[] called = Arrays.stream(columns).filter(c -> Words.isEnd(frame.heading(c))).toArray();
+    int[] called = Arrays.stream(columns).filter(c -> Headings.isEnd(frame.heading(c))).toArray();
     if (called.length == 2
         && (columns.length <= 3 || (canBeEnd(called[0]) && canBeEnd(called[1])))) {
       return List.of(ends(called[0], called[1]));
@@ -164,11 +166,13 @@ final class Lists {
     double bits = 0;
     for (int end : List.of(ends.first, ends.second)) {
       bits +=
-          Words.isEnd(frame.heading(end)) ? Odds.ALLOWED : Words.ID.has(frame.heading(end)) ? 4 : 0;
+          Headings.isEnd(frame.heading(end))
+              ? Odds.ALLOWED
+              : Headings.ID.has(frame.heading(end)) ? 4 : 0;
     }
     // One such heading is as likely to stand above a table's row names.
     bits = bits > Odds.ALLOWED ? bits : 0;
-    long values = Arrays.stream(columns).filter(c -> Words.VALUE.has(frame.heading(c))).count();
+    long values = Arrays.stream(columns).filter(c -> Headings.VALUE.has(frame.heading(c))).count();
     return bits + (values != 1 ? 0 : columns.length == 3 ? Odds.SURE : Odds.ALLOWED);
   }
 
@@ -212,6 +216,11 @@ final class Lists {
       // So few entries could show no pattern, and a square is what tables mostly are.
       return Odds.of(words + (frame.header() == null ? 0 : ends.evidence() - Odds.ALLOWED));
     }
+    int side = frame.usedColumns()[0];
+    if (side != ends.first && frame.isText(side) && !column(side).repeats() && words == 0) {
+      // Records that each have a name are a table's rows, unless much speaks against it.
+      return weigh(ends, -Odds.SURE, numbers.length, true).unsure();
+    }
     return weigh(ends, words, numbers.length, costs);
   }
 
@@ -229,7 +238,12 @@ final class Lists {
       return Odds.of(bits - Odds.ALLOWED).unsure();
     }
     Odds odds = Odds.of(bits);
-    if (odds == Odds.NO && !family && isLeading(ends) && ends.isSuspect() && numbers <= 3) {
+    if (odds == Odds.NO
+        && hints >= 0
+        && !family
+        && isLeading(ends)
+        && ends.isSuspect()
+        && numbers <= 3) {
       return Odds.MAYBE;
     }
     return ends.isConnected() || narrow ? odds : odds.unsure();
@@ -259,8 +273,8 @@ final class Lists {
     for (Ends ends : candidates.isEmpty() ? List.of(ends(columns[0], columns[1])) : candidates) {
       boolean reversed =
           options.columns().isEmpty()
-              && Words.SECOND.has(frame.heading(ends.first))
-              && !Words.SECOND.has(frame.heading(ends.second));
+              && Headings.SECOND.has(frame.heading(ends.first))
+              && !Headings.SECOND.has(frame.heading(ends.second));
       for (int value : values(ends)) {
         layouts.add(
             new ListLayout(
@@ -285,7 +299,7 @@ final class Lists {
         && frame.data().size() > 4
         && column(columns[0]).counts()
         && canBeEnd(columns[2])
-        && !Words.isEnd(frame.heading(columns[0]))
+        && !Headings.isEnd(frame.heading(columns[0]))
         && column(columns[2]).distinct() > 2;
   }
 
@@ -295,10 +309,10 @@ final class Lists {
       return new int[] {columns.length == 3 ? columns[2] : -1};
     }
     int[] rest = Arrays.stream(columns).filter(c -> c != ends.first && c != ends.second).toArray();
-    int[] called = Arrays.stream(rest).filter(c -> Words.VALUE.has(frame.heading(c))).toArray();
+    int[] called = Arrays.stream(rest).filter(c -> Headings.VALUE.has(frame.heading(c))).toArray();
     int[] numbers =
         Arrays.stream(numbersBeside(ends.first, ends.second))
-            .filter(c -> frame.heading(c).isEmpty() || !Words.isLabel(frame.heading(c)))
+            .filter(c -> frame.heading(c).isEmpty() || !Headings.isLabel(frame.heading(c)))
             .toArray();
     int[] own = Arrays.stream(numbers).filter(c -> !ends.determines(column(c))).toArray();
     // Words that may be mistyped numbers are read as the values, so that they are refused, not
@@ -307,7 +321,7 @@ final class Lists {
         Arrays.stream(rest)
             .filter(
                 c -> frame.isText(c) && (options.purpose() == Purpose.COSTS || !frame.isRemarks(c)))
-            .filter(c -> !Words.NODE.has(frame.heading(ends.first)))
+            .filter(c -> !Headings.NODE.has(frame.heading(ends.first)))
             .limit(1)
             .toArray();
     int[] values =
@@ -329,9 +343,11 @@ final class Lists {
       return EDGE_EXTENSIONS.contains(input.extension());
     }
     String heading = frame.heading(ends.first);
-    if (options.purpose() == Purpose.COSTS || Words.SIDE.has(heading)) {
+    if (options.purpose() == Purpose.COSTS || Headings.SIDE.has(heading)) {
       return false;
     }
-    return ends.texts() == 0 ? columns.length == 2 || Words.NODE.has(heading) : ends.shareNames();
+    return ends.texts() == 0
+        ? columns.length == 2 || Headings.NODE.has(heading)
+        : ends.shareNames();
   }
 }

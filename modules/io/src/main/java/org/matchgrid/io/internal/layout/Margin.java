@@ -38,8 +38,25 @@ final class Margin {
             .skip(lines.size() / 2)
             .findFirst()
             .orElse(0);
-    boolean regular = cells.size() > 2 && lines.stream().allMatch(line -> line.step() != 0);
-    return regular ? 0 : Math.max(0, order(cells) - typical);
+    return followsFormula() ? 0 : Math.max(0, order(cells) - typical);
+  }
+
+  /** Returns whether the values are as orderly as any labels. */
+  private boolean followsFormula() {
+    return lines.stream().allMatch(Series::isRegular);
+  }
+
+  /** Returns whether the values are whole numbers within the range of the cells. */
+  boolean spansValues() {
+    return !body.isFractional()
+        && body.least() >= cells.least()
+        && body.greatest() <= cells.greatest();
+  }
+
+  /** Returns whether the cells are at least twice as large as all values, or half as large. */
+  boolean isFar() {
+    return cells.isApartFrom(body)
+        && (cells.least() >= 2 * body.greatest() || 2 * cells.greatest() <= body.least());
   }
 
   private double order(Series line) {
@@ -65,13 +82,12 @@ final class Margin {
   double contrast() {
     double perCell = 0;
     if (cells.isApartFrom(body) && cells.greatest() < LARGEST_LABEL) {
-      boolean far = cells.least() >= 2 * body.greatest() || 2 * cells.greatest() <= body.least();
-      perCell += far ? 2.5 : 1;
+      perCell += isFar() ? 2.5 : 1;
     }
     if (cells.isWhole() && body.isFractional()) {
       perCell += 1.5;
     }
-    return Math.min(perCell * cells.size(), Odds.SURE - 1);
+    return followsFormula() ? 0 : Math.min(perCell * cells.size(), Odds.SURE - 1);
   }
 
   /** Returns whether the cells have zeros in front and the values do not. */

@@ -234,7 +234,7 @@ final class Preamble {
     return row.count(Kind.TEXT) > row.count(Kind.NUMBER)
         && (row.width() > kinds.length
             || count(Kind.TEXT) < 2
-            || Words.isEnd(row.cell(0))
+            || Headings.isEnd(row.cell(0))
             || isIndexed());
   }
 

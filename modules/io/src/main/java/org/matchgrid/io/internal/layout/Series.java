@@ -116,6 +116,21 @@ final class Series {
     return IntStream.range(1, size()).allMatch(k -> wholes[k] - wholes[k - 1] == step) ? step : 0;
   }
 
+  /**
+   * Returns whether whole numbers go up or down by one amount at all steps, or at all but one of
+   * many, as they do in a table that follows a formula.
+   */
+  boolean isRegular() {
+    if (size() < 3 || !isWhole()) {
+      return false;
+    }
+    Map<Long, Integer> steps = new HashMap<>();
+    IntStream.range(1, size())
+        .forEach(k -> steps.merge(Math.abs(wholes[k] - wholes[k - 1]), 1, Integer::sum));
+    steps.remove(0L);
+    return steps.values().stream().anyMatch(count -> count >= size() - (size() > 3 ? 2 : 1));
+  }
+
   /** Returns whether the cells are numbers that rise all the way. */
   boolean ascends() {
     Decimals decimals = new Decimals();

@@ -37,8 +37,10 @@ final class SideColumn {
         purpose == Purpose.POINTS
             && leading
             && cells.isWhole()
-            && !Words.AXIS.has(heading)
-            && Arrays.stream(others).filter(other -> Words.AXIS.has(frame.heading(other))).count()
+            && !Headings.AXIS.has(heading)
+            && Arrays.stream(others)
+                    .filter(other -> Headings.AXIS.has(frame.heading(other)))
+                    .count()
                 > 1;
     Margin margin = margin(frame, column, others);
     if (beforeAxes && (cells.size() < 2 || cells.repeats())) {
@@ -47,14 +49,14 @@ final class SideColumn {
     if (cells.size() < 2
         || !margin.canLabel()
         || !(cells.isWhole() || cells.isPadded())
-        || Words.AXIS.has(heading)) {
+        || Headings.AXIS.has(heading)) {
       return Odds.NO;
     }
     boolean quoted = frame.data().stream().limit(Margin.MOST).allMatch(row -> row.isQuoted(column));
     boolean marked = margin.isPadded() || (quoted && Margin.areBare(frame.data(), others));
     // The features of points differ in size and form anyway.
     double bits = margin.order() + (features ? 0 : margin.contrast()) + (marked ? Odds.SURE : 0);
-    bits += (named ? -2 : 0) + (leading ? 0 : -4);
+    bits += (!named ? 0 : margin.isFar() ? -2 : -Odds.ALLOWED) + (leading ? 0 : -4);
     if (frame.header() == null) {
       return marked ? Odds.YES : unheaded(frame, cells, others.length, bits);
     }
@@ -62,17 +64,20 @@ final class SideColumn {
     if (frame.headings(all).isFamily()) {
       return bits >= Odds.SURE && (marked || cells.step() == 1) ? Odds.MAYBE : Odds.NO;
     }
-    boolean axes = Arrays.stream(others).allMatch(other -> Words.AXIS.has(frame.heading(other)));
+    boolean axes = Arrays.stream(others).allMatch(other -> Headings.AXIS.has(frame.heading(other)));
     boolean outsider =
         frame.headings(others).isFamily() || (axes && others.length > 1) || beforeAxes;
-    return Odds.of(bits + (outsider ? Odds.ALLOWED : 0) + (Words.NAME.has(heading) ? 8 : 0));
+    Odds odds =
+        Odds.of(bits + (outsider ? Odds.ALLOWED : 0) + (Headings.NAME.has(heading) ? 8 : 0));
+    // Rows that have names need no numbers, and numbers like the values may be some.
+    return marked || outsider || (!named && !margin.spansValues()) ? odds : odds.unsure();
   }
 
   /** Beside other labels, a column of costs may well be called "Label". */
   private static boolean isCalledLabel(String heading, boolean onlyIdentifiers) {
-    return Words.INDEX.has(heading)
-        || Words.ID.has(heading)
-        || (!onlyIdentifiers && Words.NAME.has(heading));
+    return Headings.INDEX.has(heading)
+        || Headings.ID.has(heading)
+        || (!onlyIdentifiers && Headings.NAME.has(heading));
   }
 
   /**
@@ -83,7 +88,7 @@ final class SideColumn {
             && !cells.isFractional()
             && Arrays.stream(others).filter(c -> Kind.of(frame.heading(c)) == Kind.NUMBER).count()
                 >= Math.max(2, others.length - 1))
-        || (cells.size() > 2 && Words.TOTAL.has(cells.cells().get(cells.size() - 1)));
+        || (cells.size() > 2 && Headings.TOTAL.has(cells.cells().get(cells.size() - 1)));
   }
 
   /** Nothing marks such labels, so that they are never more than possible. */

@@ -52,7 +52,10 @@ final class Tables {
               && !frame.column(column).cells().stream().allMatch(Kind::isCross);
       boolean headed = !frame.heading(column).isEmpty();
       if ((frame.isRemarks(column) && (headed || leading || labels.isEmpty()))
-          || (frame.isText(column) && headed && leading && Words.isLabel(frame.heading(column)))) {
+          || (frame.isText(column)
+              && headed
+              && leading
+              && Headings.isLabel(frame.heading(column)))) {
         labels.set(column);
       }
     }
@@ -74,7 +77,7 @@ final class Tables {
       boolean last = column == used[used.length - 1] && !heading.isEmpty() && labels.isEmpty();
       if (!labels.get(column)
           && !frame.isText(column)
-          && (leading || last || (!heading.isEmpty() && Words.isLabel(heading)))) {
+          && (leading || last || (!heading.isEmpty() && Headings.isLabel(heading)))) {
         int[] others = Arrays.stream(used).filter(c -> c != column && !labels.get(c)).toArray();
         Odds odds =
             SideColumn.odds(frame, column, others, leading, !labels.isEmpty(), options.purpose());

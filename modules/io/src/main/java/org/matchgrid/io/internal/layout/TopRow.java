@@ -31,7 +31,7 @@ final class TopRow {
       return Odds.NO;
     }
     String last = top.cell(columns[columns.length - 1]);
-    if (Words.TOTAL.has(last) || Words.CAPACITY.has(last)) {
+    if (Headings.TOTAL.has(last) || Headings.CAPACITY.has(last)) {
       return Odds.YES;
     }
     Series headings = below.headings(columns);
@@ -62,7 +62,15 @@ final class TopRow {
     if (noCorner) {
       return besideNothing(below, margin, headings, columns, bits);
     }
-    return Odds.of(bits + besideWord(below, top.cell(corner), corner, headings));
+    if (needsEveryValue(purpose)
+        && below.isText(corner)
+        && !Headings.isLabel(top.cell(corner))
+        && !(headings.counts() && headings.size() > 3)) {
+      // A point may well lie at 1, 2, 3.
+      bits -= Odds.ALLOWED;
+    }
+    Odds odds = Odds.of(bits + besideWord(below, top.cell(corner), corner, headings));
+    return margin.spansValues() && !Headings.isLabel(top.cell(corner)) ? odds.unsure() : odds;
   }
 
   private static boolean needsEveryValue(Purpose purpose) {
@@ -106,7 +114,7 @@ final class TopRow {
 
   /** A word above numbers is a heading or a slip; above names, a heading or one of them. */
   private static double besideWord(Frame below, String word, int corner, Series headings) {
-    double bits = Words.isLabel(word) || Words.isEnd(word) ? 8 : 0;
+    double bits = Headings.isLabel(word) || Headings.isEnd(word) ? 8 : 0;
     if (!below.isText(corner)) {
       return bits + (Kind.isCross(word) ? 0 : Odds.ALLOWED);
     }
@@ -149,7 +157,7 @@ final class TopRow {
         return Odds.NO;
       }
       bits += !frame.isText(end) ? Odds.SURE : frame.column(end).isUnlike(name) ? 4 : 0;
-      known += Words.isEnd(name.replaceFirst("^[#%]", "")) ? 1 : 0;
+      known += Headings.isEnd(name.replaceFirst("^[#%]", "")) ? 1 : 0;
     }
     // Between blanks a header is rare, and one such word may well be a node's name.
     bits += known == 1 && frame.sample().delimiter() == Rows.BLANKS ? 0 : known * Odds.ALLOWED;

@@ -1,6 +1,7 @@
 package org.matchgrid.io.internal.report;
 
 import java.util.List;
+import org.matchgrid.core.DenseMatrix;
 import org.matchgrid.core.EntrySource;
 
 /** A picture in an HTML report, as data. */
@@ -27,4 +28,18 @@ public sealed interface Figure {
 
   /** A size for each of a few things. */
   record Bars(String title, List<String> labels, double[] values) implements Figure {}
+
+  /**
+   * Two sets of points in the plane, and the pairs between them.
+   *
+   * @param axes the names of the two coordinates
+   */
+  record Plane(
+      String title,
+      List<String> axes,
+      DenseMatrix left,
+      DenseMatrix right,
+      int[] pairLeft,
+      int[] pairRight)
+      implements Figure {}
 }

@@ -18,8 +18,19 @@ import org.matchgrid.core.EntrySource;
  * lists and string-keyed maps of these. A number that is not finite is written to JSON as null.
  */
 public final class Report {
-  /** One line of the summary for people. */
-  public record Line(String label, String text) {}
+  /**
+   * One line of the summary for people.
+   *
+   * @param onPage whether the HTML page has it too
+   */
+  public record Line(String label, String text, boolean onPage) {
+    public Line(String label, String text) {
+      this(label, text, true);
+    }
+  }
+
+  /** A table in the HTML page. One without rows is left out. */
+  public record Section(String title, Table table) {}
 
   /** The rows of a CSV file. Cells are numbers or strings. */
   public record Table(List<String> header, Iterable<List<Object>> rows) {}
@@ -29,6 +40,7 @@ public final class Report {
   private final Map<String, Object> arrays = new LinkedHashMap<>();
   private final List<Line> lines = new ArrayList<>();
   private final List<Supplier<Figure>> figures = new ArrayList<>();
+  private final List<Supplier<Section>> sections = new ArrayList<>();
   private @Nullable Supplier<Table> table;
   private @Nullable EntrySource matrix;
 
@@ -52,6 +64,18 @@ public final class Report {
   /** Adds a line to the summary on the terminal and in the HTML page. */
   public Report line(String label, String text) {
     lines.add(new Line(label, text));
+    return this;
+  }
+
+  /** Adds a line for the terminal alone, with the start of what the page has in a section. */
+  public Report glimpse(String label, String text) {
+    lines.add(new Line(label, text, false));
+    return this;
+  }
+
+  /** Adds a table to the HTML page; it is made only if that page is asked for. */
+  public Report section(String title, Supplier<Table> table) {
+    sections.add(() -> new Section(title, table.get()));
     return this;
   }
 
@@ -91,6 +115,10 @@ public final class Report {
 
   public List<Figure> figures() {
     return figures.stream().map(Supplier::get).toList();
+  }
+
+  public List<Section> sections() {
+    return sections.stream().map(Supplier::get).toList();
   }
 
   public Optional<Table> table() {

@@ -125,6 +125,11 @@ public final class StoredResult {
     return fields.containsKey(name) && !NULL.equals(fields.get(name));
   }
 
+  /** Returns whether a field is there, if only as null. */
+  public boolean mentions(String name) {
+    return fields.containsKey(name);
+  }
+
   /** Returns a string. */
   public String text(String name) {
     return get(name, String.class, "text");
@@ -160,14 +165,23 @@ public final class StoredResult {
 
   /** Returns a list of nested objects. */
   public List<StoredResult> objects(String name) {
+    return list(name, StoredResult.class, "a list of objects");
+  }
+
+  /** Returns a list of strings, which is empty if the field is missing. */
+  public List<String> texts(String name) {
+    return has(name) ? list(name, String.class, "a list of texts") : List.of();
+  }
+
+  private <T> List<T> list(String name, Class<T> type, String kind) {
     if (fields.get(name) instanceof double[] numbers && numbers.length == 0) {
       return List.of();
     }
-    List<?> items = get(name, List.class, "a list of objects");
-    if (!items.stream().allMatch(StoredResult.class::isInstance)) {
-      throw fault(name, "must be a list of objects");
+    List<?> items = get(name, List.class, kind);
+    if (!items.stream().allMatch(type::isInstance)) {
+      throw fault(name, "must be " + kind);
     }
-    return items.stream().map(StoredResult.class::cast).toList();
+    return items.stream().map(type::cast).toList();
   }
 
   private <T> T get(String name, Class<T> type, String kind) {
@@ -181,7 +195,8 @@ public final class StoredResult {
     return type.cast(value);
   }
 
-  private InputException fault(String name, String cause) {
+  /** Returns an exception that names the file and a field; the cause goes on from its name. */
+  public InputException fault(String name, String cause) {
     return new InputException(file + ": the field \"" + name + "\" " + cause);
   }
 }

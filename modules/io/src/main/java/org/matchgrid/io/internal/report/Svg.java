@@ -39,6 +39,8 @@ final class Svg {
       Charts.draw(curve, svg);
     } else if (figure instanceof Figure.Bars bars) {
       Charts.draw(bars, svg);
+    } else if (figure instanceof Figure.Plane plane) {
+      new PlanePicture(plane, svg).draw();
     }
     return svg;
   }

@@ -19,6 +19,7 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.InputException;
 import org.matchgrid.io.ReadOptions;
+import org.matchgrid.io.internal.cells.Kind;
 import org.matchgrid.io.internal.input.Input;
 import org.matchgrid.io.internal.input.Place;
 
@@ -42,6 +43,7 @@ final class SheetText {
   private int lastColumn;
   private long filled;
   private long hiddenRows;
+  private long numbers;
 
   /** Whether any formula has a result. Only then can an empty one be the empty text. */
   private boolean calculated;
@@ -62,6 +64,8 @@ final class SheetText {
       Cell cell = row.getCell(column);
       if (cell != null && (cell.getType() == CellType.FORMULA || !cell.getText().isEmpty())) {
         filled++;
+        numbers +=
+            cell.getType() == CellType.FORMULA || Kind.of(cell.getText()) == Kind.NUMBER ? 1 : 0;
         calculated |= cell.getType() == CellType.FORMULA && cell.getValue() != null;
         firstColumn = Math.min(firstColumn, column);
         lastColumn = Math.max(lastColumn, column);
@@ -88,6 +92,11 @@ final class SheetText {
 
   boolean isEmpty() {
     return filled == 0;
+  }
+
+  /** Returns whether it is one column of words, as a sheet of explanations is. */
+  boolean isProse() {
+    return numbers == 0 && firstColumn == lastColumn;
   }
 
   /** Returns what the user may not expect. */

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
@@ -29,20 +30,25 @@ import org.matchgrid.io.internal.read.Target;
 public final class WorkbookReader {
   private WorkbookReader() {}
 
-  /** Reads the only sheet that is visible and has cells, or the one that is asked for. */
+  /** Reads a table or a list. */
   public static void read(Input input, Archive parts, Target target) throws IOException {
-    if (target.options().delimiter().isPresent()) {
+    Input text = text(input, parts, target.options(), words -> target.found(Format.XLSX, words));
+    DelimitedReader.readUtf8(text, target);
+  }
+
+  /** Returns the only sheet that is visible and has cells, or the one that is asked for. */
+  public static Input text(Input input, Archive parts, ReadOptions options, Consumer<String> notes)
+      throws IOException {
+    if (options.delimiter().isPresent()) {
       throw input.fault("--delimiter is given, but this is a workbook");
     }
-    checkParts(input, parts, target.options().unpackedLimit());
+    checkParts(input, parts, options.unpackedLimit());
     Path file = input.file();
-    Input text;
     try (ReadableWorkbook workbook =
         new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false))) {
-      SheetText sheet = choose(workbook, input, target.options());
-      target.found(Format.XLSX, "sheet " + Place.quote(sheet.name()) + " of an Excel workbook");
-      sheet.remarks().forEach(target::note);
-      text = input.derived(sheet.title(), sheet::writeTo);
+      SheetText sheet = choose(workbook, input, options, notes);
+      sheet.remarks().forEach(notes);
+      return input.derived(sheet.title(), sheet::writeTo);
     } catch (InputException e) {
       throw e;
     } catch (RuntimeException e) {
@@ -51,7 +57,6 @@ public final class WorkbookReader {
       throw input.fault(
           "the workbook is damaged, or needs a larger heap, such as JAVA_OPTS=-Xmx8g gives");
     }
-    DelimitedReader.readUtf8(text, target);
   }
 
   /** The library compares no checksum, and unpacks without a limit. */
@@ -69,7 +74,8 @@ public final class WorkbookReader {
     }
   }
 
-  private static SheetText choose(ReadableWorkbook workbook, Input input, ReadOptions options)
+  private static SheetText choose(
+      ReadableWorkbook workbook, Input input, ReadOptions options, Consumer<String> notes)
       throws IOException {
     Optional<String> wanted = Containers.wantedInside(input, options);
     List<SheetText> found = new ArrayList<>();
@@ -82,8 +88,14 @@ public final class WorkbookReader {
     }
     boolean named = !found.isEmpty();
     found.removeIf(SheetText::isEmpty);
-    if (found.size() == 1) {
-      return found.get(0);
+    List<SheetText> data =
+        found.size() == 1 ? found : found.stream().filter(each -> !each.isProse()).toList();
+    if (data.size() == 1) {
+      notes.accept("sheet " + Place.quote(data.get(0).name()) + " of an Excel workbook");
+      found.stream()
+          .filter(each -> !data.contains(each))
+          .forEach(each -> notes.accept("sheet " + Place.quote(each.name()) + " left out"));
+      return data.get(0);
     }
     if (found.isEmpty() && named) {
       throw input.fault(

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
  * What common words in a header say about their columns. They only weigh in where the structure of
  * a file allows several readings; a file with other words is read by its structure, or asked about.
  */
-public enum Words {
+public enum Headings {
   /** An end of an edge in a network. */
   NODE(
       "source|target|src|dst|dest|destination|from|to|tail|head|u|v|(from|to|src|dst|source|target) ?(node|n)? ?id"
@@ -37,7 +37,7 @@ public enum Words {
 
   private final Pattern pattern;
 
-  Words(String words) {
+  Headings(String words) {
     pattern = Pattern.compile(words, Pattern.CASE_INSENSITIVE);
   }
 
@@ -52,7 +52,7 @@ public enum Words {
   }
 
   /** Returns whether a cell says that labels stand under it. */
-  static boolean isLabel(String cell) {
+  public static boolean isLabel(String cell) {
     return INDEX.has(cell) || ID.has(cell) || NAME.has(cell);
   }
 }
