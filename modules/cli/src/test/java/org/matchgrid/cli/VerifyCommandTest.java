@@ -79,8 +79,8 @@ class VerifyCommandTest {
           rowDuals=[0.6931471805599453]           | rowDuals has the wrong length
           rowDuals=[0,0] columnDuals=[0,0.6931471805599453,0]  | an entry outweighs its duals
           rowDuals=[1,0] columnDuals=[0,-0.3068528194400547,0] | negative dual
-          columnDuals=[0,0,1]                     | column 2 is unmatched but has a dual
-          rowDuals=[-1e300,0] columnDuals=[0,1e300,0]          | too large to check
+          columnDuals=[0,0,1]                     | the duals leave a gap of 1.0
+          rowDuals=[-1e300,0] columnDuals=[0,1e300,0]          | the duals leave a gap of 1.0
           rowScaling=[0.4,1]                      | a matched entry does not scale to 1
           columnScaling=[1,1,2]                   | a scaled entry is above 1
           columnScaling=[1,1,0]                   | factor of 0

@@ -15,22 +15,49 @@ public final class Tuning {
   /** Passes that searches may take before the first auction, which costs about as many. */
   public static final double FIRST_BUDGET = 12;
 
+  /** Where they stay in the cache, searches get so many passes whatever the forecast is. */
+  public static final double TRIAL_PASSES = 1;
+
   /** How much the searches' budget grows after each auction, so that every solve ends. */
   public static final double BUDGET_GROWTH = 3;
 
-  /** Passes after which a phase of the auction waits for proof that all rows can be matched. */
-  public static final double TRUSTED_PASSES = 24;
+  /** Passes after which the first phase waits for proof that all rows can be matched. */
+  public static final double TRUSTED_PASSES = 8;
 
   /** Passes after which a phase counts as a price war. */
   public static final double WAR_PASSES = 48;
 
-  /** How much larger an epsilon is tried against a war in the first phase. */
-  public static final int WAR_FACTOR = 25;
+  /** The first epsilon, in lengths of recent paths. A larger one is noise for later phases. */
+  public static final double FIRST_EPSILON = 0.1;
+
+  /** Passes in which the first phase must halve the free rows, or else epsilon doubles. */
+  public static final double STALL_PASSES = 1;
+
+  /** Under this epsilon, whole weights may be ready for rounding the prices. */
+  public static final double WHOLE_EPSILON = 0.1;
+
+  /** The entries that the first auction keeps of much longer rows. Optima rarely need more. */
+  public static final int KEPT_ENTRIES = 12;
+
+  /** The share of the entries that must be far before it pays to drop them. */
+  public static final double DROPPED_SHARE = 0.3;
+
+  /** So many spare columns are not worth a tail in each phase: one search each will do. */
+  public static final int SEARCHED_SPARES = 8;
+
+  /** If the start leaves more than this share of the rows free, columns try going first. */
+  public static final double POOR_START = 0.4;
+
+  /** The leading bits of weights that are too far apart for one auction. */
+  public static final int COARSE_BITS = 20;
+
+  /** With a spare column for so many rows or fewer, the start treats the matrix as square. */
+  public static final int FEW_SPARE = 16;
 
   /** What each phase divides epsilon by. Larger steps mean fewer phases with longer tails. */
   public static final int EPSILON_FACTOR = 5;
 
-  /** The first epsilon is about two to this power units, the length of recent paths. */
+  /** The length of recent paths is about two to this power units. */
   public static final int UNIT_BITS = 20;
 
   /** The least epsilon in units; below it, rounding slacks to units would decide the bids. */
@@ -43,7 +70,7 @@ public final class Tuning {
   public static final int REACH = 12;
 
   /** The tail of a phase, where columns bid too, starts when one row in so many is free. */
-  public static final int TAIL_SHARE = 512;
+  public static final int TAIL_SHARE = 16;
 
   /** It starts no later than with so many free rows. */
   public static final int TAIL_ROWS = 32;
@@ -52,13 +79,10 @@ public final class Tuning {
   public static final int SHORT_ROW = 32;
 
   /** The passes that a tail takes before it is worth copying the entries for the columns. */
-  public static final double COPY_PASSES = 0.4;
+  public static final double COPY_PASSES = 0.1;
 
   /** The passes that it takes before it is worth finding the free columns. */
-  public static final double LINE_UP_PASSES = 0.05;
-
-  /** The passes that columns may bid in tails. After that prices only rise, so a phase ends. */
-  public static final double COLUMN_PASSES = 24;
+  public static final double LINE_UP_PASSES = 0.01;
 
   /** With one row in so many short of its best after the last phase, ties are the cause. */
   public static final int TIED_SHARE = 4;

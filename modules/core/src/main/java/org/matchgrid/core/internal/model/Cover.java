@@ -82,6 +82,10 @@ public record Cover(boolean[] row, boolean[] column) implements Serializable {
     return any(row) && any(column);
   }
 
+  public boolean hasColumns() {
+    return any(column);
+  }
+
   private static boolean any(boolean[] flags) {
     for (boolean flag : flags) {
       if (flag) {

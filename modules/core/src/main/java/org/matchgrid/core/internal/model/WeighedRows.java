@@ -104,7 +104,7 @@ record WeighedRows(RowBlock stored, Weighting weighting) implements Rows {
       return divided[e - stored.start()[i]];
     }
     double magnitude = Math.abs(stored.value()[e]);
-    return weighting.logarithmic() ? Math.log(magnitude) : magnitude;
+    return weighting.logarithmic() ? Logarithm.of(magnitude) : magnitude;
   }
 
   /** Returns the weights of a local row, if they depend on more than each entry's own value. */

@@ -81,7 +81,7 @@ public record Weighting(Kind kind, boolean keepZeros, double @Nullable [] column
       }
     } else if (logarithmic()) {
       for (int e = start[from], end = start[to]; e < end; e++) {
-        weight[e - offset] = Math.log(Math.abs(value[e]));
+        weight[e - offset] = Logarithm.of(value[e]);
       }
     } else {
       double sign = sign();

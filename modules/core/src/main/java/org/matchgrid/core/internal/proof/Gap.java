@@ -120,6 +120,15 @@ public record Gap(double value, double worst, double[] held, double allowed, boo
     return Double.isNaN(excess) ? Double.POSITIVE_INFINITY : excess;
   }
 
+  /** Returns false only if {@link #excess} is not positive. Exact ties cost it no branch. */
+  static boolean mayExceed(double weight, double price, double ownWeight, double ownPrice) {
+    double worth = weight - price;
+    double own = ownWeight - ownPrice;
+    // What rounding took from two different doubles is less than four times their distance.
+    double small = lost(weight, price, worth) - lost(ownWeight, ownPrice, own);
+    return !(4 * (worth - own) + small <= 0);
+  }
+
   /** Returns exactly what rounding took from {@code difference = a - b} (Knuth). */
   public static double lost(double a, double b, double difference) {
     double taken = difference - a;

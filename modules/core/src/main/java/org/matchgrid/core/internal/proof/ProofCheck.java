@@ -109,12 +109,24 @@ final class ProofCheck {
       }
       throw new Rejection(fault + ", by which other pairs may be better");
     }
+    noneNegative(solution.profit(), cover.row(), rounding, "row");
+    noneNegative(solution.price(), cover.column(), rounding, "column");
     for (int i = 0; i < spread.rows(); i++) {
       int j = pairs.columnOfRow()[i];
       if (j >= 0
           && !(Math.abs(solution.profit()[i] + solution.price()[j] - held.weights()[i])
               <= rounding)) {
         throw check.at(i, j, "a matched entry is not tight");
+      }
+    }
+  }
+
+  /** The gap reads such a dual as 0, but a reader of the certificate may not. */
+  private static void noneNegative(
+      double[] duals, boolean[] covered, double rounding, String side) {
+    for (int k = 0; k < duals.length; k++) {
+      if (!covered[k] && duals[k] < -rounding) {
+        throw new Rejection("a " + side + " outside the cover has the negative dual " + duals[k]);
       }
     }
   }

@@ -19,6 +19,9 @@ import org.matchgrid.core.SparseMatrix;
 public record RowBlock(int firstRow, int columns, int[] start, int[] column, double[] value)
     implements Rows {
 
+  private static final int SAMPLE = 64;
+  private static final int NEAR = 1024;
+
   /** Returns all rows of a matrix, without a copy if it is a {@link SparseMatrix}. */
   public static RowBlock of(EntrySource matrix) {
     return ((CompressedMatrix) SparseMatrix.from(matrix)).block();
@@ -47,6 +50,20 @@ public record RowBlock(int firstRow, int columns, int[] start, int[] column, dou
   /** Returns whether the block is small enough to stay in a processor's caches. */
   public boolean fitsCache() {
     return size() < 1 << 20;
+  }
+
+  /** Returns whether it fits the cache, or a sample shows that next rows have near columns. */
+  public boolean isLocal() {
+    int near = 0;
+    for (int k = 0; k < SAMPLE && !fitsCache() && rows() > 1; k++) {
+      int i = (int) ((rows() - 1L) * k / SAMPLE);
+      boolean close = start[i] < start[i + 1] && start[i + 1] < start[i + 2];
+      for (int e = start[i], f = start[i + 1]; close && f < start[i + 2] && e < start[i + 1]; ) {
+        close = Math.abs(column[e++] - column[f++]) < NEAR;
+      }
+      near += close ? 1 : 0;
+    }
+    return fitsCache() || 2 * near > SAMPLE;
   }
 
   @Override

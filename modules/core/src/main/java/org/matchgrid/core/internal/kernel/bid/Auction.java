@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.internal.kernel.Tuning;
+import org.matchgrid.core.internal.kernel.path.Slackness;
 import org.matchgrid.core.internal.model.Outcome;
 import org.matchgrid.core.internal.model.Solution;
 import org.matchgrid.core.internal.runtime.Control;
 import org.matchgrid.core.internal.sparse.RowBlock;
+import org.matchgrid.core.internal.sparse.Vectors;
 
 /**
  * Bertsekas's auction, which moves prices close to the optimum far more cheaply than long searches
@@ -17,9 +19,10 @@ import org.matchgrid.core.internal.sparse.RowBlock;
  * <p>Rows bid for columns. Most of a phase goes to its last few rows, each of which raises all
  * prices on its way to a distant free column. So in that tail the free columns bid for rows in
  * turn, and the two sides meet halfway. Any earlier, they would only undo each other's work. Spare
- * columns end each phase by bidding until they have a row or cost nothing.
+ * columns end each phase by bidding until they have a row or are the cheapest.
  */
 public final class Auction {
+  private static final int FEWEST_KEPT = 4;
   private static final int TURNS_A_PASS = 256;
   private static final int SHORTEST_TURN = 1 << 10;
   private static final int LONGEST_TURN = 1 << 20;
@@ -31,18 +34,29 @@ public final class Auction {
   private final Packing packing;
   private final long[] columnWords;
 
-  /** If there are spare columns, the units by which each price can fall. */
+  /** If there are more than a few spare columns, the units by which each price can fall. */
   private final long @Nullable [] room;
 
   private final Bidders rows;
   private @Nullable Bidders columns;
   private boolean columnsInLine;
   private int free;
+
+  /** The price, in units, that counts as 0. */
+  private long floor;
+
+  private boolean floorLifted;
+  private boolean sparesAreDear;
   private long tailWork;
   private long columnWork;
 
-  /** Starts from a solution with complementary slackness; {@code unit} is a power of two. */
-  public Auction(RowBlock weights, Solution solution, double unit, Control control) {
+  /**
+   * Starts from a solution with complementary slackness.
+   *
+   * @param unit a power of two
+   * @param reach the slack from which entries are left out, except in rows that have few under it
+   */
+  public Auction(RowBlock weights, Solution solution, double unit, double reach, Control control) {
     this.weights = weights;
     this.solution = solution;
     this.control = control;
@@ -50,11 +64,14 @@ public final class Auction {
     packing = Packing.of(solution.columns());
     columnWords = new long[solution.columns()];
     Arrays.setAll(columnWords, j -> solution.pairs().rowOfColumn()[j] + 1L);
-    room = solution.hasSpareColumns() ? inUnits(solution.price()) : null;
+    room =
+        solution.columns() - solution.rows() > Tuning.SEARCHED_SPARES
+            ? inUnits(solution.price())
+            : null;
     long[] rowWords = new long[solution.rows()];
-    long[] entries = new long[weights.entries() + 1];
-    control.forRows(weights, (from, to) -> round(from, to, entries, rowWords));
-    int[] start = weights.start().clone();
+    int[] start = lengths(reach);
+    long[] entries = new long[start[solution.rows()] + 1];
+    control.forRows(weights, (from, to) -> round(from, to, reach, start, entries, rowWords));
     rows = new Bidders(packing, weights.fitsCache(), start, entries, rowWords, columnWords);
     free = rows.lineUp();
   }
@@ -65,7 +82,26 @@ public final class Auction {
     return units;
   }
 
-  private void round(int from, int to, long[] entries, long[] rowWords) {
+  /** Returns where each row's kept entries start. */
+  private int[] lengths(double reach) {
+    int[] start = weights.start().clone();
+    if (reach < Double.POSITIVE_INFINITY) {
+      control.forRows(weights, (from, to) -> count(from, to, reach, start));
+      for (int i = 0; i < solution.rows(); i++) {
+        start[i + 1] += start[i];
+      }
+    }
+    return start;
+  }
+
+  private void count(int from, int to, double reach, int[] lengths) {
+    for (int i = from; i < to; i++) {
+      int near = Slackness.countUnder(weights, solution, i, reach);
+      lengths[i + 1] = near < FEWEST_KEPT ? weights.start()[i + 1] - weights.start()[i] : near;
+    }
+  }
+
+  private void round(int from, int to, double reach, int[] kept, long[] entries, long[] rowWords) {
     int[] start = weights.start();
     int[] column = weights.column();
     double[] weight = weights.value();
@@ -75,9 +111,13 @@ public final class Auction {
     double most = (double) mostUnits;
     for (int i = from; i < to; i++) {
       double profit = solution.profit()[i];
-      for (int e = start[i], end = start[i + 1]; e < end; e++) {
-        double slack = ((price[column[e]] - weight[e]) + profit) * perUnit;
-        entries[e] = packing.word(slack < most ? Math.max(0, (long) slack) : mostUnits, column[e]);
+      boolean all = kept[i + 1] - kept[i] == start[i + 1] - start[i];
+      double bar = all ? Double.POSITIVE_INFINITY : reach;
+      for (int e = start[i], at = kept[i], end = kept[i + 1]; at < end; e++) {
+        double slack = (price[column[e]] - weight[e]) + profit;
+        double units = Math.abs(slack * perUnit);
+        entries[at] = packing.word(units < most ? (long) units : mostUnits, column[e]);
+        at += Slackness.under(slack, bar);
       }
       rowWords[i] = solution.pairs().columnOfRow()[i] + 1L;
     }
@@ -89,8 +129,8 @@ public final class Auction {
    */
   public Outcome bid(long epsilon, double passes) {
     long step = Math.min(epsilon, packing.mostUnits());
-    double until = work() + passes * weights.size();
-    long shortest = Math.max(SHORTEST_TURN, Math.min(LONGEST_TURN, weights.size() / TURNS_A_PASS));
+    double until = work() + passes * size();
+    long shortest = Math.max(SHORTEST_TURN, Math.min(LONGEST_TURN, size() / TURNS_A_PASS));
     long turn = shortest;
     while ((free > 0 || sparesWait()) && !overflowed()) {
       if (control.shouldStop()) {
@@ -101,26 +141,51 @@ public final class Auction {
       }
       control.progress("bidding", solution.rows() - free, solution.rows());
       int before = free;
-      free -= rows.bid(step, turn);
-      if (free == 0 ? sparesWait() : columnsHelp(turn)) {
+
+      free -= rows.bid(step, turn, columnsInLine);
+      if (free <= 0 ? sparesWait() : columnsHelp(turn)) {
         bidColumns(step, turn);
       }
+
       // Equal turns can undo each other for ever.
       turn = free < before ? shortest : Math.min(LONGEST_TURN, turn + turn / 8);
     }
     return overflowed() ? Outcome.OVER_BUDGET : Outcome.DONE;
   }
 
+  /** Returns, once all rows have a column, whether a free one is dearer than one that is taken. */
   private boolean sparesWait() {
-    if (columnsInLine || room == null) {
-      return room != null && !Objects.requireNonNull(columns).isIdle();
+    if (room == null) {
+      return false;
     }
-    for (int j = 0; j < room.length; j++) {
-      if (packing.index(columnWords[j]) == 0 && packing.units(columnWords[j]) > -room[j]) {
-        return true;
+    if (!floorLifted) {
+      floorLifted = true;
+      columnsInLine = false;
+      sparesAreDear = liftFloor(room);
+    }
+    return columnsInLine ? !Objects.requireNonNull(columns).isIdle() : sparesAreDear;
+  }
+
+  /**
+   * Prices drift up in each phase. Lowering them all until a spare column costs nothing would take
+   * many passes, so what counts as nothing follows them instead (Bertsekas and Castañón).
+   */
+  private boolean liftFloor(long[] below) {
+    long least = Long.MAX_VALUE;
+    for (int j = 0; j < below.length; j++) {
+      if (packing.index(columnWords[j]) > 0) {
+        least = Math.min(least, below[j] + packing.units(columnWords[j]));
       }
     }
-    return false;
+    floor = Math.max(floor, least);
+    boolean dear = false;
+    for (int j = 0; j < below.length; j++) {
+      if (packing.index(columnWords[j]) == 0) {
+        dear |= packing.units(columnWords[j]) > floor - below[j];
+        columnWords[j] = Math.max(columnWords[j], packing.word(floor - below[j], 0));
+      }
+    }
+    return dear;
   }
 
   /** Counts a turn of the rows, and returns whether they are in a tail that columns shorten. */
@@ -130,9 +195,7 @@ public final class Auction {
     }
     tailWork += turn;
     return rows.entries() <= (long) Tuning.SHORT_ROW * solution.rows()
-        && tailWork
-            >= (columns == null ? Tuning.COPY_PASSES : Tuning.LINE_UP_PASSES) * weights.size()
-        && columnWork <= Tuning.COLUMN_PASSES * weights.size()
+        && tailWork >= (columns == null ? Tuning.COPY_PASSES : Tuning.LINE_UP_PASSES) * size()
         && !rows.overflowed();
   }
 
@@ -141,12 +204,18 @@ public final class Auction {
       columns = rows.opposite(room);
     }
     if (!columnsInLine) {
+      columns.liftFloor(floor);
       columns.lineUp();
       columnsInLine = true;
     }
     long before = columns.work();
-    free -= columns.bid(epsilon, turn);
+    free -= columns.bid(epsilon, turn, free > 0);
     columnWork += columns.work() - before;
+  }
+
+  /** Returns the work of a pass over the entries that are left. */
+  private long size() {
+    return rows.entries() + 4L * solution.rows();
   }
 
   private long work() {
@@ -168,18 +237,45 @@ public final class Auction {
       columns.passCloseCalls(rows);
     }
     if (rows.entries() >= (long) Tuning.LONG_ROW * solution.rows()
-        && oldEpsilon <= packing.mostUnits() / Tuning.REACH) {
+        && oldEpsilon <= packing.mostUnits() / Tuning.REACH
+        && rows.shareBeyond(Tuning.REACH * oldEpsilon) > Tuning.DROPPED_SHARE) {
       rows.shorten(Tuning.REACH * oldEpsilon);
       columns = null;
     }
     free = rows.release(epsilon);
+    floorLifted = false;
     columnsInLine = false;
     tailWork = 0;
+  }
+
+  /** Returns the number of rows that wait for a column. */
+  public int free() {
+    return free;
+  }
+
+  /** Returns whether prices have moved so far that a slack which was capped may have been taken. */
+  public boolean holdsCappedEntry() {
+    long least = 0;
+    long most = 0;
+    for (long word : columnWords) {
+      least = Math.min(least, word);
+      most = Math.max(most, word);
+    }
+    return packing.units(most) - packing.units(least) > packing.mostUnits() / 2;
   }
 
   /** Returns about how many rows are short of their best column. */
   public int closeCalls() {
     return rows.closeCalls();
+  }
+
+  /** Returns the prices that the solution would get. */
+  public double[] prices() {
+    double[] price = solution.price().clone();
+    for (int j = 0; j < price.length; j++) {
+      price[j] += (double) (packing.units(columnWords[j]) - floor) * unit;
+    }
+    return price;
   }
 
   /** Hands the pairs and prices back to the solution, whose profits are then stale. */
@@ -189,13 +285,16 @@ public final class Auction {
     Arrays.fill(columnOfRow, -1);
     for (int j = 0; j < columnWords.length; j++) {
       int owner = packing.index(columnWords[j]) - 1;
-      price[j] += (double) packing.units(columnWords[j]) * unit;
+      price[j] += (double) (packing.units(columnWords[j]) - floor) * unit;
       solution.pairs().rowOfColumn()[j] = owner;
       if (owner >= 0) {
         columnOfRow[owner] = j;
       } else if (room != null && price[j] < unit) {
         price[j] = 0;
       }
+    }
+    if (room == null && solution.hasSpareColumns()) {
+      Vectors.shift(price, -Vectors.least(price));
     }
   }
 }

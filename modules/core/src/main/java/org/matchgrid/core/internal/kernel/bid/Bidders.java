@@ -16,8 +16,11 @@ final class Bidders {
   /** Among a bidder's first entries a branch would mostly be mispredicted; later, hardly ever. */
   private static final int UNSURE_ENTRIES = 32;
 
-  private static final int BATCH = 8;
+  private static final int BATCH = 32;
   private static final int ENTRIES_A_LINE = 8;
+
+  private static final int SAMPLE = 256;
+  private static final int LONG_SHARE = 512;
 
   /** Above every cost, yet no difference from a cost overflows. */
   private static final long NO_COST = 1L << 62;
@@ -37,7 +40,16 @@ final class Bidders {
   /** For bidders that may stay free, the units by which each one's dual can fall. */
   private long @Nullable [] room;
 
+  /** By how many units the least dual that a free bidder may have has been lifted. */
+  private long floor;
+
   private int retired;
+  private boolean forRows = true;
+
+  /** Bidders with more entries than this share one pass of work in each phase. */
+  private final int longBidder;
+
+  private long longWork;
 
   /** A bit for each bidder whose mate may be dearer than its cheapest target. */
   private final long[] closeCalls;
@@ -45,6 +57,7 @@ final class Bidders {
   private final int[] batch = new int[BATCH];
   private int batchSize;
   private final int[] queue;
+  private final int ring;
   private int head;
   private int tail;
   private long work;
@@ -63,10 +76,16 @@ final class Bidders {
     this.entries = entries;
     this.own = own;
     this.targets = targets;
+    longBidder =
+        (int)
+            Math.max(
+                LONG_SHARE,
+                Math.max(entries() / LONG_SHARE, 32L * entries() / Math.max(1, own.length)));
     bits = packing.bits();
     mask = packing.mask();
     closeCalls = new long[(own.length + 63) / 64];
-    queue = new int[own.length];
+    queue = new int[2 * Integer.highestOneBit(Math.max(1, own.length))];
+    ring = queue.length - 1;
   }
 
   /** Returns the other side, with a copy of the entries and its {@link #room}. */
@@ -84,6 +103,7 @@ final class Bidders {
     }
     Bidders other = new Bidders(packing, cached, next, turned, targets, own);
     other.room = itsRoom;
+    other.forRows = false;
     return other;
   }
 
@@ -119,34 +139,63 @@ final class Bidders {
   int lineUp() {
     head = 0;
     tail = 0;
+    longWork = 0;
     for (int i = 0; i < own.length; i++) {
       if ((own[i] & mask) == 0
           && start[i] < start[i + 1]
-          && (room == null || packing.units(own[i]) > -room[i])) {
+          && (room == null || packing.units(own[i]) > floor - room[i])) {
         queue[tail++] = i;
       }
     }
     return tail;
   }
 
+  void liftFloor(long units) {
+    floor = units;
+  }
+
   boolean isIdle() {
     return head == tail;
   }
 
-  /** Bids for about so much work, and returns how many more pairs there are. */
-  int bid(long epsilon, long allowance) {
+  /**
+   * Bids for about so much work, and returns how many fewer rows wait.
+   *
+   * @param lure whether the other side bids next
+   */
+  int bid(long epsilon, long allowance, boolean lure) {
     long until = work + allowance;
     int gained = retired;
-    while ((batchSize > 0 || head < tail) && work < until && !overflow) {
+    while ((batchSize > 0 || head != tail) && work < until && !overflow) {
       gained += bidBatch(epsilon);
     }
     // A loser's word still names its mate, and the other side must find it free.
-    while (batchSize > 0) {
-      int loser = batch[--batchSize];
-      own[loser] &= ~mask;
-      queue[--head] = loser;
+    for (int k = 0; k < batchSize; k++) {
+      own[batch[k]] &= ~mask;
+      if (lure) {
+        lure(batch[k], epsilon);
+      }
+      queue[tail++ & ring] = batch[k];
     }
+    batchSize = 0;
     return gained - retired;
+  }
+
+  /**
+   * Makes a free bidder as cheap as it may be. Its stale dual would make the other side avoid it,
+   * and the two sides would then undo each other's bids for hundreds of passes.
+   */
+  private void lure(int i, long epsilon) {
+    if (!isLong(i)) {
+      long dual = -packing.units(leastCost(start[i], start[i + 1])) - epsilon;
+      own[i] =
+          Math.min(own[i], packing.word(room == null ? dual : Math.max(dual, floor - room[i]), 0));
+      work += start[i + 1] - start[i];
+    }
+  }
+
+  private boolean isLong(int i) {
+    return start[i + 1] - start[i] > longBidder;
   }
 
   /**
@@ -154,8 +203,8 @@ final class Bidders {
    * cache; on a random graph the chains of a batch overlap their misses.
    */
   private int bidBatch(long epsilon) {
-    while (batchSize < BATCH && head < tail) {
-      int i = queue[head++];
+    while (batchSize < BATCH && head != tail) {
+      int i = queue[head++ & ring];
       // While it waited, the other side may have matched it, and it may be in line twice by now.
       if ((own[i] & mask) == 0) {
         own[i] |= 1;
@@ -188,6 +237,12 @@ final class Bidders {
     long best = NO_COST;
     long second = NO_COST;
     int end = start[i + 1];
+    if (isLong(i) && (longWork += end - start[i]) > entries()) {
+      // It would fight for each of its many targets in turn. One search will place it.
+      own[i] &= ~mask;
+      retired += forRows ? 0 : 1;
+      return -1;
+    }
     work += end - start[i] + 4;
     int unsure = Math.min(end, start[i] + UNSURE_ENTRIES);
     for (int e = start[i]; e < unsure; e++) {
@@ -205,10 +260,11 @@ final class Bidders {
       }
     }
     if (room != null) {
-      if ((best >> bits) + epsilon > room[i]) {
-        return retire(i, room[i]);
+      long fall = room[i] - floor;
+      if ((best >> bits) + epsilon > fall) {
+        return retire(i, fall);
       }
-      second = Math.min(second, room[i] << bits);
+      second = Math.min(second, fall << bits);
     }
     int j = (int) (best & mask);
     long lead = second == NO_COST ? 16 * epsilon : (second >> bits) - (best >> bits);
@@ -217,6 +273,7 @@ final class Bidders {
     long raised = (held >> bits) + rise;
     if (raised > 2 * packing.mostUnits()) {
       overflow = true;
+      own[i] &= ~mask;
       return -1;
     }
     closeCalls[i >> 6] |= ((lead - rise) >>> 63) << i;
@@ -264,17 +321,18 @@ final class Bidders {
    * dearer than their cheapest target. Returns how many they are.
    */
   int release(long epsilon) {
-    head = 0;
-    tail = 0;
     for (int word = 0; word < closeCalls.length; word++) {
       for (long rest = closeCalls[word]; rest != 0; rest &= rest - 1) {
         review(64 * word + Long.numberOfTrailingZeros(rest), epsilon);
       }
     }
-    return tail;
+    return lineUp();
   }
 
   private void review(int i, long epsilon) {
+    if ((own[i] & mask) == 0) {
+      return;
+    }
     long best = packing.units(leastCost(start[i], start[i + 1]));
     long behind = -packing.units(own[i]) - best;
     if (behind == 0 || behind > epsilon) {
@@ -283,8 +341,20 @@ final class Bidders {
     if (behind > epsilon) {
       targets[packing.index(own[i]) - 1] &= ~mask;
       own[i] = packing.word(-best, 0);
-      queue[tail++] = i;
     }
+  }
+
+  /** Estimates from a sample the share of the entries that {@link #shorten} would drop. */
+  double shareBeyond(long reach) {
+    long seen = 1;
+    long beyond = 0;
+    for (int i = 0; i < own.length; i += 1 + own.length / SAMPLE) {
+      long best = leastCost(start[i], start[i + 1]);
+      for (int e = start[i]; e < start[i + 1]; e++, seen++) {
+        beyond += cost(entries[e]) - best >= reach << bits ? 1 : 0;
+      }
+    }
+    return (double) beyond / seen;
   }
 
   /** Drops the entries that are {@code reach} units or more dearer than their bidder's cheapest. */

@@ -1,7 +1,7 @@
 package org.matchgrid.core.internal.kernel.path;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
-import org.matchgrid.core.internal.kernel.Tuning;
 import org.matchgrid.core.internal.model.Solution;
 import org.matchgrid.core.internal.runtime.Control;
 import org.matchgrid.core.internal.sparse.RowBlock;
@@ -12,34 +12,18 @@ public final class Slackness {
   /** The share of a weight and its price that rounding may have lost over many searches. */
   public static final double ROUNDING = 0x1p-49;
 
+  private static final int SAMPLED_ROWS = 64;
   private static final double LOWEST = Double.NEGATIVE_INFINITY;
 
   private Slackness() {}
 
-  /**
-   * Starts a solution afresh by row and column reduction, and pairs tight entries greedily.
-   *
-   * @return false if it comes upon a row, or a column that must be matched, with no entry
-   */
-  public static boolean reduce(RowBlock weights, Solution solution, Control control) {
-    if (hasEmptyRow(weights)) {
-      return false;
-    }
-    int[] favourite = new int[solution.rows()];
-    control.forRows(weights, (from, to) -> reduceRows(weights, solution, favourite, from, to));
-    if (solution.rows() - takeFavourites(solution, favourite)
-        <= solution.rows() / Tuning.FEW_FREE) {
-      return true;
-    }
-    if (!solution.hasSpareColumns()) {
-      Arrays.fill(solution.price(), LOWEST);
-      control.inTurns(weights, (from, to) -> reduceColumns(weights, solution, from, to));
-      if (Vectors.least(solution.price()) == LOWEST) {
-        return false;
-      }
-    }
-    control.inTurns(weights, (from, to) -> takeTight(weights, solution, from, to));
-    return true;
+  /** Makes the least price of a matched column 0, and raises free columns to that. */
+  public static void liftFloor(Solution solution) {
+    double[] price = solution.price();
+    double floor =
+        Arrays.stream(solution.pairs().columnOfRow()).mapToDouble(j -> price[j]).min().orElse(0);
+    Arrays.setAll(price, j -> Math.max(0, price[j] - floor));
+    Vectors.shift(solution.profit(), floor);
   }
 
   public static boolean hasEmptyRow(RowBlock weights) {
@@ -49,6 +33,46 @@ public final class Slackness {
       }
     }
     return false;
+  }
+
+  /**
+   * Returns the slack under which rows have about so many entries each, by a sample; infinity if
+   * that would leave out less than half of all.
+   */
+  public static double reach(RowBlock weights, Solution solution, long perRow) {
+    if (weights.entries() < 2L * perRow * weights.rows()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    DoubleArrayList slacks = new DoubleArrayList();
+    int rows = 0;
+    for (int i = 0; i < weights.rows(); i += 1 + weights.rows() / SAMPLED_ROWS, rows++) {
+      for (int e = weights.start()[i]; e < weights.start()[i + 1]; e++) {
+        double price = solution.price()[weights.column()[e]];
+        slacks.add((price - weights.value()[e]) + solution.profit()[i]);
+      }
+    }
+    double[] sorted = slacks.toDoubleArray();
+    Arrays.sort(sorted);
+    int at = (int) Math.min(sorted.length, perRow * rows);
+    return at < sorted.length / 2 && sorted[at] > 0 ? sorted[at] : Double.POSITIVE_INFINITY;
+  }
+
+  /** Counts a row's entries whose slack is under a bar. */
+  public static int countUnder(RowBlock weights, Solution solution, int i, double bar) {
+    int[] column = weights.column();
+    double[] weight = weights.value();
+    double[] price = solution.price();
+    double profit = solution.profit()[i];
+    int count = 0;
+    for (int e = weights.start()[i], end = weights.start()[i + 1]; e < end; e++) {
+      count += under((price[column[e]] - weight[e]) + profit, bar);
+    }
+    return count;
+  }
+
+  /** Returns 1 if a finite slack is under a bar and else 0, without a branch. */
+  public static int under(double slack, double bar) {
+    return (int) (Double.doubleToRawLongBits(slack - bar) >>> 63);
   }
 
   /** Returns the pattern of the pairs and the other entries without slack. */
@@ -69,66 +93,6 @@ public final class Slackness {
     }
     // Nobody reads the values of a pattern, so any array of the length will do.
     return new RowBlock(0, weights.columns(), start, column, weights.value());
-  }
-
-  private static void reduceRows(
-      RowBlock weights, Solution solution, int[] favourite, int from, int to) {
-    int[] start = weights.start();
-    int[] column = weights.column();
-    double[] weight = weights.value();
-    for (int i = from; i < to; i++) {
-      double best = LOWEST;
-      int chosen = -1;
-      for (int e = start[i], end = start[i + 1]; e < end; e++) {
-        if (weight[e] > best || (weight[e] == best && column[e] == i)) {
-          best = weight[e];
-          chosen = column[e];
-        }
-      }
-      solution.profit()[i] = best;
-      favourite[i] = chosen;
-    }
-  }
-
-  private static int takeFavourites(Solution solution, int[] favourite) {
-    int[] rowOfColumn = solution.pairs().rowOfColumn();
-    int taken = 0;
-    for (int i = 0; i < favourite.length; i++) {
-      if (rowOfColumn[favourite[i]] < 0) {
-        solution.pairs().link(i, favourite[i]);
-        taken++;
-      }
-    }
-    return taken;
-  }
-
-  private static void reduceColumns(RowBlock weights, Solution solution, int from, int to) {
-    int[] start = weights.start();
-    int[] column = weights.column();
-    double[] weight = weights.value();
-    double[] price = solution.price();
-    for (int i = from; i < to; i++) {
-      double profit = solution.profit()[i];
-      for (int e = start[i], end = start[i + 1]; e < end; e++) {
-        if (weight[e] - profit > price[column[e]]) {
-          price[column[e]] = weight[e] - profit;
-        }
-      }
-    }
-  }
-
-  private static void takeTight(RowBlock weights, Solution solution, int from, int to) {
-
-    int[] columnOfRow = solution.pairs().columnOfRow();
-    for (int i = from; i < to; i++) {
-      for (int e = weights.start()[i]; e < weights.start()[i + 1] && columnOfRow[i] < 0; e++) {
-        int j = weights.column()[e];
-        if (weights.value()[e] - solution.profit()[i] >= solution.price()[j]
-            && solution.pairs().rowOfColumn()[j] < 0) {
-          solution.pairs().link(i, j);
-        }
-      }
-    }
   }
 
   /**

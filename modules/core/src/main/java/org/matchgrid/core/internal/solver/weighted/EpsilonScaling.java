@@ -4,6 +4,7 @@ import org.matchgrid.core.internal.kernel.Tuning;
 import org.matchgrid.core.internal.kernel.bid.Auction;
 import org.matchgrid.core.internal.kernel.cardinality.LargestMatching;
 import org.matchgrid.core.internal.kernel.path.Slackness;
+import org.matchgrid.core.internal.kernel.path.WholePrices;
 import org.matchgrid.core.internal.model.Outcome;
 import org.matchgrid.core.internal.model.Pairs;
 import org.matchgrid.core.internal.model.Solution;
@@ -11,44 +12,60 @@ import org.matchgrid.core.internal.proof.Mending;
 import org.matchgrid.core.internal.runtime.Control;
 import org.matchgrid.core.internal.sparse.RowBlock;
 
-/** Runs the phases of an {@link Auction}, from the scale of recent paths down to its last unit. */
+/**
+ * Runs the phases of an {@link Auction}. Epsilon starts well under the length of recent paths and
+ * doubles whenever the first phase stalls, so it finds the scale on which rows compete. Then it
+ * falls from phase to phase.
+ */
 final class EpsilonScaling {
   private final RowBlock weights;
+  private final boolean whole;
   private final Solution solution;
   private final Control control;
   private boolean feasible;
   private double warPasses = Tuning.WAR_PASSES;
+  private long keptEntries = Tuning.KEPT_ENTRIES;
 
-  EpsilonScaling(RowBlock weights, Solution solution, boolean feasible, Control control) {
+  /** The weight of one of the auction's units, a power of two. */
+  private double unit;
+
+  private long epsilon;
+  private boolean tookHugeSlack;
+
+  EpsilonScaling(
+      RowBlock weights, boolean whole, Solution solution, boolean feasible, Control control) {
     this.weights = weights;
+    this.whole = whole;
     this.solution = solution;
     this.feasible = feasible;
     this.control = control;
   }
 
-  /**
-   * Moves the prices as far as the budget allows, and leaves the profits stale.
-   *
-   * @param mendTies whether prices that ties leave a hair off are worth mending
-   */
-  Outcome run(double scale, boolean mendTies) {
-    double unit = Math.scalb(1.0, Math.max(-1000, Math.getExponent(scale) - Tuning.UNIT_BITS));
-    Auction auction = new Auction(weights, solution, unit, control);
-    long epsilon = (long) (scale / unit);
-    Outcome outcome = phase(auction, epsilon);
-    while (outcome == Outcome.OVER_BUDGET
-        && !auction.overflowed()
-        && epsilon < Long.MAX_VALUE / Tuning.WAR_FACTOR
-        && raisingHelps(epsilon * unit)) {
-      epsilon *= Tuning.WAR_FACTOR;
-      outcome = phase(auction, epsilon);
+  /** Moves the prices as far as the budget allows, and leaves the profits stale. */
+  Outcome run(double pathLength) {
+    unit = Math.scalb(1.0, Math.max(-1000, Math.getExponent(pathLength) - Tuning.UNIT_BITS));
+    epsilon = Math.max(Tuning.LAST_EPSILON, (long) (Tuning.FIRST_EPSILON * pathLength / unit));
+    Auction auction;
+    Outcome outcome;
+    while (true) {
+      double reach = Slackness.reach(weights, solution, keptEntries);
+      keptEntries *= 2;
+      auction = new Auction(weights, solution, unit, reach, control);
+      outcome = firstPhase(auction, reach);
+      if (outcome != Outcome.OVER_BUDGET || reach == Double.POSITIVE_INFINITY) {
+        break;
+      }
+      // Prices have moved too far for the entries that were kept.
+      auction.close();
+      Slackness.release(weights, solution, 0, control);
     }
-    while (outcome == Outcome.DONE && epsilon / Tuning.EPSILON_FACTOR >= Tuning.LAST_EPSILON) {
+    while (outcome == Outcome.DONE && !isFineEnough(auction)) {
       auction.nextPhase(epsilon, epsilon / Tuning.EPSILON_FACTOR);
       epsilon /= Tuning.EPSILON_FACTOR;
-      outcome = phase(auction, epsilon);
+      outcome = auction.bid(epsilon, warPasses);
     }
     if (outcome != Outcome.SHORTAGE) {
+      tookHugeSlack = auction.holdsCappedEntry() || auction.overflowed();
       auction.close();
     }
     if (outcome == Outcome.OVER_BUDGET) {
@@ -57,7 +74,7 @@ final class EpsilonScaling {
       return Outcome.DONE;
     }
     if (outcome == Outcome.DONE
-        && mendTies
+        && !whole
         && auction.closeCalls() > weights.rows() / Tuning.TIED_SHARE) {
       // Each of those rows would otherwise cost a search of a whole plateau.
       Mending.Tolerance rounding = new Mending.Tolerance(0, Slackness.ROUNDING / 2);
@@ -67,26 +84,56 @@ final class EpsilonScaling {
     return outcome;
   }
 
-  /** Rows that cannot all be matched would bid for ever, so a long phase first rules that out. */
-  private Outcome phase(Auction auction, long epsilon) {
-    Outcome outcome = auction.bid(epsilon, feasible ? warPasses : Tuning.TRUSTED_PASSES);
-    if (outcome != Outcome.OVER_BUDGET || feasible) {
-      feasible = true;
-      return outcome;
-    }
-    Pairs largest = solution.pairs().copy();
-    LargestMatching.extend(weights, largest, control);
-    if (largest.size() < weights.rows()) {
-      solution.pairs().set(largest);
-      return Outcome.SHORTAGE;
-    }
-    feasible = true;
-    return auction.bid(epsilon, warPasses);
+  /** Returns whether the last run needed entries whose slack was too large for its words. */
+  boolean tookHugeSlack() {
+    return tookHugeSlack && isFeasible();
   }
 
-  /** An epsilon beyond the weights ends no war; it only drowns them in the prices. */
-  private boolean raisingHelps(double epsilon) {
-    double magnitude = weights.census(0, weights.rows()).magnitude();
-    return epsilon < magnitude / Tuning.EPSILON_FACTOR;
+  private Outcome firstPhase(Auction auction, double reach) {
+    double magnitude = Double.NaN;
+    for (double passes = 0; passes < warPasses; passes += Tuning.STALL_PASSES) {
+      int before = auction.free();
+      Outcome outcome = auction.bid(epsilon, Tuning.STALL_PASSES);
+      if (outcome != Outcome.OVER_BUDGET || auction.overflowed()) {
+        feasible |= outcome == Outcome.DONE;
+        return outcome;
+      }
+      if (passes >= Tuning.TRUSTED_PASSES && !isFeasible()) {
+        return Outcome.SHORTAGE;
+      }
+      if (2 * auction.free() > before || before == 0) {
+        if (Tuning.REACH * epsilon * unit > reach) {
+          return Outcome.OVER_BUDGET;
+        }
+        magnitude =
+            Double.isNaN(magnitude) ? weights.census(0, weights.rows()).magnitude() : magnitude;
+        // An epsilon beyond the weights ends no war; it only drowns them in the prices.
+        if (epsilon * unit < magnitude && epsilon < Long.MAX_VALUE / 16) {
+          epsilon *= 32L * auction.free() > 31L * before ? 4 : 2;
+        }
+      }
+    }
+    return Outcome.OVER_BUDGET;
+  }
+
+  /** Rows that cannot all be matched would bid for ever. If so, it leaves a largest matching. */
+  private boolean isFeasible() {
+    if (!feasible) {
+      Pairs largest = solution.pairs().copy();
+      LargestMatching.extend(weights, largest, control);
+      feasible = largest.size() == weights.rows();
+      if (!feasible) {
+        solution.pairs().set(largest);
+      }
+    }
+    return feasible;
+  }
+
+  private boolean isFineEnough(Auction auction) {
+    if (epsilon / Tuning.EPSILON_FACTOR < Tuning.LAST_EPSILON) {
+      return true;
+    }
+    double step = epsilon * unit;
+    return whole && step < Tuning.WHOLE_EPSILON && WholePrices.canBeCut(auction.prices(), step);
   }
 }

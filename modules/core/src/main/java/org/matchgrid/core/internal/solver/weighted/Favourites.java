@@ -3,6 +3,7 @@ package org.matchgrid.core.internal.solver.weighted;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.internal.model.Cover;
+import org.matchgrid.core.internal.model.Logarithm;
 import org.matchgrid.core.internal.model.MatchResult;
 import org.matchgrid.core.internal.model.Pairs;
 import org.matchgrid.core.internal.model.Proof;
@@ -57,7 +58,7 @@ public final class Favourites {
         return;
       }
       pairs.link(i, matrix.column()[e]);
-      best[i] = logarithmic ? Math.log(Math.abs(matrix.value()[e])) : Math.abs(matrix.value()[e]);
+      best[i] = logarithmic ? Logarithm.of(matrix.value()[e]) : Math.abs(matrix.value()[e]);
     }
   }
 

@@ -1,12 +1,15 @@
 package org.matchgrid.core.internal.solver.weighted;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.internal.kernel.Tuning;
 import org.matchgrid.core.internal.kernel.bid.Outbidding;
 import org.matchgrid.core.internal.kernel.cardinality.LargestMatching;
 import org.matchgrid.core.internal.kernel.path.LeastPrices;
+import org.matchgrid.core.internal.kernel.path.Reduction;
 import org.matchgrid.core.internal.kernel.path.ShortestPaths;
 import org.matchgrid.core.internal.kernel.path.Slackness;
+import org.matchgrid.core.internal.kernel.path.WholePrices;
 import org.matchgrid.core.internal.model.Outcome;
 import org.matchgrid.core.internal.model.Solution;
 import org.matchgrid.core.internal.runtime.Control;
@@ -21,8 +24,6 @@ import org.matchgrid.core.internal.sparse.Vectors;
  * solution has complementary slackness. It always ends, as the budget grows with each round.
  */
 final class FullSolver {
-  /** Where whole prices are cut from fractional ones, which crowd around simple fractions. */
-  private static final double CUT = 0.381966;
 
   /** The share of the largest dual by which assertions let a slack be wrong. */
   private static final double DRIFT = 0x1p-36;
@@ -35,19 +36,22 @@ final class FullSolver {
   private final ShortestPaths fromRows;
   private @Nullable ShortestPaths fromColumns;
   private ShortestPaths lastSearch;
-  private boolean tiesMatched;
+  private boolean tiesHelp = true;
+  private boolean coarsened;
 
   /**
    * Prepares a solve that changes the solution in place.
    *
+   * @param whole whether all weights are whole numbers
    * @param feasible whether it is known that all rows can be matched
    */
-  FullSolver(RowBlock weights, Solution solution, boolean feasible, Control control) {
+  FullSolver(
+      RowBlock weights, boolean whole, Solution solution, boolean feasible, Control control) {
     this.weights = weights;
     this.solution = solution;
     this.control = control;
-    whole = Vectors.whole(weights.value(), weights.entries());
-    auction = new EpsilonScaling(weights, solution, feasible, control);
+    this.whole = whole;
+    auction = new EpsilonScaling(weights, whole, solution, feasible, control);
     fromRows = new ShortestPaths(weights, solution, control);
     lastSearch = fromRows;
   }
@@ -70,17 +74,19 @@ final class FullSolver {
 
   private Outcome matchAll() {
     double budget = Tuning.FIRST_BUDGET;
-    Outcome outcome = search(budget);
+    Outcome outcome = search(weights.isLocal() ? Tuning.TRIAL_PASSES : 0, budget);
     while (outcome == Outcome.OVER_BUDGET) {
-      outcome = lastSearch.mostlyTies() && !tiesMatched ? matchTies() : bid();
-      budget *= Tuning.BUDGET_GROWTH;
-      outcome = outcome == Outcome.DONE ? search(budget) : outcome;
+      boolean ties = lastSearch.mostlyTies() && tiesHelp;
+      outcome = ties ? matchTies() : bid(lastSearch.recentLength());
+      double trial = ties ? 0 : budget;
+      budget *= ties ? 1 : Tuning.BUDGET_GROWTH;
+      outcome = outcome == Outcome.DONE ? search(trial, budget) : outcome;
     }
     return outcome;
   }
 
   private Outcome start() {
-    if (!Slackness.reduce(weights, solution, control)) {
+    if (!Reduction.run(weights, solution, control)) {
       return Outcome.SHORTAGE;
     }
     // A large problem goes to the auction at the first long searches, which bids faster.
@@ -99,34 +105,63 @@ final class FullSolver {
   }
 
   /** Matches the free rows, and then has the spare columns that still have a price lose it. */
-  private Outcome search(double budget) {
+  private Outcome search(double trial, double budget) {
     assert Slackness.holds(weights, solution, DRIFT);
     lastSearch = fromRows;
-    Outcome outcome = fromRows.run(budget);
+    Outcome outcome = fromRows.run(trial, budget);
     if (outcome != Outcome.DONE || solution.transposed().bidders().isEmpty()) {
       return outcome;
     }
+    Slackness.liftFloor(solution);
     if (fromColumns == null) {
       fromColumns = new ShortestPaths(weights.transposed(), solution.transposed(), control);
     }
     lastSearch = fromColumns;
-    return fromColumns.run(budget);
+    return fromColumns.run(budget, budget);
   }
 
   /** Where searches cross plateaus without moving prices, a cardinality method is far quicker. */
   private Outcome matchTies() {
-    tiesMatched = true;
+    int free = solution.rows() - solution.pairs().size();
     LargestMatching.extend(Slackness.tightEntries(weights, solution), solution.pairs(), control);
+    tiesHelp = 2 * (solution.rows() - solution.pairs().size()) < free;
     return Outcome.DONE;
   }
 
-  private Outcome bid() {
-    if (lastSearch.recentLength() == 0) {
+  private Outcome bid(double pathLength) {
+    if (pathLength == 0) {
       return Outcome.DONE;
     }
-    Outcome outcome = auction.run(lastSearch.recentLength(), !whole);
+
+    Outcome outcome = auction.run(pathLength);
+    if (outcome == Outcome.DONE && auction.tookHugeSlack() && !coarsened) {
+      return priceCoarsely(pathLength);
+    }
     if (outcome == Outcome.DONE) {
       restoreSlackness();
+    }
+    return outcome;
+  }
+
+  /**
+   * Takes the prices that are best for the leading bits of the weights. They make up for the
+   * stand-ins that must be taken, so that what is left to bid for fits the auction's words.
+   */
+  private Outcome priceCoarsely(double pathLength) {
+    coarsened = true;
+    double magnitude = weights.census(0, weights.rows()).magnitude();
+    double unit = Math.scalb(1.0, Math.getExponent(magnitude) - Tuning.COARSE_BITS);
+    double[] leading = new double[weights.entries()];
+    Arrays.setAll(leading, e -> Math.rint(weights.value()[e] / unit));
+    Solution coarse = Solution.open(solution.cover());
+    FullSolver solver = new FullSolver(weights.withValues(leading), true, coarse, true, control);
+    solver.coarsened = true;
+    Outcome outcome = solver.solve(false);
+    if (outcome == Outcome.DONE) {
+      solution.pairs().set(coarse.pairs());
+      Arrays.setAll(solution.price(), j -> coarse.price()[j] * unit);
+      restoreSlackness();
+      outcome = bid(pathLength);
     }
     return outcome;
   }
@@ -150,11 +185,10 @@ final class FullSolver {
     restoreSlackness();
   }
 
-  /** Whole weights get whole prices, so that no step rounds. */
   private void restoreSlackness() {
     double[] price = solution.price();
-    for (int j = 0; whole && j < price.length; j++) {
-      price[j] = price[j] == Math.rint(price[j]) ? price[j] : Math.floor(price[j] + CUT);
+    if (whole) {
+      WholePrices.round(price);
     }
     if (solution.hasSpareColumns()) {
       Vectors.raise(price, new double[price.length]);

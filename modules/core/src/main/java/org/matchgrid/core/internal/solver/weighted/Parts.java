@@ -67,8 +67,14 @@ final class Parts {
     if (rows.length == matrix.rows() && columns.length == matrix.columns()) {
       return matrix;
     }
-    int[] place = Pairs.of(columns, matrix.columns()).rowOfColumn();
     int most = Arrays.stream(rows).map(i -> matrix.start()[i + 1] - matrix.start()[i]).sum();
+    if (most == matrix.entries() && columns.length == matrix.columns()) {
+      // Only empty rows are left out, so the entries stay where they are.
+      int[] start = new int[rows.length + 1];
+      Arrays.setAll(start, k -> k < rows.length ? matrix.start()[rows[k]] : most);
+      return new RowBlock(0, columns.length, start, matrix.column(), matrix.value());
+    }
+    int[] place = Pairs.of(columns, matrix.columns()).rowOfColumn();
     RowBuilder part = new RowBuilder(rows.length, columns.length, most);
     for (int i : rows) {
       for (int e = matrix.start()[i]; e < matrix.start()[i + 1]; e++) {

@@ -67,7 +67,7 @@ final class Refinement {
       double unit = Math.max(Double.MIN_VALUE, Math.scalb(1.0, Math.getExponent(largest) - bits));
       RowBlock units = takeUnits(unit);
       Solution round = Solution.open(weights.rows(), weights.columns());
-      Outcome outcome = new FullSolver(units, round, true, control).solve(false);
+      Outcome outcome = new FullSolver(units, true, round, true, control).solve(false);
       if (outcome != Outcome.DONE) {
         return outcome;
       }

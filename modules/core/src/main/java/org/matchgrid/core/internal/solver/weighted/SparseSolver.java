@@ -21,47 +21,52 @@ import org.matchgrid.core.internal.sparse.Vectors;
  * matching's cover splits the matrix into two {@link Parts} of which that is true.
  */
 public final class SparseSolver {
-  /** Weights above this are shrunk by a power of two, so that sums along any path stay finite. */
-  private static final double HUGE = 0x1p960;
-
+  /** Huge weights are shrunk by this, so that sums along any path stay finite. */
   private static final double SHRINK = 0x1p-64;
 
-  private SparseSolver() {}
+  private final RowBlock weights;
+  private final double optOut;
+  private final Survey survey;
+  private final Solution solution;
+  private final Control control;
+
+  private SparseSolver(
+      RowBlock weights, double optOut, Survey survey, Solution solution, Control control) {
+    this.weights = weights;
+    this.optOut = optOut;
+    this.survey = survey.with(optOut);
+    this.solution = solution;
+    this.control = control;
+  }
 
   /** Returns the checked optimum, from an earlier result if there is one. */
   public static MatchResult solve(
       RowBlock weights, Goal goal, @Nullable WarmStart start, Control control) {
-    Spread spread = Spread.local(weights, 1, control);
     boolean warm = start != null && start.hasDuals();
     Solution solution = Solution.open(weights.rows(), weights.columns());
     if (start != null && warm) {
-      start.copyTo(solution, Entries.held(spread, start.columnOfRow()));
+      start.copyTo(solution, Entries.held(Spread.local(weights, 1, control), start.columnOfRow()));
     }
-    Outcome outcome = search(weights, goal.optOut(), solution, warm, control);
-    return Conclusion.of(spread, goal, weights.entries(), solution, outcome);
+    return weights.rows() <= weights.columns()
+        ? checked(weights, goal, solution, warm, control)
+        : checked(weights.transposed(), goal, solution.transposed(), warm, control).transposed();
+  }
+
+  private static MatchResult checked(
+      RowBlock weights, Goal goal, Solution solution, boolean warm, Control control) {
+    Survey survey =
+        goal.weighting().logarithmic() ? Survey.OF_LOGARITHMS : Survey.of(weights, control);
+    Outcome outcome =
+        new SparseSolver(weights, goal.optOut(), survey, solution, control).search(warm);
+    return Conclusion.of(
+        Spread.local(weights, 1, control), goal, weights.entries(), solution, outcome);
   }
 
   /** Solves in place without a check, for a solution whose cover is the smaller side. */
   public static Outcome search(
       RowBlock weights, double optOut, Solution solution, boolean warm, Control control) {
-    Solution first = warm ? solution.copy() : null;
-    boolean feasible = optOut > Double.NEGATIVE_INFINITY;
-    Outcome outcome = solveParts(weights, optOut, solution, warm, feasible, control);
-    if (outcome == Outcome.SHORTAGE) {
-      if (!findCover(weights, solution, control)) {
-        return Outcome.OUT_OF_TIME;
-      }
-      if (first == null) {
-        solution.reset(Solution.open(solution.cover()));
-      } else {
-        solution.reset(first);
-      }
-      outcome = solveParts(weights, optOut, solution, warm, true, control);
-    }
-    if (outcome == Outcome.OUT_OF_TIME && !feasible) {
-      control.overtime(() -> findCover(weights, solution, control));
-    }
-    return outcome;
+    return new SparseSolver(weights, optOut, Survey.of(weights, control), solution, control)
+        .search(warm);
   }
 
   /**
@@ -69,7 +74,8 @@ public final class SparseSolver {
    */
   static Outcome within(
       RowBlock weights, double optOut, Solution solution, boolean warm, Control control) {
-    return solveParts(weights, optOut, solution, warm, true, control);
+    return new SparseSolver(weights, optOut, Survey.of(weights, control), solution, control)
+        .solveParts(warm, true);
   }
 
   /** Makes the pairs largest and takes their cover, unless the time is up. */
@@ -81,24 +87,50 @@ public final class SparseSolver {
     return cover != null;
   }
 
-  private static Outcome solveParts(
-      RowBlock weights,
-      double optOut,
-      Solution solution,
-      boolean warm,
-      boolean feasible,
-      Control control) {
+  private Outcome search(boolean warm) {
+    Solution first = warm ? solution.copy() : null;
+    boolean feasible = optOut > Double.NEGATIVE_INFINITY;
+    if (!feasible && weights.rows() <= weights.columns()) {
+      uncoverEmptyRows();
+    }
+    Outcome outcome = solveParts(warm, feasible);
+    if (outcome == Outcome.SHORTAGE) {
+      if (!findCover(weights, solution, control)) {
+        return Outcome.OUT_OF_TIME;
+      }
+      solution.reset(first == null ? Solution.open(solution.cover()) : first);
+      outcome = solveParts(warm, true);
+    }
+    if (outcome == Outcome.OUT_OF_TIME && !feasible) {
+      control.overtime(() -> findCover(weights, solution, control));
+    }
+    return outcome;
+  }
+
+  /** Many a real matrix is singular only by those. */
+  private void uncoverEmptyRows() {
+    int[] start = weights.start();
+    boolean[] covered = solution.cover().row();
+    for (int i = 0; i < covered.length; i++) {
+      if (start[i] == start[i + 1]) {
+        covered[i] = false;
+        solution.profit()[i] = 0;
+      }
+    }
+  }
+
+  private Outcome solveParts(boolean warm, boolean feasible) {
     return Parts.solve(
         weights,
         optOut,
         solution,
         (entries, part) -> {
-          if (Entries.census(Spread.local(entries, 1, control)).magnitude() <= HUGE) {
-            return new FullSolver(entries, part, feasible, control).solve(warm);
+          if (!survey.huge()) {
+            return new FullSolver(entries, survey.whole(), part, feasible, control).solve(warm);
           }
           RowBlock small = entries.withValues(Vectors.times(entries.value(), SHRINK));
           part.reset(Solution.open(part.cover()));
-          Outcome outcome = new FullSolver(small, part, feasible, control).solve(false);
+          Outcome outcome = new FullSolver(small, false, part, feasible, control).solve(false);
           Arrays.setAll(part.price(), j -> Math.min(part.price()[j] / SHRINK, Double.MAX_VALUE));
           return outcome;
         });

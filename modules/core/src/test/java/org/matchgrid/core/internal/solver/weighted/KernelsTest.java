@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.matchgrid.core.SparseMatrix;
 import org.matchgrid.core.internal.kernel.bid.Auction;
 import org.matchgrid.core.internal.kernel.bid.Outbidding;
+import org.matchgrid.core.internal.kernel.path.Reduction;
 import org.matchgrid.core.internal.kernel.path.Slackness;
 import org.matchgrid.core.internal.model.Outcome;
 import org.matchgrid.core.internal.model.Solution;
@@ -73,7 +74,8 @@ class KernelsTest {
         new RowBlock(0, ROWS + 1, start, column, Arrays.copyOf(square.value(), column.length));
     Solution solution = Solution.open(ROWS + 1, ROWS + 1);
     Slackness.release(weights, solution, 0, Control.serial());
-    Auction auction = new Auction(weights, solution, UNIT, Control.serial());
+    Auction auction =
+        new Auction(weights, solution, UNIT, Double.POSITIVE_INFINITY, Control.serial());
     assertThat(auction.bid(1 << 22, 60)).isEqualTo(Outcome.OVER_BUDGET);
     auction.close();
     assertThat(solution.pairs().rowOfColumn()[ROWS]).isEqualTo(-1);
@@ -105,7 +107,8 @@ class KernelsTest {
 
   /** Runs so many phases of an auction, and returns the last epsilon. */
   private long bid(Solution solution, int phases) {
-    Auction auction = new Auction(weights, solution, UNIT, Control.serial());
+    Auction auction =
+        new Auction(weights, solution, UNIT, Double.POSITIVE_INFINITY, Control.serial());
     long epsilon = 1 << 20;
     for (int phase = 0; phase < phases; phase++) {
       if (phase > 0) {
@@ -128,7 +131,7 @@ class KernelsTest {
     }
     weights = RowBlock.of(builder.build());
     Solution solution = Solution.open(ROWS, ROWS);
-    assertThat(Slackness.reduce(weights, solution, Control.serial())).isTrue();
+    assertThat(Reduction.run(weights, solution, Control.serial())).isTrue();
     return solution;
   }
 

@@ -1,0 +1,49 @@
+package org.matchgrid.core.internal.solver.weighted;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.matchgrid.core.internal.runtime.Control;
+import org.matchgrid.core.internal.sparse.RowBlock;
+
+/**
+ * What the solver must know of its weights before it starts.
+ *
+ * @param whole whether all are whole numbers
+ * @param huge whether sums of them along a path could overflow
+ */
+record Survey(boolean whole, boolean huge) {
+  private static final double HUGE = 0x1p960;
+
+  /** What is known of logarithms without a look. Any that are whole are so by chance. */
+  static final Survey OF_LOGARITHMS = new Survey(false, false);
+
+  static Survey of(RowBlock weights, Control control) {
+    AtomicBoolean fraction = new AtomicBoolean();
+    AtomicBoolean huge = new AtomicBoolean();
+    control.forRange(
+        weights.entries(), (from, to) -> look(weights.value(), from, to, fraction, huge));
+    return new Survey(!fraction.get(), huge.get());
+  }
+
+  /** Takes in the weight of opting out, which is minus infinity if rows may not. */
+  Survey with(double optOut) {
+    return new Survey(
+        whole && optOut == Math.rint(optOut),
+        huge || (Double.isFinite(optOut) && Math.abs(optOut) > HUGE));
+  }
+
+  private static void look(
+      double[] weight, int from, int to, AtomicBoolean fraction, AtomicBoolean huge) {
+    long fractionBits = 0;
+    long hugeSign = 0;
+    for (int e = from; e < to; e++) {
+      fractionBits |= Double.doubleToRawLongBits(weight[e] - Math.rint(weight[e]));
+      hugeSign |= Double.doubleToRawLongBits(HUGE - Math.abs(weight[e]));
+    }
+    if (fractionBits << 1 != 0) {
+      fraction.set(true);
+    }
+    if (hugeSign < 0) {
+      huge.set(true);
+    }
+  }
+}
