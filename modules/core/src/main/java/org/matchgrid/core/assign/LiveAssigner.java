@@ -3,6 +3,7 @@ package org.matchgrid.core.assign;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
+import org.matchgrid.core.internal.dispatch.LiveDispatch;
 import org.matchgrid.core.internal.solver.live.Roster;
 
 /**
@@ -25,7 +26,7 @@ public final class LiveAssigner<R, C> {
 
   /** Returns an empty assignment whose costs are the distances between positions. */
   public static <R, C> LiveAssigner<R, C> between(Metric metric, LiveOptions options) {
-    return new LiveAssigner<>(new Roster<>(metric, options));
+    return new LiveAssigner<>(new Roster<>(metric, options, LiveDispatch::duals));
   }
 
   /**
@@ -36,7 +37,7 @@ public final class LiveAssigner<R, C> {
    */
   public static <R, C> LiveAssigner<R, C> computed(
       ToDoubleBiFunction<? super R, ? super C> cost, LiveOptions options) {
-    return new LiveAssigner<>(new Roster<>(cost, options));
+    return new LiveAssigner<>(new Roster<>(cost, options, LiveDispatch::duals));
   }
 
   /**

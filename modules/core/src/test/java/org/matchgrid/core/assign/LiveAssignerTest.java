@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,6 +70,26 @@ class LiveAssignerTest {
     assertThat(summary.matched())
         .isEqualTo(Arrays.stream(cold.columnOfRow()).filter(j -> j >= 0).count());
     assertThat(summary.objective()).isCloseTo(cold.objective(), withinPercentage(1e-10));
+  }
+
+  @Test
+  void aColdStartWithLongPathsTakesFewPassesAndStillSetsCulpritsAside() {
+    int size = 500;
+    AtomicLong asked = new AtomicLong();
+    List<Integer> keys = IntStream.rangeClosed(0, size).boxed().toList();
+    LiveAssigner<Integer, Integer> live =
+        computed(
+            (i, j) -> {
+              asked.incrementAndGet();
+              return i == size || j == size ? Double.NaN : i * j;
+            },
+            keys,
+            keys);
+    assertThat(asked.get()).isLessThan(60L * size * size);
+    assertThat(live.setAside()).hasSize(2);
+    assertThat(live.summary().optimal()).isTrue();
+    // By the rearrangement inequality.
+    IntStream.range(0, size).forEach(i -> assertThat(live.columnsOf(i)).containsOnly(size - 1 - i));
   }
 
   @Test

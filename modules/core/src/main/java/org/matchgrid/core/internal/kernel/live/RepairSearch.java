@@ -24,6 +24,7 @@ import org.matchgrid.core.internal.model.live.Vertex;
  */
 public final class RepairSearch {
   private static final long LEAST_STRIDE = 16;
+  private static final int POOL_WORK = 16;
 
   private final Edges edges;
   private final Shortlists shortlists;
@@ -42,6 +43,7 @@ public final class RepairSearch {
   private long[] stride = new long[64];
 
   private int count;
+  private long work;
   private boolean rootIsRow;
 
   /** The distance that the search has come to. */
@@ -60,6 +62,11 @@ public final class RepairSearch {
     this.shortlists = shortlists;
   }
 
+  /** Returns the work so far: the vertices reached, and more for each look into a pool. */
+  public long work() {
+    return work;
+  }
+
   /** Gives the root one more pair, or takes its price to 0. */
   public void mend(Vertex root) {
     rootIsRow = root.row;
@@ -76,6 +83,7 @@ public final class RepairSearch {
       int item = heap.pop();
       Vertex vertex = reached[item < 0 ? ~item : item];
       if (item < 0) {
+        work += POOL_WORK;
         unstored.scan(vertex);
       } else if (!vertex.settled && vertex.row == rootIsRow) {
         expand(vertex);
@@ -83,6 +91,7 @@ public final class RepairSearch {
         cross(vertex);
       }
     }
+    work += count;
     flipPath();
     movePrices();
   }
@@ -210,6 +219,7 @@ public final class RepairSearch {
     }
     for (int at = 0; at < count; at++) {
       if (reached[at].priceHigh < reached[at].floor) {
+        work += POOL_WORK;
         shortlists.renew(reached[at]);
       }
     }

@@ -21,7 +21,7 @@ import org.matchgrid.core.internal.model.live.Vertex;
  * floors are raised where they would claim more. So the stored edges stay few however many tie.
  */
 public final class Shortlists extends Pool.Visitor {
-  private static final int LENGTH = 24;
+  private static final int LENGTH = 20;
 
   /** A vertex with room for more pairs lists as many more edges, up to this. */
   private static final int MOST_EXTRA = 48;
@@ -51,6 +51,12 @@ public final class Shortlists extends Pool.Visitor {
     vertex.priceHigh = best < REWARD ? REWARD - best : 0;
     vertex.priceLow = 0;
     choose(vertex);
+  }
+
+  /** Gives a floor to a vertex that was priced while the other side is empty. */
+  public static void priced(Vertex vertex) {
+    vertex.margin = 0;
+    vertex.pool().setFloor(vertex, vertex.priceHigh);
   }
 
   /** Lists again for a vertex whose price has sunk under its floor. */

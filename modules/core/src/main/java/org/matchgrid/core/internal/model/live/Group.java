@@ -6,6 +6,10 @@ public record Group(Pool rows, Pool columns) {
     return new Group(costs.newPool(), costs.newPool());
   }
 
+  public int size() {
+    return rows.size() + columns.size();
+  }
+
   public Pool side(boolean row) {
     return row ? rows : columns;
   }

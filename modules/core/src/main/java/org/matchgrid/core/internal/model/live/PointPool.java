@@ -151,7 +151,7 @@ final class PointPool implements Pool {
       square += d * d;
     }
     double cost = costs.ofSquare(square);
-    return cost < Double.POSITIVE_INFINITY ? scale.coarse(cost) + box.least : EMPTY;
+    return cost < Double.POSITIVE_INFINITY ? scale.coarseDistance(cost) + box.least : EMPTY;
   }
 
   private void scan(Box leaf, double[] point, Scale scale, Visitor visitor) {
@@ -159,7 +159,7 @@ final class PointPool implements Pool {
     for (int k = 0; k < leaf.size; k++) {
       double cost = costs.ofSquare(Distances.square(point, leaf.points, k * point.length));
       if (cost < Double.POSITIVE_INFINITY) {
-        long coarse = scale.coarse(cost);
+        long coarse = scale.coarseDistance(cost);
         if (visitor.admits(coarse + leaf.floors[k])) {
           visitor.visit(leaf.vertices[k], cost, coarse);
         }

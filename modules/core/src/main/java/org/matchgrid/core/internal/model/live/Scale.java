@@ -61,6 +61,11 @@ public record Scale(int exponent) {
     return high(steps(cost));
   }
 
+  /** Does the same faster, for a cost that is not negative. */
+  long coarseDistance(double cost) {
+    return Math.min(CAP, (long) (cost * power(-exponent)));
+  }
+
   public static long high(double steps) {
     return (long) Math.floor(steps * (1 / STEPS));
   }

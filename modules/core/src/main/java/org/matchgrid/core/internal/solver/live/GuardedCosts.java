@@ -9,6 +9,7 @@ import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.internal.model.live.CostRule;
 import org.matchgrid.core.internal.model.live.Vertex;
+import org.matchgrid.core.internal.runtime.Control;
 
 /**
  * A caller's cost function, which may fail. A failure names a pair and not its culprit, so both
@@ -59,6 +60,16 @@ final class GuardedCosts implements CostRule {
       blame(rowEntry, columnEntry, failure);
     }
     return Double.POSITIVE_INFINITY;
+  }
+
+  /** A failure changes the culprit's other costs, so this brings them all out. */
+  @Override
+  public void settle(List<Vertex> some, List<Vertex> others) {
+    Control control = Control.serial();
+    for (Vertex one : some) {
+      control.shouldStop();
+      others.forEach(other -> between(one, other));
+    }
   }
 
   private static boolean isBlamed(Vertex vertex) {

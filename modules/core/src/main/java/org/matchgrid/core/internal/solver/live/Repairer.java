@@ -6,10 +6,15 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.Random;
+import java.util.Set;
+import org.matchgrid.core.assign.AllocationCertificate;
 import org.matchgrid.core.internal.kernel.live.RepairSearch;
 import org.matchgrid.core.internal.kernel.live.Shortlists;
 import org.matchgrid.core.internal.model.live.CostRule;
@@ -30,18 +35,27 @@ final class Repairer {
   /** Two or three are enough unless a cost function changes its answers. */
   private static final int MOST_SCALES = 64;
 
-  private static final int FIRST_ROUND = 1024;
+  /** The least group, and the work a vertex, for which the cold solver pays. */
+  private static final int LEAST_COLD = 512;
+
+  private static final long COLD_WORK = 48;
+  private static final int POLLS = 64;
 
   private final CostRule costs;
+  private final ColdSolver coldSolver;
   private final Edges edges;
   private final Shortlists shortlists;
   private final RepairSearch search;
   private final Queue<Vertex> wanting = new ArrayDeque<>();
 
+  /** Turns an interruption of the thread that repairs into a cancellation. */
+  private Control control = Control.serial();
+
   /** A vertex on its way into a group. */
   record Arrival(Vertex vertex, Group group) {}
 
-  Repairer(CostRule costs, double switchingCost) {
+  Repairer(CostRule costs, double switchingCost, ColdSolver coldSolver) {
+    this.coldSolver = coldSolver;
     this.costs = costs;
     edges = new Edges(switchingCost);
     shortlists = new Shortlists(edges);
@@ -87,14 +101,15 @@ final class Repairer {
   }
 
   /** Enters vertices, and makes the pairs optimal. */
-  void solve(List<Arrival> arrivals, Collection<Group> groups, Control control) {
+  void solve(List<Arrival> arrivals, Collection<Group> groups) {
+    control = Control.serial();
     if (edges.pairs() == 0 && arrivals.size() > size(groups)) {
       List<Arrival> all = withdrawAll(groups);
       all.addAll(arrivals);
       edges.setScale(Scale.around(guessedSum(all)));
-      enterAll(all, control);
+      enterAll(all);
     } else {
-      enterAll(arrivals, control);
+      enterAll(arrivals);
     }
     IntSet tried = new IntOpenHashSet();
     for (int k = 0; k < MOST_SCALES && (edges.tooFine() || edges.tooCoarse()); k++) {
@@ -105,12 +120,12 @@ final class Repairer {
       }
       List<Arrival> all = withdrawAll(groups);
       edges.setScale(next);
-      enterAll(all, control);
+      enterAll(all);
     }
   }
 
   private static long size(Collection<Group> groups) {
-    return groups.stream().mapToLong(group -> group.rows().size() + group.columns().size()).sum();
+    return groups.stream().mapToLong(Group::size).sum();
   }
 
   private List<Arrival> withdrawAll(Collection<Group> groups) {
@@ -153,50 +168,91 @@ final class Repairer {
     return sum;
   }
 
-  /**
-   * Enters a random sample first, and doubles it until all are in. Each round then starts from
-   * about the right prices, where one side after the other would push them up a step at a time.
-   */
-  private void enterAll(List<Arrival> arrivals, Control control) {
-    long rowsAhead = 0;
+  private void enterAll(List<Arrival> arrivals) {
+    Map<Group, List<Vertex>> byGroup = new LinkedHashMap<>();
     for (Arrival arrival : arrivals) {
-      rowsAhead += arrival.vertex().row ? arrival.vertex().capacity : -arrival.vertex().capacity;
+      byGroup.computeIfAbsent(arrival.group(), group -> new ArrayList<>()).add(arrival.vertex());
     }
-    List<Arrival> order = new ArrayList<>(arrivals);
-    Collections.shuffle(order, new Random(order.size()));
-    int from = 0;
-    for (int k = Integer.SIZE - Integer.numberOfLeadingZeros(order.size() / FIRST_ROUND);
-        k >= 0;
-        k--) {
-      int to = order.size() >> k;
-      enterRound(order.subList(from, to), rowsAhead > 0, control);
-      from = to;
-    }
-  }
-
-  /** The side with more room goes first, so that the other's searches mostly find some. */
-  private void enterRound(List<Arrival> order, boolean rowsFirst, Control control) {
-    for (Arrival arrival : order) {
-      if (arrival.vertex().row == rowsFirst) {
-        control.shouldStop();
-        enter(arrival);
-        wanting.add(arrival.vertex());
-      }
-    }
-    for (Arrival arrival : order) {
-      if (arrival.vertex().row != rowsFirst) {
-        enter(arrival);
-        mend(arrival.vertex(), control);
-      }
-    }
+    byGroup.forEach((group, vertices) -> enterGroup(group, vertices));
     while (!wanting.isEmpty()) {
-      mend(wanting.remove(), control);
+      mend(wanting.remove());
     }
   }
 
-  private void enter(Arrival arrival) {
-    Vertex vertex = arrival.vertex();
-    vertex.group = arrival.group();
+  /**
+   * Searches are the fastest way to fill a group where paths stay short. Where they grow long, the
+   * cold solver's auction finds the prices, and the searches start again from those.
+   */
+  private void enterGroup(Group group, List<Vertex> arrivals) {
+    int size = arrivals.size() + group.size();
+    boolean cold = size >= LEAST_COLD && arrivals.size() >= group.size();
+    Sides sides = Sides.of(arrivals);
+    sides.roomy.forEach(vertex -> enter(vertex, group));
+    if (!enterAndMend(sides.other, group, cold ? COLD_WORK * size : Long.MAX_VALUE)) {
+      Set<Vertex> all = new LinkedHashSet<>(arrivals);
+      withdrawAll(List.of(group)).forEach(arrival -> all.add(arrival.vertex()));
+      sides = Sides.of(all);
+      sides.roomy.forEach(vertex -> enter(vertex, group));
+      takePrices(sides);
+      enterAndMend(sides.other, group, Long.MAX_VALUE);
+    }
+    wanting.addAll(sides.roomy);
+  }
+
+  /** The side with more room enters first, so that the other's searches mostly find some. */
+  private record Sides(List<Vertex> roomy, List<Vertex> other) {
+    static Sides of(Collection<Vertex> vertices) {
+      List<Vertex> rows = new ArrayList<>();
+      List<Vertex> columns = new ArrayList<>();
+      long rowsAhead = 0;
+      for (Vertex vertex : vertices) {
+        (vertex.row ? rows : columns).add(vertex);
+        rowsAhead += vertex.row ? vertex.capacity : -vertex.capacity;
+      }
+      // In the caller's order, each search might inherit the last one's leftovers.
+      Collections.shuffle(rowsAhead > 0 ? columns : rows, new Random(vertices.size()));
+      return rowsAhead > 0 ? new Sides(rows, columns) : new Sides(columns, rows);
+    }
+  }
+
+  /** Returns false, unfinished, once the rest would overrun a budget at the present rate. */
+  private boolean enterAndMend(List<Vertex> vertices, Group group, long budget) {
+    long begun = search.work();
+    long polled = begun;
+    int step = vertices.size() / POLLS + 1;
+    for (int k = 1; k <= vertices.size(); k++) {
+      enter(vertices.get(k - 1), group);
+      mend(vertices.get(k - 1));
+      if (k % step == 0 && k < vertices.size()) {
+        long forecast = (search.work() - polled) / step * (vertices.size() - k);
+        if (search.work() - begun + forecast > budget) {
+          return false;
+        }
+        polled = search.work();
+      }
+    }
+    return true;
+  }
+
+  /** Prices the roomy side, while it is alone in its group. */
+  private void takePrices(Sides sides) {
+    costs.settle(sides.other, sides.roomy);
+    Optional<AllocationCertificate> duals = coldSolver.duals(sides.other, sides.roomy, costs);
+    int[] ranks = duals.map(AllocationCertificate::columnRanks).orElse(new int[0]);
+    double[] values = duals.map(AllocationCertificate::columnDuals).orElse(new double[0]);
+    for (int k = 0; k < ranks.length; k++) {
+      double steps = edges.scale().steps(values[k]);
+      if (ranks[k] > 0 || (ranks[k] == 0 && steps > 0)) {
+        Vertex vertex = sides.roomy.get(k);
+        vertex.addToPrice(Scale.high(steps) + (ranks[k] > 0 ? Scale.REWARD : 0), Scale.low(steps));
+        Shortlists.priced(vertex);
+      }
+    }
+  }
+
+  private void enter(Vertex vertex, Group group) {
+    control.shouldStop();
+    vertex.group = group;
     if (vertex.former != null) {
       for (Vertex partner : vertex.former) {
         double cost =
@@ -213,8 +269,7 @@ final class Repairer {
     vertex.pool().add(vertex);
   }
 
-  private void mend(Vertex vertex, Control control) {
-    control.shouldStop();
+  private void mend(Vertex vertex) {
     while (vertex.wants()) {
       search.mend(vertex);
       control.shouldStop();

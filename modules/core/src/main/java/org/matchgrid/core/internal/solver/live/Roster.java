@@ -47,13 +47,14 @@ public final class Roster<R, C> {
   /** Whether a repair has begun and not ended. */
   private boolean broken;
 
-  public Roster(Metric metric, LiveOptions options) {
+  public Roster(Metric metric, LiveOptions options, ColdSolver cold) {
     costs = new Distances(metric, options.forbidAbove());
     guard = null;
-    repairer = new Repairer(costs, options.switchingCost());
+    repairer = new Repairer(costs, options.switchingCost(), cold);
   }
 
-  public Roster(ToDoubleBiFunction<? super R, ? super C> cost, LiveOptions options) {
+  public Roster(
+      ToDoubleBiFunction<? super R, ? super C> cost, LiveOptions options, ColdSolver cold) {
     guard =
         new GuardedCosts(
             (row, column) -> cost.applyAsDouble(asRow(row), asColumn(column)),
@@ -61,7 +62,7 @@ public final class Roster<R, C> {
             rows.values(),
             columns.values());
     costs = guard;
-    repairer = new Repairer(costs, options.switchingCost());
+    repairer = new Repairer(costs, options.switchingCost(), cold);
   }
 
   @SuppressWarnings("unchecked") // Only keys of this type are put as rows.
@@ -174,7 +175,7 @@ public final class Roster<R, C> {
     entries.forEach(repairer::withdraw);
     for (Entry entry : entries) {
       Group left = entry.entered == null ? null : groups.get(entry.entered);
-      if (left != null && left.rows().size() + left.columns().size() == 0) {
+      if (left != null && left.size() == 0) {
         groups.remove(entry.entered);
       }
     }
@@ -189,7 +190,7 @@ public final class Roster<R, C> {
         arrivals.add(new Repairer.Arrival(entry, group));
       }
     }
-    repairer.solve(arrivals, groups.values(), Control.serial());
+    repairer.solve(arrivals, groups.values());
   }
 
   public List<C> columnsOf(R row) {
