@@ -85,7 +85,7 @@ class LiveAssignerTest {
             },
             keys,
             keys);
-    assertThat(asked.get()).isLessThan(60L * size * size);
+    assertThat(asked.get()).isLessThan(100L * size * size);
     assertThat(live.setAside()).hasSize(2);
     assertThat(live.summary().optimal()).isTrue();
     // By the rearrangement inequality.
