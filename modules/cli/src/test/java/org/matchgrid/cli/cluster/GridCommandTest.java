@@ -57,6 +57,8 @@ class GridCommandTest {
             withSmallHeap(
                 "assign", "grid:vast", "--out", result, "--out", folder.resolve("pairs.csv")))
         .contains("2400 (total cost", "yes, proved");
+    assertThat(withSmallHeap("assign", "grid:vast", "--forbid-above", 1.5, "--column-capacity", 2))
+        .contains("yes, proved");
     assertThat(withSmallHeap("verify", "grid:vast", result)).contains("accepted");
     assertThat(withSmallHeap("blocks", "grid:vast")).contains("2,400 rows in 1 block");
   }
@@ -107,6 +109,12 @@ class GridCommandTest {
     assertThat(onCluster("grid", "jobs").out())
         .containsPattern("lunch +completed, min-cost, .*has a result");
     assertThat(onCluster("grid", "cancel", "lunch").out()).contains("had completed already");
+
+    onCluster("grid", "load", costs(), "--name", "c", "--costs");
+    onCluster("grid", "submit", "grid:c", "--forbid-above", 3, "--name", "cheap");
+    assertThat(onCluster("grid", "result", "cheap", "--out", json).out())
+        .contains("1 of 2", "ann -> tea (0)");
+    assertThat(Cli.run("verify", costs(), json).status()).isZero();
 
     Path left = CIRCUIT.resolveSibling("tracks.csv");
     Path right = CIRCUIT.resolveSibling("detections.csv");

@@ -19,9 +19,9 @@ import org.matchgrid.io.internal.report.Report;
 
 /** Puts assignments of one pair for each row and column into a report. */
 public record AssignReport(Problem problem, Rules rules) {
-  /** Takes a table of costs and options that say no more than what is best and a maximum cost. */
+  /** Takes a table of costs and options that are one to one. */
   public AssignReport(CostInput input, AssignOptions options) {
-    this(Problem.of(input), Rules.plain(options.maximize(), options.maxCost()));
+    this(Problem.of(input), Rules.oneToOne(options));
   }
 
   private AssignPage page(Matching result) {

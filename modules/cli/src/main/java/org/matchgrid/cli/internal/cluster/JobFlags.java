@@ -1,7 +1,9 @@
 package org.matchgrid.cli.internal.cluster;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.cli.internal.assign.CostInput;
 import org.matchgrid.cli.internal.input.Input;
@@ -60,6 +62,12 @@ final class JobFlags {
   @Option(names = "--max-cost", paramLabel = "X", description = "As for assign.")
   private @Nullable Double maxCost;
 
+  @Option(names = "--forbid-above", paramLabel = "X", description = "As for assign.")
+  private @Nullable Double above;
+
+  @Option(names = "--forbid-below", paramLabel = "X", description = "As for assign.")
+  private @Nullable Double below;
+
   @Option(
       names = "--metric",
       paramLabel = "NAME",
@@ -90,7 +98,8 @@ final class JobFlags {
       throw new InputException(
           "--metric needs two files of points, but only " + file + " is given");
     }
-    boolean assigns = costs || maximize || maxCost != null || right != null;
+    boolean assigns =
+        costs || maximize || Stream.of(maxCost, above, below, right).anyMatch(Objects::nonNull);
     return assigns ? assign(grid, name, options) : match(grid, name, options);
   }
 
@@ -127,8 +136,10 @@ final class JobFlags {
         throw new InputException(option + " is for a match, and this job is an assignment");
       }
     }
-    AssignOptions plain = AssignOptions.defaults().withMaximize(maximize);
-    AssignOptions asked = maxCost == null ? plain : plain.withMaxCost(maxCost);
+    AssignOptions asked = AssignOptions.defaults().withMaximize(maximize);
+    asked = maxCost == null ? asked : asked.withMaxCost(maxCost);
+    asked = above == null ? asked : asked.withForbidAbove(above);
+    asked = below == null ? asked : asked.withForbidBelow(below);
     Optional<GridMatrix> stored = stored(grid);
     if (stored.isPresent()) {
       grid.submit(name, stored.get().costs(), asked, options);

@@ -15,6 +15,7 @@ record Prepare() implements MemberTask<Boolean> {
     Config config = member.getConfig();
     String who = "the member " + Cluster.address(member.getCluster().getLocalMember());
     Cluster.requireJet(member);
+    addMissing(member);
     for (MapConfig wanted : Maps.settings(config)) {
       MapConfig found = config.findMapConfig(wanted.getName());
       String needed = Maps.conflict(wanted, found);

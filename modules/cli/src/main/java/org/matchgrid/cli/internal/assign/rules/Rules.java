@@ -26,12 +26,16 @@ public record Rules(
   /** The pairs that may not be made: those beyond two limits, and those that are listed. */
   public record Forbidden(double above, double below, int[] rows, int[] columns) {}
 
-  /** Returns the rules of one pair each, with nothing forbidden. */
-  public static Rules plain(boolean maximize, OptionalDouble maxCost) {
+  /** Returns the rules of options that give each row and column one pair. */
+  public static Rules oneToOne(AssignOptions options) {
     Bounds one = new Bounds(Quota.of(1), Quota.of(0));
-    Forbidden none =
-        new Forbidden(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, new int[0], new int[0]);
-    return new Rules(maximize, false, maxCost, one, one, 1, none);
+    Forbidden forbidden =
+        new Forbidden(
+            options.forbidAbove().orElse(Double.POSITIVE_INFINITY),
+            options.forbidBelow().orElse(Double.NEGATIVE_INFINITY),
+            options.forbiddenRows(),
+            options.forbiddenColumns());
+    return new Rules(options.maximize(), false, options.maxCost(), one, one, 1, forbidden);
   }
 
   /** Returns the options for each of the groups that a problem falls into. */
