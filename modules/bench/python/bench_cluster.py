@@ -1,20 +1,85 @@
-"""Load rate, supersteps and bytes on members that are processes of their own; updates; a large matrix."""
+"""The exact solve on members: its time, how its work is shared and scales, loading, updates and large matrices."""
 
 import argparse
+import json
 import math
 import pathlib
 import random
+import statistics
 import tempfile
 
 import harness
 from members import Members
 
 REPEAT = ["--repeat", 3]
+FAMILIES = ["fem", "kkt", "circuit", "uniform", "mesh", "ties", "nearest", "wide"]
 
 
 def require_optimum(result, expected):
     harness.require(result["optimal"], "not proved")
     harness.require(math.isclose(result["objective"], expected, rel_tol=1e-9), "not the optimum")
+
+
+def checked(file, *arguments):
+    """The summary of a first solve in a new process, whose result the outside checker has proved."""
+    with tempfile.TemporaryDirectory() as folder:
+        stored = pathlib.Path(folder, "result.json")
+        summary = harness.matchgrid("match", file, *arguments, "--out", stored)
+        proved = harness.shared("check").check(file, json.loads(stored.read_text(encoding="utf-8")))
+    harness.require(proved, f"{file} is not proved")
+    return summary
+
+
+def ways(file):
+    """The cells of one matrix: in process, on one member, on three, and on three with nothing gathered."""
+    local = harness.matchgrid("match", file)
+    one, three, pure = (
+        checked(file, *way) for way in (["--embedded"], ["--embedded=3"], ["--embedded=3", "--core-limit", 0])
+    )
+    harness.require(pure["coreEntries"] == 0, "entries were gathered")
+    seconds = [result["seconds"]["solve"] for result in (local, one, three, pure)]
+    gathered = three["coreEntries"] / max(1, three["rows"])
+    return [*seconds[:3], three["supersteps"], gathered, seconds[3], pure["supersteps"], pure["busiestShare"]]
+
+
+def ways_header(first):
+    on_three = ["3 members (s)", "Supersteps", "Gathered a row"]
+    pure = ["Nothing gathered (s)", "Supersteps", "Busiest share"]
+    harness.header(first, "In process (s)", "1 member (s)", *on_three, *pure)
+
+
+def families(options):
+    """The generated families on embedded members."""
+    ways_header("Family")
+    for name in FAMILIES:
+        harness.row(name, *ways(harness.instance(name, options.scale)))
+
+
+def real(_):
+    """The real matrices on embedded members."""
+    ways_header("Matrices")
+    lines = [ways(line["path"]) for line in harness.real_matrices()]
+    harness.row(f"median of {len(lines)}", *(statistics.median(cells) for cells in zip(*lines, strict=True)))
+    harness.row("most", *(max(cells) for cells in zip(*lines, strict=True)))
+    harness.row("kkt-boyd2", *ways(harness.SHARED / "data" / "large" / "kkt-boyd2.npz"))
+
+
+def scaling(options):
+    """Counts on 3 and on 16 simulated members, with nothing gathered."""
+    counts = ["Supersteps, 3", "16", "Passes, 3", "16", "Busiest, 3", "16", "Ratio"]
+    harness.header("Family", *counts, "Coordinator (s)", "Slowest member (s)", "Sent (MB)")
+    ratios, scaled = [], []
+    for name in FAMILIES:
+        lines = harness.java("ScalingBenchmark", harness.instance(name, options.scale), 3, 16)
+        three, (_, entries, steps, passes, busiest, coordinator, slowest, sent) = (list(map(float, x)) for x in lines)
+        ratios.append(busiest / three[4])
+        scaled.append([1e9 / entries * figure for figure in (coordinator, slowest, sent / 2**30)])
+        counts = [int(three[2]), int(steps), three[3], passes, three[4], busiest, ratios[-1]]
+        harness.row(name, *counts, coordinator, slowest, sent / 2**20)
+    harness.row("geometric mean", *[""] * 6, harness.geometric_mean(ratios), "", "", "")
+    harness.header("A billion entries on 16 members", "Coordinator (s)", "Slowest member (s)", "Sent (GB)")
+    for name, figures in zip(FAMILIES, scaled, strict=True):
+        harness.row(name, *figures)
 
 
 def members(options):
@@ -38,9 +103,9 @@ def members(options):
             load = sum(loaded["seconds"].values())
             result = cluster.run("match", "grid:wide", *REPEAT)
             require_optimum(result, local["objective"])
-            # An auction on a small matrix is thousands of supersteps with next to no work in each.
+            # A small matrix takes its supersteps with next to no work in each.
             small = harness.ROOT / "docs" / "examples" / "circuit.mtx"
-            rounds = cluster.run("match", small, "--method", "auction", "--backups", 0, *REPEAT)
+            rounds = cluster.run("match", small, "--core-limit", 0, "--backups", 0, *REPEAT)
             harness.row(
                 count,
                 load,
@@ -94,27 +159,23 @@ def update(options):
 
 
 def large(options):
-    """`wide` at four times the scale, which no one heap could hold."""
-    file = harness.instance("wide", 4 * options.scale)
-    with tempfile.TemporaryDirectory() as folder, Members(3, "400m") as cluster:
-        stored = pathlib.Path(folder, "result.json")
-        loaded = cluster.run("grid", "load", file, "--name", "wide", "--backups", 0, heap="256m")
-        shares = [member["entries"] for member in cluster.run("grid", "status")["members"]]
-        result = cluster.run("match", "grid:wide", "--out", stored, heap="256m")
-        harness.require(cluster.run("verify", "grid:wide", stored, heap="256m")["optimal"], "not proved")
-    harness.header("Entries", "Load (s)", "Largest share", "Solve (s)", "Supersteps", "Core entries")
-    harness.row(
-        f"{loaded['entries']:,}",
-        sum(loaded["seconds"].values()),
-        f"{max(shares) / sum(shares):.1%}",
-        result["seconds"]["solve"],
-        result["supersteps"],
-        f"{result['coreEntries']:,}",
-    )
+    """Matrices that no one heap could hold: `mesh` with 3 million rows, and `wide` at four times the scale."""
+    harness.header("Matrix", "Members", "Entries", "Load (s)", "Solve (s)", "Supersteps", "Gathered", "Busiest share")
+    for name, scale, count in (("mesh", 6.125, 4), ("wide", 4, 3)):
+        file = harness.instance(name, scale * options.scale)
+        with tempfile.TemporaryDirectory() as folder, Members(count, "400m") as cluster:
+            stored = pathlib.Path(folder, "result.json")
+            loaded = cluster.run("grid", "load", file, "--name", name, "--backups", 0, heap="256m")
+            result = cluster.run("match", f"grid:{name}", "--out", stored)
+            proved = harness.shared("check").check(file, json.loads(stored.read_text(encoding="utf-8")))
+        harness.require(proved, "not proved")
+        seconds = [sum(loaded["seconds"].values()), result["seconds"]["solve"]]
+        shared = [result["supersteps"], f"{result['coreEntries']:,}", result["busiestShare"]]
+        harness.row(name, count, f"{loaded['entries']:,}", *seconds, *shared)
 
 
 def main():
-    parts = {part.__name__: part for part in (members, update, large)}
+    parts = {part.__name__: part for part in (families, real, scaling, members, update, large)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("names", nargs="*", help="default: all of " + ", ".join(parts))
     parser.add_argument("--scale", type=float, default=1, help="multiplies the number of entries")

@@ -1,6 +1,6 @@
 """Makes a cluster of three processes fail in the middle of real commands, and checks each answer.
 
-kills   kill -9 of a member during a load, grafting, bidding or cycles; each seed chooses its own
+kills   kill -9 of a member in a load or in a phase of a solve; each seed chooses its own
 pauses  the same with SIGSTOP, until the command has ended; the member must then rejoin
 lost    a kill, and a pause, with no backups: status 4 within 30 s
 split   a network split, in a network namespace of its own (Linux, with unshare and ip)
@@ -30,7 +30,10 @@ TRIES = 8
 PHASES = [
     ("load", ["-"], None),
     ("grafting", ["grid:mesh", "--objective", "cardinality", "--core-limit", 0], "matching"),
-    ("bidding", ["grid:crumbs"], "pricing"),
+    ("bidding", ["grid:mesh"], "bidding"),
+    ("pricing", ["grid:mesh"], "pricing"),
+    ("searching", ["grid:mesh", "--core-limit", 0], "searching"),
+    ("mending", ["grid:mesh", "--core-limit", 0], "mending"),
     ("cycles", ["grid:crumbs", "--method", "heavy"], "exchanging"),
 ]
 
@@ -97,7 +100,7 @@ def survive(options, file, fault):
     harness.header("Seed", "Phase", "Member", "Tries", "Fault to answer (s)", "Answer")
     with Members(3, HEAP) as cluster:
         cluster.run("grid", "load", file, "--name", "mesh")
-        # Bids and cycles take few supersteps. Tiny blocks make each last long enough to be hit.
+        # Cycles take few supersteps. Tiny blocks make each last long enough to be hit.
         crumbs = ["grid", "load", file, "--name", "crumbs", *cluster.options()]
         harness.require(not launch(crumbs, "-Dmatchgrid.blockBytes=8192", stdout=subprocess.DEVNULL).wait(), "no load")
         known = {}
@@ -140,7 +143,7 @@ def check(result, best, phase, verdict):
     harness.require(result["entries"] == best["entries"], "entries went missing")
     harness.require(result["matched"] == best["matched"], "not a largest matching")
     harness.require(verdict["optimal"] or phase == "cycles", "not proved")
-    if phase in ("load", "bidding"):
+    if phase not in ("grafting", "cycles"):
         harness.require(math.isclose(result["objective"], best["objective"], rel_tol=1e-9), "not the optimum")
 
 
@@ -206,7 +209,7 @@ def main():
     )
     parser.add_argument("part", nargs="?", choices=parts, default="kills")
     parser.add_argument("--first", type=int, default=0, help="the seed of the first fault")
-    parser.add_argument("--count", type=int, default=20, help="the number of faults")
+    parser.add_argument("--count", type=int, default=21, help="the number of faults")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         file = pathlib.Path(folder, "mesh.mtx")

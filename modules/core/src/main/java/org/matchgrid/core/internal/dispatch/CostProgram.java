@@ -16,6 +16,11 @@ import org.matchgrid.core.internal.sparse.Shape;
 public record CostProgram(int rows, int columns, Goal goal)
     implements Program<RowBlock, MatchResult> {
   @Override
+  public Needs needs(Size size) {
+    return GridSolver.needs(size, false);
+  }
+
+  @Override
   public MatchResult run(Coordinator<RowBlock> coordinator) {
     RowBlock whole = Alone.whole(coordinator);
     if (whole != null) {

@@ -27,12 +27,29 @@ import org.matchgrid.core.internal.sparse.Shape;
 /** Runs the chosen method on a matrix in blocks. */
 public record MatchProgram(int rows, int columns, MatchOptions options, @Nullable WarmStart start)
     implements Program<RowBlock, MatchResult> {
+  /** The approximate methods and the symmetric form also keep a weight for each stored entry. */
+  @Override
+  public Needs needs(Size size) {
+    if (!isWeighted()) {
+      return Program.super.needs(size);
+    }
+    Needs exact = GridSolver.needs(size, start != null);
+    long divisors = options.equilibrate() ? 16L * columns : 0;
+    boolean plain = options.method() == Method.EXACT && !options.symmetric();
+    return new Needs(
+        exact.memberBytes() + divisors + (plain ? 0 : 8 * size.memberEntries()),
+        exact.coordinatorBytes() + (plain ? 0 : 40L * rows + 16L * columns),
+        exact.gatheredEntryBytes());
+  }
+
+  private boolean isWeighted() {
+    return options.objective() == Objective.PRODUCT || options.objective() == Objective.SUM;
+  }
+
   @Override
   public MatchResult run(Coordinator<RowBlock> coordinator) {
-    boolean exact =
-        options.method() == Method.EXACT
-            && (options.objective() == Objective.PRODUCT || options.objective() == Objective.SUM);
-    RowBlock whole = exact ? Alone.whole(coordinator) : null;
+    RowBlock whole =
+        isWeighted() && options.method() == Method.EXACT ? Alone.whole(coordinator) : null;
     if (whole != null) {
       return LocalMatch.solve(CompressedMatrix.of(whole), options, start, coordinator.control());
     }

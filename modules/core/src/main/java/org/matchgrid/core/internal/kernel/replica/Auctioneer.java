@@ -39,6 +39,8 @@ public final class Auctioneer {
   private final Coordinator<RowBlock> coordinator;
   private final int members;
   private final BitSet untold = new BitSet();
+  private final boolean surveyed;
+  private boolean enrolled;
   private int untoldCount;
   private int size;
   private double optOut = Share.LOWEST;
@@ -56,7 +58,7 @@ public final class Auctioneer {
     this.price = price;
     cover = Cover.none(0, 0);
     members = coordinator.members();
-    coordinator.superstep(new Enrolment.Enrol(surveyed));
+    this.surveyed = surveyed;
   }
 
   /**
@@ -67,6 +69,10 @@ public final class Auctioneer {
    * @param factor multiplies all weights
    */
   public Profile load(Cover under, double stayingFree, double factor) {
+    if (!enrolled) {
+      coordinator.superstep(new Enrolment.Enrol(surveyed));
+      enrolled = true;
+    }
     cover = under;
     optOut = stayingFree;
     int most = Math.max(LEAST_REPLY, price.length / TURNS_A_VECTOR / members);
@@ -84,9 +90,10 @@ public final class Auctioneer {
     return profile;
   }
 
-  /** Frees the members' memory. Pairs and prices stay as they are. */
+  /** Frees the members' memory. Pairs and prices stay, and can be loaded again. */
   public void close() {
     coordinator.superstep(new Enrolment.Dismiss());
+    enrolled = false;
   }
 
   /** Sets the weight of staying free, for the rows outside the cover. */

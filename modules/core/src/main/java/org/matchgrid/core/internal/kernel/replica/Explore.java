@@ -15,7 +15,7 @@ import org.matchgrid.core.internal.kernel.path.ColumnHeap;
 record Explore(@Nullable Offers found, boolean lowering, double epsilon, double horizon)
     implements Move.Offering {
   /** A turn scans one of so many parts of a member's rows. More would run ahead of the others. */
-  private static final int QUOTA = Integer.getInteger("quota", 50);
+  private static final int QUOTA = 32;
 
   /** A member's distance to each column and last row on the way, and the rows yet to be scanned. */
   private record Labels(double[] distance, int[] parent, ColumnHeap heap) {}

@@ -1,25 +1,17 @@
 package org.matchgrid.core.internal.kernel.replica;
 
 /**
- * Bertsekas's bid. A row raises the price of its best column by its lead over the second best
- * choice, and by at least epsilon; one that is within epsilon of its best keeps what it has. Adding
- * epsilon to the lead, as the textbook does, makes every row bid again in the next phase.
+ * Bertsekas's bid. A row raises the price of its best column until that is epsilon worse than its
+ * second best choice. One that is within epsilon of its best keeps what it has.
  */
 public final class Increment extends BidRule {
   private static final long serialVersionUID = 1;
 
   private final double epsilon;
-  private final double extra;
   private final double most;
 
-  /**
-   * Makes the rule.
-   *
-   * @param extra what a bid adds to its lead; up to epsilon, which makes a single phase shorter
-   * @param most no bid adds more, so that prices keep their digits
-   */
-  public Increment(double epsilon, double extra, double most) {
-    this.extra = extra;
+  /** Makes the rule; no bid adds more than {@code most}, so that prices keep their digits. */
+  public Increment(double epsilon, double most) {
     this.epsilon = epsilon;
     this.most = most;
   }
@@ -46,10 +38,7 @@ public final class Increment extends BidRule {
     if (chosen >= 0) {
       double before = price[column[chosen]];
       // Rounding must not swallow the raise, or two rows could take turns for ever.
-      offers[at] =
-          Math.max(
-              before + Math.max(epsilon, Math.min(best - second + extra, most)),
-              Math.nextUp(before));
+      offers[at] = Math.max(before + epsilon + Math.min(best - second, most), Math.nextUp(before));
     }
     return chosen;
   }

@@ -24,7 +24,7 @@ import org.matchgrid.core.internal.sparse.Vectors;
  * flips prices can only grow without bound around a cycle, so it ends.
  */
 public final class Mender {
-  private static final int STEPS_A_WALK = Integer.getInteger("walk", 4);
+  private static final int STEPS_A_WALK = 4;
   private static final byte ON_PATH = 1;
   private static final byte DONE = 2;
 

@@ -13,9 +13,7 @@ import org.matchgrid.core.internal.proof.Gap;
 record Raise(Mender.Terms terms, boolean opens, double level, double ulps)
     implements Move.Offering {
   /** A turn scans at most so many times the rows that were queued, as a cycle never settles. */
-  private static final int ROUNDS = Integer.getInteger("rounds", 3);
-
-  private static final int SPARE = Integer.getInteger("mspare", Share.SPARE_WORK);
+  private static final int ROUNDS = 3;
 
   /** The entry that last raised each column, and the level that the prices are known to reach. */
   private static final class Notes {
@@ -38,7 +36,7 @@ record Raise(Mender.Terms terms, boolean opens, double level, double ulps)
       notes.level = level;
       lift(share);
     }
-    long budget = ROUNDS * share.queuedWork() + SPARE;
+    long budget = ROUNDS * share.queuedWork() + Share.SPARE_WORK;
     while (share.queued() > 0 && share.work < budget && !share.isFull()) {
       scan(share, share.next(), notes.entry);
     }

@@ -6,13 +6,18 @@ import java.util.Objects;
  * Rounds of bids in an {@link Auctioneer}, one superstep each. A member's free rows bid one after
  * another against its replica, and a row that one of them displaces may answer in the same round.
  * The highest bid for each column wins. Prices only rise, so a stale replica does no harm.
+ *
+ * <p>It is not the kernel of the exact solve in one process, {@code Bidders}. That one packs
+ * rounded slacks into words and lets columns bid too, for which it copies the entries by column.
+ * Members hold rows only, and searches and mending go on from the very same prices, to the last
+ * bit.
  */
 public final class ReplicaBidding {
   /**
    * Answers may scan so many times what the first bids of a round did. A budget in bids would let
    * two long rows fight.
    */
-  private static final int ANSWERS = Integer.getInteger("ans", 3);
+  private static final int ANSWERS = 3;
 
   /** While many rows wait, threads work out so many bids from the same prices. */
   private static final int BATCH = 1 << 12;

@@ -23,9 +23,6 @@ import org.matchgrid.core.internal.model.Outcome;
 public final class Search {
   private static final double FAR = Double.POSITIVE_INFINITY;
 
-  /** A search ends when it has final paths to so many ends a tree. The rest take the longest. */
-  private static final double ENOUGH = Double.parseDouble(System.getProperty("enough", "0.7"));
-
   /** A search that serves fewer than one in so many is a poor one. */
   private static final int POOR = 8;
 
@@ -44,7 +41,7 @@ public final class Search {
   private boolean lowering;
   private int waiting;
 
-  /** How many times the usual number of ends a search looks for, as many may share a tree. */
+  /** A search ends with final paths to so many ends a tree. It grows if many share a tree. */
   private double breadth = 1;
 
   /** Prepares searches, whose epsilon grows up to {@code coarsest} while they do poorly. */
@@ -176,7 +173,7 @@ public final class Search {
   }
 
   private double wanted() {
-    return Math.min(Math.ceil(ENOUGH * breadth * waiting), mostEnds());
+    return Math.min(Math.ceil(breadth * waiting), mostEnds());
   }
 
   /** Returns the length within which there are enough ends. */

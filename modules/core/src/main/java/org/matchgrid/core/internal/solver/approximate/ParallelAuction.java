@@ -203,9 +203,7 @@ public final class ParallelAuction implements Serializable {
             && (!bidding.isUnderWay() || !hasEnough(auctioneer))
             && mayGoOn(weights);
         idle++) {
-      double step = epsilon.value();
-      double extra = options.schedule() == EpsilonSchedule.SCALING ? 0 : step;
-      bidding.round(new Increment(step, extra, 2 * epsilon.range()), answers);
+      bidding.round(new Increment(epsilon.value(), 2 * epsilon.range()), answers);
       epsilon.afterRound(bidding.waiting());
       if (bidding.waiting() <= mark / 2 || !bidding.isUnderWay()) {
         mark = bidding.waiting();

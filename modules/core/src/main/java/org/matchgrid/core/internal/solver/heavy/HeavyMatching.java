@@ -114,8 +114,7 @@ public final class HeavyMatching {
             && !stopAfterSaving(auctioneer.size());
         round++) {
       bids += bidding.waiting();
-      bidding.round(
-          new Increment(epsilon, epsilon, PURSE * survey.range()), weights.whole() == null);
+      bidding.round(new Increment(epsilon, PURSE * survey.range()), weights.whole() == null);
     }
   }
 

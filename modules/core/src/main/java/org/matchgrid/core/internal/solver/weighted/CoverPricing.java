@@ -24,7 +24,8 @@ public final class CoverPricing {
     Pairs pairs = Pairs.none(spread.rows(), spread.columns());
     // A free column ends a path at once, so it is preferred.
     IntToDoubleFunction price = j -> pairs.rowOfColumn()[j] < 0 ? 0 : 1;
-    return solve(spread, new Pricing(spread, spread.columns(), false), pairs, 0, price, WIDTH);
+    return solve(
+        spread, new Pricing(spread, spread.columns(), Long.MAX_VALUE), pairs, 0, price, WIDTH);
   }
 
   /**

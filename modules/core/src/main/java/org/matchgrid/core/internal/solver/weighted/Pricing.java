@@ -18,7 +18,7 @@ import org.matchgrid.core.internal.sparse.RowBuilder;
  */
 final class Pricing {
   private final Spread spread;
-  private final boolean limited;
+  private final long limit;
   private RowBlock core;
 
   /** Finds what a core lacks. */
@@ -30,12 +30,12 @@ final class Pricing {
 
   /** Starts with no entries; a core may have more columns than the problem. */
   Pricing(Spread spread, int columns) {
-    this(spread, columns, true);
+    this(spread, columns, spread.coreLimit());
   }
 
-  /** Does the same for a core that need not count against the core limit. */
-  Pricing(Spread spread, int columns, boolean limited) {
-    this.limited = limited;
+  /** Does the same with another limit. A core that may pass the core limit is not reported. */
+  Pricing(Spread spread, int columns, long limit) {
+    this.limit = limit;
     this.spread = spread;
     core = RowBuilder.empty(spread.rows(), columns);
   }
@@ -47,11 +47,11 @@ final class Pricing {
   /** Adds entries, and returns false instead if the core would pass its limit. */
   boolean add(List<Picked> pieces) {
     RowBlock grown = Picked.addTo(core, pieces);
-    if (limited && grown.entries() > spread.coreLimit()) {
+    if (grown.entries() > limit) {
       return false;
     }
     core = grown;
-    spread.gathered(limited ? core.entries() : 0);
+    spread.gathered(limit <= spread.coreLimit() ? core.entries() : 0);
     return true;
   }
 

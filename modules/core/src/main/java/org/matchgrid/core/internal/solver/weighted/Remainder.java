@@ -1,8 +1,11 @@
 package org.matchgrid.core.internal.solver.weighted;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.matchgrid.core.internal.kernel.path.LeastPrices;
 import org.matchgrid.core.internal.kernel.replica.Auctioneer;
 import org.matchgrid.core.internal.kernel.replica.Selection;
 import org.matchgrid.core.internal.model.Cover;
@@ -14,87 +17,95 @@ import org.matchgrid.core.internal.model.Solution;
 import org.matchgrid.core.internal.proof.Entries;
 import org.matchgrid.core.internal.runtime.Spread;
 import org.matchgrid.core.internal.sparse.Picked;
+import org.matchgrid.core.internal.sparse.RowBlock;
 
 /**
  * Finishes the members' bidding on the coordinator. At nearly right prices only the pairs and a few
  * entries of little slack matter. These, and what it takes to make the matching largest, start the
- * core of a {@link Pricing}.
+ * core of a {@link Pricing}. It never outgrows a few entries a row.
  */
 final class Remainder {
-  /** The entries besides its own that a row gives at first, on average and at most. */
-  private static final double OTHERS = GridSolver.prop("others", 1.5);
+  /** The most entries a row, and how many of them the first selection takes besides the pairs. */
+  private static final double MOST = 4.5;
 
-  private static final int MOST_OTHERS = (int) GridSolver.prop("most", 8);
+  private static final double FIRST = 2.6;
+
+  /** The most entries that one row adds to the first selection. */
+  private static final int MOST_FROM_A_ROW = 12;
 
   /** The entries that a violated row offers. Late offers are few, and come from long rows. */
-  private static final int QUOTA = (int) GridSolver.prop("rq", 2);
+  private static final int QUOTA = 3;
 
   private static final int MOST_DOUBLINGS = 8;
 
-  /** The entries a row that are worth starting with. */
-  private static final int ROOM = 5;
+  /** With at most this share of the rows violated, mending costs less than another solve. */
+  private static final double FEW = 0.002;
 
   private final Spread spread;
   private final Goal goal;
+  private final Phases phases;
   private final Auctioneer auctioneer;
-  private final Runnable save;
   private final Pricing pricing;
+
+  /** The prices that the bids came to. */
+  private final double[] bid;
+
+  private @Nullable Solution solution;
   private int rounds;
 
-  private Remainder(Spread spread, Goal goal, Auctioneer auctioneer, Runnable save) {
+  Remainder(Spread spread, Goal goal, Phases phases) {
     this.spread = spread;
     this.goal = goal;
-    this.auctioneer = auctioneer;
-    this.save = save;
-    pricing = new Pricing(spread, spread.columns());
+    this.phases = phases;
+    auctioneer = phases.auctioneer;
+    long room = (long) Math.min(spread.coreLimit(), MOST * spread.rows());
+    pricing = new Pricing(spread, spread.columns(), room);
+    bid = Arrays.stream(auctioneer.prices()).map(phases.epsilons::rounded).toArray();
   }
 
   /** Returns whether the core limit has room for a remainder and for the vectors of its solver. */
   static boolean fits(Spread spread, long entries) {
     long vertices = (long) spread.rows() + spread.columns();
-    return spread.coreLimit() >= Math.max(Math.min(entries, (long) ROOM * spread.rows()), vertices);
+    return spread.coreLimit() >= Math.max(Math.min(entries, MOST * spread.rows()), vertices);
   }
 
   /**
-   * Returns the optimum, which the auctioneer then has too. If room or time runs out it returns
-   * null, and the auctioneer has pairs and prices to go on from.
+   * Solves. If it is not done, the auctioneer has pairs and prices to go on from; over budget means
+   * that these lack only a little mending.
    */
-  static @Nullable Solution solve(Spread spread, Goal goal, Auctioneer auctioneer, Runnable save) {
-    return new Remainder(spread, goal, auctioneer, save).run();
-  }
-
-  private @Nullable Solution run() {
-    if (!pricing.add(Selection.nearest(auctioneer, OTHERS, MOST_OTHERS)) || !complete()) {
-      return null;
+  Outcome run() {
+    if (!pricing.add(Selection.nearest(auctioneer, FIRST, MOST_FROM_A_ROW)) || !complete()) {
+      return Outcome.NO_ROOM;
     }
-    Cover cover =
-        goal.optional() ? Cover.smallerSide(spread.rows(), spread.columns()) : auctioneer.cover();
-    Solution near = auctioneer.solution(cover, () -> held(auctioneer.pairs()));
-    Solution solution = new Solution(near.pairs().copy(), near.profit(), near.price(), cover);
-    Outcome outcome =
-        pricing.run(solution, goal.optOut(), true, (optimum, core) -> violated(optimum));
-    return outcome == Outcome.DONE ? solution : null;
+    Solution near = auctioneer.solution(phases.proofCover(), () -> held(auctioneer.pairs()));
+    solution = new Solution(near.pairs().copy(), near.profit(), near.price(), near.cover());
+    return pricing.run(solution, goal.optOut(), true, (optimum, core) -> violated(optimum));
   }
 
-  /** Makes sure that the core holds a largest matching, and that the auctioneer has its cover. */
+  /** Returns the optimum, once {@link #run} is done. */
+  Solution optimum() {
+    return Objects.requireNonNull(solution);
+  }
+
+  /** Makes sure that the core holds a largest matching, and that the members have its cover. */
   private boolean complete() {
     if (goal.optional()) {
       return true;
     }
     double[] price = auctioneer.prices();
-    int first = pricing.core().entries();
     Largest largest =
         CoverPricing.solve(
             spread, pricing, auctioneer.pairs().copy(), spread.sign(), j -> price[j], 1);
     Cover cover = largest.cover();
     if (cover != null && !cover.isSame(auctioneer.cover())) {
       auctioneer.adopt(largest.pairs());
+      int[] mate = auctioneer.pairs().columnOfRow();
       double[] held = held(auctioneer.pairs());
       // The surplus rows have bid each other down, and now give up where the poorest stands.
       double least =
           IntStream.range(0, held.length)
-              .filter(i -> !cover.row()[i] && auctioneer.pairs().columnOfRow()[i] >= 0)
-              .mapToDouble(i -> held[i] - price[auctioneer.pairs().columnOfRow()[i]])
+              .filter(i -> !cover.row()[i] && mate[i] >= 0)
+              .mapToDouble(i -> held[i] - price[mate[i]])
               .min()
               .orElse(auctioneer.optOut());
       auctioneer.load(cover, least, 1);
@@ -106,16 +117,39 @@ final class Remainder {
     return Entries.held(Spread.local(pricing.core(), 1, spread.control()), pairs.columnOfRow());
   }
 
-  private List<Picked> violated(Solution optimum) {
+  private @Nullable List<Picked> violated(Solution optimum) {
+    anchor(optimum);
     optimum.tighten(held(optimum.pairs()), goal.optOut());
-    // At this weight of opting out, the auctioneer's prices are the solution's own to the last bit.
+    // At this weight of opting out, the members' prices are the solution's own to the last bit.
     auctioneer.optOut(goal.optional() ? goal.optOut() : 0);
     auctioneer.adopt(optimum.pairs());
     auctioneer.adopt(optimum.price(), optimum.cover());
-    save.run();
-    long room = (spread.coreLimit() - pricing.core().entries()) / Math.max(1, spread.rows());
-    int wanted = QUOTA << Math.max(0, Math.min(rounds++ - 1, MOST_DOUBLINGS));
-    // One offer a row is no more than a replicated vector, so there is always room to ask.
-    return Selection.violated(auctioneer, (int) Math.max(1, Math.min(wanted, room)));
+    phases.save();
+    int quota = QUOTA << Math.max(0, Math.min(rounds++ - 1, MOST_DOUBLINGS));
+    List<Picked> more = Selection.violated(auctioneer, quota);
+    long rows = more.stream().mapToLong(piece -> piece.rows().length).sum();
+    return rows > 0 && rows <= FEW * spread.rows() ? null : more;
+  }
+
+  /**
+   * Searches raise whole regions of a core until they meet entries that it lacks, round after
+   * round. So this takes the prices back as near to those of the bids as the core's optimum allows.
+   */
+  private void anchor(Solution optimum) {
+    RowBlock core = pricing.core();
+    double[] price = optimum.price();
+    boolean[] covered = optimum.cover().column();
+    boolean spare = goal.optional() || optimum.pairs().size() < price.length;
+    double[] floor = new double[price.length];
+    Arrays.setAll(floor, j -> covered[j] ? price[j] : spare ? Math.min(bid[j], price[j]) : bid[j]);
+    for (int i = 0; goal.optional() && i < core.rows(); i++) {
+      int end = optimum.pairs().columnOfRow()[i] < 0 ? core.start()[i + 1] : 0;
+      for (int e = core.start()[i]; e < end; e++) {
+        floor[core.column()[e]] =
+            Math.max(floor[core.column()[e]], core.value()[e] - goal.optOut());
+      }
+    }
+    LeastPrices.raise(core, optimum.pairs(), price, floor);
+    Arrays.setAll(price, j -> covered[j] ? price[j] : floor[j]);
   }
 }

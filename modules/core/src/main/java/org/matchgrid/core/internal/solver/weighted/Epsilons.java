@@ -7,17 +7,17 @@ import org.matchgrid.core.internal.kernel.replica.Profile;
  * between most rows' best choices are far smaller, as they are beside a few huge values. None
  * affects whether a result is optimal.
  */
-record Steps(Profile profile) {
+record Epsilons(Profile profile) {
   /** What each phase divides epsilon by, and what a war or a vain mending changes it by. */
-  private static final double FACTOR = GridSolver.prop("factor", 5);
+  private static final double FACTOR = 5;
 
   private static final double LEAP = 25;
 
   /** The first epsilon and the last ones, as shares of the range. */
-  private static final double FIRST = GridSolver.prop("first", 0.03);
+  private static final double FIRST = 0.03;
 
-  private static final double FOR_REMAINDER = GridSolver.prop("rem", 1e-3);
-  private static final double FOR_MENDING = GridSolver.prop("last", 1e-4);
+  private static final double FOR_REMAINDER = 1e-3;
+  private static final double FOR_MENDING = 3e-4;
 
   /** A range of more than so many large leads, or small ones, does not count. */
   private static final double LARGE_LEADS = 1 << 10;
@@ -26,6 +26,9 @@ record Steps(Profile profile) {
 
   /** Epsilon stays this far above the rounding of the rows' best weights. */
   private static final double RESOLUTION = 0x1p-48;
+
+  /** Where whole prices are cut from fractional ones, which crowd around simple fractions. */
+  private static final double CUT = 0.381966;
 
   boolean areAllEqual() {
     return profile.lightest() >= profile.heaviest();
@@ -68,6 +71,11 @@ record Steps(Profile profile) {
 
   double finer(double epsilon) {
     return resolved(epsilon / LEAP);
+  }
+
+  /** Makes a price whole if the weights are. That undoes the last bids, and no sum then rounds. */
+  double rounded(double price) {
+    return profile.whole() ? Math.floor(price + CUT) : price;
   }
 
   double largestRaise(double epsilon) {
