@@ -56,6 +56,11 @@ class SavedFilesTest extends ReadingTestBase {
   }
 
   @Test
+  void refusesOneColumnAsAList() {
+    assertRefused("t.csv", lines("a~b~c"), MATRIX.withFormat(Format.TRIPLETS), "--delimiter");
+  }
+
+  @Test
   void readsTheColumnsThatAreChosen() {
     String text = lines("van,stop,km,min~a,p,4,11~a,q,6,12~b,p,5,19");
     assertReads(

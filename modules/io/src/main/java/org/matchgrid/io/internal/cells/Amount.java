@@ -32,7 +32,7 @@ public record Amount(String number, String unit) {
 
   /** Returns the parts of a cell, or null if it is a plain number or none. */
   public static @Nullable Amount of(String cell) {
-    if (cell.isEmpty() || cell.length() > 80) {
+    if (cell.isEmpty() || cell.length() > 80 || Kind.isPlain(cell)) {
       return null;
     }
     Matcher parts = SHAPE.matcher(cell);

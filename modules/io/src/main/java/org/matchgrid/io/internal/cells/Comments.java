@@ -48,7 +48,7 @@ interface Comments {
         return row.count(Kind.NUMBER, kinds, Kind.NUMBER)
             >= row.count(Kind.TEXT, kinds, Kind.NUMBER);
       }
-      boolean prose = name.length() == 1 || !Character.isLetterOrDigit(name.charAt(1));
+      boolean prose = name.length() < 2 || !Character.isLetterOrDigit(name.charAt(1));
       if (width == 1
           || row.count(Kind.TEXT, kinds, Kind.NUMBER) > 0
           || (prose && row.line() < top)) {

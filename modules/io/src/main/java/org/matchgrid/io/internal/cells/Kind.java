@@ -23,7 +23,30 @@ public enum Kind {
     if (cell.isEmpty()) {
       return EMPTY;
     }
+    if (isPlain(cell)) {
+      return NUMBER;
+    }
+    char first = cell.charAt(0);
+    if (first >= 'a' && first <= 'z' && "iknz".indexOf(first) < 0) {
+      // No word for a number, and no currency, starts like this.
+      return TEXT;
+    }
     return NEARLY_NUMBER.matcher(cell).matches() || Amount.of(cell) != null ? NUMBER : TEXT;
+  }
+
+  /** Returns whether a cell is digits with perhaps a minus and a point, as nearly all are. */
+  static boolean isPlain(String cell) {
+    int digits = 0;
+    int points = 0;
+    for (int at = cell.startsWith("-") ? 1 : 0; at < cell.length(); at++) {
+      char c = cell.charAt(at);
+      if (c >= '0' && c <= '9') {
+        digits++;
+      } else if (c != '.' || ++points > 1) {
+        return false;
+      }
+    }
+    return digits > 0;
   }
 
   /** Returns what most cells of each column are. Among numbers, an x stands for one. */

@@ -19,9 +19,6 @@ import org.matchgrid.io.internal.read.Target;
  * Amount}.
  */
 final class NumberStyle {
-  /** Only "1.234" and its like can be read both ways. */
-  private static final Pattern EITHER = Pattern.compile("[-+\u2212]?[1-9]\\d{0,2}[.,]\\d{3}");
-
   private static final Pattern GROUPED =
       Pattern.compile(
           "[-+\u2212]?[1-9]\\d{0,2}([,' \u2019\u00a0\u202f])\\d{3}(\\1\\d{3}){0,6}(\\.\\d*+)?");
@@ -60,18 +57,36 @@ final class NumberStyle {
     Amount amount = Amount.of(shown);
     String cell = amount == null ? shown : amount.number();
     if (amount != null
-        && EITHER.matcher(cell).matches()
+        && isEither(cell)
         && delimiter == ','
         && shown.matches("\\W?[$\u00a3\u00a5].*")) {
       // Where these signs stand in front, the point is the decimal mark.
       mark = '.';
-    } else if (!EITHER.matcher(cell).matches()) {
+    } else if (!isEither(cell)) {
       mark =
           !Double.isNaN(parse(cell, '.')) ? '.' : !Double.isNaN(parse(cell, ',')) ? ',' : UNKNOWN;
     } else if (doubtful.isEmpty() || (cell.contains(",") && !doubtful.contains(","))) {
       doubtful = cell;
       doubtfulLine = line;
     }
+  }
+
+  /** Only "1.234" and its like can be read both ways. A file may have millions of them. */
+  private static boolean isEither(String cell) {
+    int first = "-+\u2212".indexOf(cell.charAt(0)) < 0 ? 0 : 1;
+    int mark = cell.length() - 4;
+    if (mark <= first
+        || mark > first + 3
+        || cell.charAt(first) == '0'
+        || ".,".indexOf(cell.charAt(mark)) < 0) {
+      return false;
+    }
+    for (int at = first; at < cell.length(); at++) {
+      if (at != mark && (cell.charAt(at) < '0' || cell.charAt(at) > '9')) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**

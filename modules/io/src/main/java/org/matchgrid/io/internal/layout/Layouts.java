@@ -121,7 +121,8 @@ public final class Layouts {
     if (!listsAllowed || (!tables.isEmpty() && isPlainSquare(frame))) {
       return tables;
     }
-    Odds header = open ? TopRow.ofList(firstList(frame.withTopAsHeader())) : Odds.NO;
+    Odds header =
+        open && frame.width() > 1 ? TopRow.ofList(firstList(frame.withTopAsHeader())) : Odds.NO;
     List<Lists> lists =
         frames(frame, header).stream().map(each -> new Lists(each, options, input)).toList();
     Odds odds = lists.stream().map(Lists::odds).max(Comparator.naturalOrder()).orElseThrow();

@@ -16,8 +16,6 @@ import org.matchgrid.io.internal.read.Target;
 
 /** Reads one matrix of a MATLAB file: the only one, SuiteSparse's, or the one that is asked for. */
 public final class MatlabReader implements Place {
-  private static final int HEADER = 128;
-
   private final Input input;
   private final Target target;
   private String place = "";
@@ -31,7 +29,7 @@ public final class MatlabReader implements Place {
 
   /** Reads a file of version 5 to 7.3. */
   public static void read(Input input, Target target) throws IOException {
-    if (!Containers.isMatlab(input) || input.head().length < HEADER) {
+    if (!Containers.isMatlab(input) || input.head().length < Version5.HEADER) {
       throw input.fault(
           "it does not start as a MATLAB file of version 5 or later does; save it with -v7");
     }

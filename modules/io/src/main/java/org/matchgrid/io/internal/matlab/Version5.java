@@ -4,6 +4,8 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,6 +33,13 @@ final class Version5 {
   /** Deflate packs no tighter than this. */
   private static final int BEST_RATIO = 1040;
 
+  static final int HEADER = 128;
+
+  /** The two types that a variable can have. */
+  private static final int MATRIX = 14;
+
+  private static final int COMPRESSED = 15;
+
   private final Rounding rounding;
   private final List<Variable> found = new ArrayList<>();
 
@@ -39,6 +48,7 @@ final class Version5 {
   }
 
   static List<Variable> variables(Input input, Path file, long limit) throws IOException {
+    checkSizes(input, file);
     Version5 search = new Version5(input.rounding());
     try (Source source = Sources.openStreamingFile(file.toFile())) {
       MatFile all =
@@ -54,6 +64,26 @@ final class Version5 {
       }
     }
     return search.found;
+  }
+
+  /** The library would pass over a variable of 2 GB or more, with a line on standard error. */
+  private static void checkSizes(Input input, Path file) throws IOException {
+    ByteBuffer tag =
+        ByteBuffer.allocate(8)
+            .order(input.has(HEADER - 2, "IM") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+    try (FileChannel channel = FileChannel.open(file)) {
+      for (long at = HEADER; channel.read(tag.clear(), at) == tag.capacity(); ) {
+        int type = tag.getInt(0);
+        long size = Integer.toUnsignedLong(tag.getInt(4));
+        if ((type != MATRIX && type != COMPRESSED) || at + tag.capacity() + size > channel.size()) {
+          throw input.fault("the MATLAB file is damaged or cut off");
+        }
+        if (size > Integer.MAX_VALUE) {
+          throw input.fault("the MATLAB file has a variable of 2 GB or more; save it with -v7.3");
+        }
+        at += tag.capacity() + size;
+      }
+    }
   }
 
   private void add(String name, Array array, int depth) {

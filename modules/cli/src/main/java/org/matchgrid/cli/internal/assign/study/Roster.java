@@ -1,12 +1,16 @@
 package org.matchgrid.cli.internal.assign.study;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.matchgrid.cli.internal.output.Words;
 import org.matchgrid.core.InputException;
@@ -88,8 +92,13 @@ record Roster(Records file, List<String> headings, List<Row> rows) {
     return new Roster(file, headings, rows);
   }
 
-  Roster only(Predicate<Row> test) {
-    return new Roster(file, headings, rows.stream().filter(test).toList());
+  /** Returns the records with these numbers. */
+  Roster only(IntList some) {
+    List<Row> picked = new ArrayList<>(some.size());
+    for (int k = 0; k < some.size(); k++) {
+      picked.add(rows.get(some.getInt(k)));
+    }
+    return new Roster(file, headings, picked);
   }
 
   boolean has(String heading) {
@@ -120,8 +129,21 @@ record Roster(Records file, List<String> headings, List<Row> rows) {
     return found[0];
   }
 
-  /** Returns the value of a cell that sorts its record, with 1.0 and 1 as the same. */
-  String key(Row row, int column) {
+  /** Returns each record's value in a column that sorts them, with 1.0 and 1 as the same. */
+  String[] keys(int column) {
+    Map<String, String> known = new HashMap<>();
+    String[] keys = new String[rows.size()];
+    for (int k = 0; k < keys.length; k++) {
+      String cell = rows.get(k).cell(column);
+      if (!known.containsKey(cell)) {
+        known.put(cell, key(rows.get(k), column));
+      }
+      keys[k] = known.get(cell);
+    }
+    return keys;
+  }
+
+  private String key(Row row, int column) {
     String cell = row.cell(column);
     if (cell.isEmpty() || cell.matches("NA|(?i:nan|n/a|<na>|#n/a)")) {
       throw file.place(row)
@@ -133,7 +155,12 @@ record Roster(Records file, List<String> headings, List<Row> rows) {
 
   /** Returns whether most cells of a column are words. */
   boolean isWords(int column) {
-    return Kind.vote(rows.stream().limit(1000).toList(), column + 1, false)[column] == Kind.TEXT;
+    return rows.stream()
+            .limit(200)
+            .map(row -> Kind.of(row.cell(column)))
+            .mapToInt(kind -> kind == Kind.TEXT ? 1 : kind == Kind.NUMBER ? -1 : 0)
+            .sum()
+        > 0;
   }
 
   /** Returns whether a column is called an identifier, or stands first and counts the records. */
@@ -153,15 +180,7 @@ record Roster(Records file, List<String> headings, List<Row> rows) {
   int nameColumn(Collection<String> used) {
     return IntStream.range(0, headings.size())
         .filter(c -> used.stream().noneMatch(headings.get(c)::equalsIgnoreCase))
-        .filter(
-            c ->
-                (isLabel(c) || isWords(c))
-                    && rows.stream()
-                            .map(row -> row.cell(c))
-                            .filter(cell -> !cell.isEmpty())
-                            .distinct()
-                            .count()
-                        == rows.size())
+        .filter(c -> (isLabel(c) || isWords(c)) && tellsApart(c))
         .boxed()
         .min(Comparator.comparing(c -> headings.get(c).isEmpty()))
         .orElse(-1);
@@ -170,5 +189,15 @@ record Roster(Records file, List<String> headings, List<Row> rows) {
   /** Returns the numbers in some columns, each column as an array. */
   double[][] numbers(int... columns) {
     return file.numbers(rows, columns);
+  }
+
+  private boolean tellsApart(int column) {
+    Set<String> seen = new HashSet<>(2 * rows.size());
+    for (Row row : rows) {
+      if (row.cell(column).isEmpty() || !seen.add(row.cell(column))) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -1,5 +1,7 @@
 package org.matchgrid.cli.internal.assign.study;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -23,7 +25,10 @@ record Split(Roster rows, Roster columns, String words) {
   static Split of(Roster table, String option) {
     int column = table.column(heading(option), "--split");
     Map<String, Integer> counts = new LinkedHashMap<>();
-    table.rows().forEach(row -> counts.merge(table.key(row, column), 1, Integer::sum));
+    String[] keys = table.keys(column);
+    for (String key : keys) {
+      counts.merge(key, 1, Integer::sum);
+    }
     String listed = Place.some(counts.keySet().stream().map(Place::quote).toList());
     String heading = table.headings().get(column);
     String value;
@@ -62,8 +67,13 @@ record Split(Roster rows, Roster columns, String words) {
               Comparator.comparing((String each) -> !YES.matcher(each).matches())
                   .thenComparing(counts::get));
     }
-    Roster rows = table.only(row -> table.key(row, column).equals(value));
-    Roster columns = table.only(row -> !table.key(row, column).equals(value));
+    IntList with = new IntArrayList();
+    IntList without = new IntArrayList();
+    for (int k = 0; k < keys.length; k++) {
+      (keys[k].equals(value) ? with : without).add(k);
+    }
+    Roster rows = table.only(with);
+    Roster columns = table.only(without);
     return new Split(
         rows,
         columns,

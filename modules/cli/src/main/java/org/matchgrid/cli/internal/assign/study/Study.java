@@ -64,8 +64,14 @@ public record Study(
     Points points = points(left, right, on);
     words.add("on " + String.join(", ", points.axes()));
     List<String> used = Stream.concat(design.all().stream(), on.stream()).toList();
-    Members rows = members(first, left, used, design.rowMargins());
-    Members columns = members(last, right, used, design.columnMargins());
+    int leftNames = first.nameColumn(used);
+    Members rows = members(first, left, leftNames, design.rowMargins());
+    Members columns =
+        members(
+            last,
+            right,
+            option == null ? last.nameColumn(used) : leftNames,
+            design.columnMargins());
     tables.stream().flatMap(table -> table.file().notes().stream()).distinct().forEach(words::add);
     boolean rounded = first.file().rounded() || last.file().rounded();
     if (rounded) {
@@ -124,13 +130,10 @@ public record Study(
         axes.add(heading + "=" + level);
         for (int k = 0; k < 2; k++) {
           Roster side = sides.get(k);
-          int column = side.column(heading, "--on");
+          String[] keys = side.keys(side.column(heading, "--on"));
           values
               .get(k)
-              .add(
-                  side.rows().stream()
-                      .mapToDouble(row -> side.key(row, column).equals(level) ? 1 : 0)
-                      .toArray());
+              .add(Arrays.stream(keys).mapToDouble(key -> key.equals(level) ? 1 : 0).toArray());
         }
       }
     }
@@ -159,8 +162,7 @@ public record Study(
   private static List<String> levels(List<Roster> sides, String heading) {
     TreeSet<String> levels = new TreeSet<>();
     for (Roster side : sides) {
-      int column = side.column(heading, "--on");
-      side.rows().forEach(row -> levels.add(side.key(row, column)));
+      levels.addAll(List.of(side.keys(side.column(heading, "--on"))));
     }
     if (levels.size() > MOST_LEVELS) {
       throw sides
@@ -177,9 +179,7 @@ public record Study(
   }
 
   /** Without a column of names, a record is called by its number in the whole table. */
-  private static Members members(
-      Roster table, Roster side, List<String> used, List<String> labels) {
-    int column = table.nameColumn(used);
+  private static Members members(Roster table, Roster side, int column, List<String> labels) {
     table
         .file()
         .note(
@@ -210,10 +210,13 @@ public record Study(
     Map<List<String>, List<IntList>> members = new LinkedHashMap<>();
     for (int end = 0; end < 2 && !same.isEmpty(); end++) {
       Roster side = end == 0 ? left : right;
-      int[] columns = same.stream().mapToInt(heading -> side.column(heading, "--same")).toArray();
+      List<String[]> columns =
+          same.stream().map(heading -> side.keys(side.column(heading, "--same"))).toList();
       for (int k = 0; k < side.rows().size(); k++) {
-        Row row = side.rows().get(k);
-        List<String> key = Arrays.stream(columns).mapToObj(c -> side.key(row, c)).toList();
+        List<String> key = new ArrayList<>(columns.size());
+        for (String[] column : columns) {
+          key.add(column[k]);
+        }
         members
             .computeIfAbsent(key, each -> List.of(new IntArrayList(), new IntArrayList()))
             .get(end)
