@@ -39,6 +39,9 @@ final class Phases {
    */
   private static final double FEW = 0.002;
 
+  /** A round for fewer rows than this is all waiting and no work. */
+  private static final int FEW_ROWS = 256;
+
   /** It also ends after so many rounds, and if more than this share waits it was a price war. */
   private static final int MOST_ROUNDS = 30;
 
@@ -161,8 +164,9 @@ final class Phases {
   int run() {
     ReplicaBidding bidding = new ReplicaBidding(auctioneer);
     Increment rule = new Increment(epsilon, epsilons.largestRaise(epsilon));
+    double few = Math.max(FEW * spread.rows(), Math.min(FEW_ROWS, MANY * spread.rows()));
     int rounds = 0;
-    while (bidding.waiting() > FEW * spread.rows()
+    while (bidding.waiting() > few
         && rounds < MOST_ROUNDS
         && !spread.control().shouldStop()) {
       bidding.round(rule, true);
