@@ -130,6 +130,11 @@ public record SimulatedGrid(int members, int rowBlocks, int faultAtSuperstep)
           replies.add(member == 0 ? reply : sent(reply));
         }
       }
+      if (step.isReduced()) {
+        List<R> whole = List.copyOf(replies);
+        replies.clear();
+        whole.forEach(reply -> replies.addAll(step.split(reply, members)));
+      }
       Collections.shuffle(replies, random);
       return replies.stream().reduce(step::merge).orElseThrow();
     }

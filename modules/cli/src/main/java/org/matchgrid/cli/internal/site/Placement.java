@@ -31,7 +31,8 @@ public final class Placement {
   @Option(
       names = "--core-limit",
       paramLabel = "N",
-      description = "On a grid, the most entries that one member may gather; 0 means pure rounds.")
+      description =
+          "On a grid, the most entries that one member may gather; with 0 all the work stays on the members.")
   private @Nullable Long coreLimit;
 
   /** Returns the site that the options name. Hazelcast is loaded only if that is a grid. */

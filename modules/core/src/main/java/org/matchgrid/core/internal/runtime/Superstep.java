@@ -15,6 +15,9 @@ import org.matchgrid.core.internal.sparse.Block;
  * @param <R> the reply
  */
 public interface Superstep<B extends Block, R extends Serializable> extends Serializable {
+  /** Replies with fewer items than this are merged sooner than they are sent round. */
+  int WORTH_REDUCING = 1 << 12;
+
   /** Applies what changed to a member's replica: exactly once a member, before its visits. */
   default void update(Replica replica) {}
 

@@ -11,6 +11,7 @@ import org.matchgrid.core.internal.model.Pairs;
 import org.matchgrid.core.internal.model.Solution;
 import org.matchgrid.core.internal.runtime.Control;
 import org.matchgrid.core.internal.runtime.Coordinator;
+import org.matchgrid.core.internal.runtime.Superstep;
 import org.matchgrid.core.internal.sparse.RowBlock;
 
 /**
@@ -24,13 +25,10 @@ import org.matchgrid.core.internal.sparse.RowBlock;
  */
 public final class Auctioneer {
   /** All replies of a turn name at most one column in so many, which bounds their memory. */
-  static final int TURNS_A_VECTOR = 8;
+  private static final int TURNS_A_VECTOR = 8;
 
   /** No reply is cut shorter than this. */
-  static final int LEAST_REPLY = 1 << 16;
-
-  /** Fewer offers are merged sooner than they are sent round. */
-  private static final int WORTH_REDUCING = 1 << 12;
+  private static final int LEAST_REPLY = 1 << 16;
 
   final Pairs pairs;
   final double[] price;
@@ -211,7 +209,7 @@ public final class Auctioneer {
     while (untoldCount > 2 * most) {
       turn(news(2 * most), new Listen(), false);
     }
-    boolean large = Math.max(expected, untoldCount) >= WORTH_REDUCING;
+    boolean large = Math.max(expected, untoldCount) >= Superstep.WORTH_REDUCING;
     R reply = turn(news(untoldCount), move, large && members > 1 && move instanceof Move.Offering);
     expected = reply instanceof Offers offers ? offers.size() : 0;
     return reply;

@@ -3,6 +3,7 @@ package org.matchgrid.core.internal.solver.heavy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.internal.kernel.survey.WeightedRows.Site;
 import org.matchgrid.core.internal.runtime.Replica;
@@ -42,6 +43,19 @@ record Score(Proposals proposals) implements Superstep<RowBlock, Cycle[]> {
     List<Cycle> both = new ArrayList<>(Arrays.asList(left));
     both.addAll(Arrays.asList(right));
     return Cycle.winners(both);
+  }
+
+  @Override
+  public boolean isReduced() {
+    return proposals.size >= WORTH_REDUCING;
+  }
+
+  @Override
+  public List<Cycle[]> split(Cycle[] reply, int parts) {
+    return IntStream.range(0, parts)
+        .mapToObj(
+            k -> Arrays.stream(reply).filter(c -> c.column() % parts == k).toArray(Cycle[]::new))
+        .toList();
   }
 
   /** Returns the cycle of a proposal, if it is this block's to score, exists and gains. */

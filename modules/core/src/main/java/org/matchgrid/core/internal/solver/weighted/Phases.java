@@ -166,9 +166,7 @@ final class Phases {
     Increment rule = new Increment(epsilon, epsilons.largestRaise(epsilon));
     double few = Math.max(FEW * spread.rows(), Math.min(FEW_ROWS, MANY * spread.rows()));
     int rounds = 0;
-    while (bidding.waiting() > few
-        && rounds < MOST_ROUNDS
-        && !spread.control().shouldStop()) {
+    while (bidding.waiting() > few && rounds < MOST_ROUNDS && !spread.control().shouldStop()) {
       bidding.round(rule, true);
       rounds += bidding.isUnderWay() ? 1 : 0;
       save();
