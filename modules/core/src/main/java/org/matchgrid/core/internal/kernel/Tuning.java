@@ -46,7 +46,7 @@ public final class Tuning {
   public static final int SEARCHED_SPARES = 8;
 
   /** If the start leaves more than this share of the rows free, columns try going first. */
-  public static final double POOR_START = 0.4;
+  public static final double POOR_START = 0.45;
 
   /** The leading bits of weights that are too far apart for one auction. */
   public static final int COARSE_BITS = 20;

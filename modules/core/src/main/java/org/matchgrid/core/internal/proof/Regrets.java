@@ -11,6 +11,7 @@ import org.matchgrid.core.internal.runtime.Spread;
 import org.matchgrid.core.internal.sparse.Prices;
 import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.core.internal.sparse.RowGroup;
+import org.matchgrid.core.internal.sparse.Rows;
 import org.matchgrid.core.internal.sparse.Seeker;
 
 /**
@@ -97,14 +98,15 @@ record Regrets(Solution solution, double[] held, double optOut, double sign)
         }
       }
     }
+    Prices covered = new Prices(forCovered);
+    Prices others = new Prices(forOthers);
     if (noColumns && optOut == Double.NEGATIVE_INFINITY) {
-      Reader<Found> scanning = scanning(forCovered, forOthers);
       return (block, from, to) ->
           block instanceof RowBlock stored
-              ? ofStored(stored, forCovered, from, to)
-              : scanning.read(block, from, to);
+              ? ofStored(stored, covered.own(), from, to)
+              : scanned(block, covered, others, from, to);
     }
-    return scanning(forCovered, forOthers);
+    return (block, from, to) -> scanned(block, covered, others, from, to);
   }
 
   /** A cover of rows alone, without a seeker, which takes a third of the time on short rows. */
@@ -136,16 +138,12 @@ record Regrets(Solution solution, double[] held, double optOut, double sign)
     return new Found(sum, worst, new int[0], new double[0]);
   }
 
-  private Reader<Found> scanning(double[] forCovered, double[] forOthers) {
-    Prices covered = new Prices(forCovered);
-    Prices others = new Prices(forOthers);
-    return (block, from, to) -> {
-      Tally tally = new Tally();
-      new RowGroup(block, ROWS_TOGETHER, 0, () -> new Finder(covered, others, tally))
-          .scan(from, to, row -> row);
-      return new Found(
-          tally.sum, tally.worst, tally.columns.toIntArray(), tally.regrets.toDoubleArray());
-    };
+  private Found scanned(Rows block, Prices covered, Prices others, int from, int to) {
+    Tally tally = new Tally();
+    new RowGroup(block, ROWS_TOGETHER, 0, () -> new Finder(covered, others, tally))
+        .scan(from, to, row -> row);
+    return new Found(
+        tally.sum, tally.worst, tally.columns.toIntArray(), tally.regrets.toDoubleArray());
   }
 
   @Override

@@ -2,6 +2,8 @@ package org.matchgrid.core.internal.sparse;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What each column costs a row on top of the cell. No price is below a common level, which can rise
@@ -25,6 +27,13 @@ public final class Prices {
   private final double[] least;
   private final boolean[] stale;
   private final IntArrayList staleLeaves = new IntArrayList();
+  private volatile @Nullable Index index;
+
+  /** What a table keeps about these prices for its own scans. */
+  public interface Index {
+    /** Takes in that prices of a leaf have changed. */
+    void refresh(int leaf);
+  }
 
   /** Takes over the prices of a table's columns. */
   public Prices(double[] own) {
@@ -62,6 +71,20 @@ public final class Prices {
     return own;
   }
 
+  /** Returns the index, which the first scan to ask for it makes. */
+  public Index index(Supplier<Index> maker) {
+    Index kept = index;
+    if (kept != null) {
+      return kept;
+    }
+    synchronized (this) {
+      kept = index;
+      kept = kept == null ? maker.get() : kept;
+      index = kept;
+      return kept;
+    }
+  }
+
   public double level() {
     return level;
   }
@@ -94,6 +117,10 @@ public final class Prices {
     while (!staleLeaves.isEmpty()) {
       int leaf = staleLeaves.popInt();
       stale[leaf] = false;
+      Index kept = index;
+      if (kept != null) {
+        kept.refresh(leaf);
+      }
       double low = Double.POSITIVE_INFINITY;
       for (int j = leaf * LEAF, end = Math.min(scanned, j + LEAF); j < end; j++) {
         low = own[j] < low ? own[j] : low;

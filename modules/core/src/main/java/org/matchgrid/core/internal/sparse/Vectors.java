@@ -57,13 +57,14 @@ public final class Vectors {
     return most;
   }
 
-  /** Adds up a vector with Neumaier's compensation, so that its length costs no digits. */
+  /** Adds up a vector with compensation, so that its length costs no digits. */
   public static double sum(double[] terms) {
     double sum = 0;
     double lost = 0;
     for (double term : terms) {
       double next = sum + term;
-      lost += Math.abs(sum) >= Math.abs(term) ? (sum - next) + term : (term - next) + sum;
+      double taken = next - sum;
+      lost += (sum - (next - taken)) + (term - taken);
       sum = next;
     }
     return Double.isFinite(sum) ? sum + lost : sum;
@@ -71,7 +72,7 @@ public final class Vectors {
 
   /** Returns the largest magnitude, or 0 if there is none. */
   public static double magnitude(double[] vector) {
-    return Math.max(0, Math.max(most(vector), -least(vector)));
+    return Range.of(vector).magnitude();
   }
 
   /** Returns whether the first so many elements are whole numbers. */

@@ -45,7 +45,8 @@ public final class ShortestPaths {
 
   /** Returns whether the last run spent its work on tight entries rather than on the heap. */
   public boolean mostlyTies() {
-    return PLATEAU * search.pops < search.scans && 8 * moves < searches;
+    return PLATEAU * search.pops < search.scans
+        && (8 * moves < searches || search.work > searches * weights.size() / 16);
   }
 
   /**
@@ -78,14 +79,15 @@ public final class ShortestPaths {
         control.progress("shortest paths", solution.rows() - count + k, solution.rows());
         // Searches grow as free columns get rare, a little faster than a harmonic sum.
         int left = count - k - 1;
-        double growth = Math.log(left + 1) * Math.log(left + 1) / 3;
-        double forecast = (double) (work - polled) / (k + 4 - polledAt) * left * growth;
+        double steady = (double) (work - polled) / (k + 4 - polledAt) * left;
+        double forecast = steady * Math.log(left + 1) * Math.log(left + 1) / 3;
         if (control.shouldStop()) {
           return Outcome.OUT_OF_TIME;
         }
         // Near each other, rows of one level are read at a fraction of the cost of a bid.
         boolean cheap = trial > 0 && PLATEAU * search.pops < search.scans;
-        if (cheap ? work > 2 * budget : work > budget || (work > trial && forecast > budget)) {
+        double allowed = cheap ? 2 * budget : budget;
+        if (work > allowed || (work > trial && (cheap ? steady : forecast) > budget)) {
           return Outcome.OVER_BUDGET;
         }
         polled = work;

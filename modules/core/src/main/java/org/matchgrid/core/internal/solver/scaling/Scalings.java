@@ -1,5 +1,6 @@
 package org.matchgrid.core.internal.solver.scaling;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.internal.kernel.path.LeastPrices;
 import org.matchgrid.core.internal.model.Cover;
@@ -9,6 +10,7 @@ import org.matchgrid.core.internal.model.Pairs;
 import org.matchgrid.core.internal.model.Proof;
 import org.matchgrid.core.internal.runtime.Control;
 import org.matchgrid.core.internal.sparse.DisjointSets;
+import org.matchgrid.core.internal.sparse.Range;
 import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.core.internal.sparse.Vectors;
 
@@ -62,21 +64,28 @@ public final class Scalings {
 
   /** Returns {@code exp(-u)} and {@code exp(-v)}, or null if one of them would not fit. */
   public static @Nullable Factors factors(double[] u, double[] v, Control control) {
-    return width(u, v) <= FITS ? new Factors(factors(u, control), factors(v, control)) : null;
-  }
-
-  private static double[] factors(double[] duals, Control control) {
-    double[] factors = new double[duals.length];
+    AtomicBoolean tooWide = new AtomicBoolean();
+    Factors factors = new Factors(new double[u.length], new double[v.length]);
     control.forRange(
-        duals.length,
+        Math.max(u.length, v.length),
         (from, to) -> {
-          for (int k = from; k < to; k++) {
-            // Most columns of an easy matrix have the same dual.
-            factors[k] =
-                k > from && duals[k] == duals[k - 1] ? factors[k - 1] : Math.exp(-duals[k]);
+          if (!exponentiate(u, factors.row(), from, to)
+              || !exponentiate(v, factors.column(), from, to)) {
+            tooWide.set(true);
           }
         });
-    return factors;
+    return tooWide.get() ? null : factors;
+  }
+
+  private static boolean exponentiate(double[] duals, double[] factors, int from, int to) {
+    for (int k = from; k < Math.min(to, duals.length); k++) {
+      if (!(Math.abs(duals[k]) <= FITS)) {
+        return false;
+      }
+      // Most columns of an easy matrix have the same dual.
+      factors[k] = k > from && duals[k] == duals[k - 1] ? factors[k - 1] : Math.exp(-duals[k]);
+    }
+    return true;
   }
 
   /** Returns the logarithms of a balanced scaling, negated. */
@@ -84,8 +93,7 @@ public final class Scalings {
     double[] u = proof.rowDuals();
     double[] v = proof.columnDuals();
     separateParts(weights, proof.cover(), u, v);
-    centre(u, v);
-    if (width(u, v) <= NARROW) {
+    if (centre(u, v) <= NARROW) {
       return new Logarithms(u, v);
     }
     narrow(weights, pairs, u, v);
@@ -121,12 +129,17 @@ public final class Scalings {
     return Math.max(Vectors.most(v), -Vectors.least(u)) - low <= 2 * NARROW;
   }
 
-  /** Balances the duals of all rows against those of all columns, in place. */
-  public static void centre(double[] u, double[] v) {
-    double low = Math.min(Vectors.least(v), -Vectors.most(u));
-    double high = Math.max(Vectors.most(v), -Vectors.least(u));
+  /**
+   * Balances the duals of all rows against those of all columns in place, and returns their width.
+   */
+  public static double centre(double[] u, double[] v) {
+    Range rows = Range.of(u);
+    Range columns = Range.of(v);
+    double low = Math.min(columns.least(), -rows.most());
+    double high = Math.max(columns.most(), -rows.least());
     Vectors.shift(u, (low + high) / 2);
     Vectors.shift(v, -(low + high) / 2);
+    return (high - low) / 2;
   }
 
   /** Takes the least duals with {@code v >= 0} and {@code u <= 0}, which are the narrowest. */
@@ -173,7 +186,6 @@ public final class Scalings {
   }
 
   private static double width(double[] u, double[] v) {
-    return Math.max(
-        Math.max(Vectors.most(u), -Vectors.least(u)), Math.max(Vectors.most(v), -Vectors.least(v)));
+    return Math.max(Vectors.magnitude(u), Vectors.magnitude(v));
   }
 }

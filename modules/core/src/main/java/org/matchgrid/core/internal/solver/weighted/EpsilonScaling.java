@@ -59,7 +59,15 @@ final class EpsilonScaling {
       auction.close();
       Slackness.release(weights, solution, 0, control);
     }
-    while (outcome == Outcome.DONE && !isFineEnough(auction)) {
+    boolean cut = false;
+    while (outcome == Outcome.DONE && epsilon / Tuning.EPSILON_FACTOR >= Tuning.LAST_EPSILON) {
+      cut =
+          whole
+              && epsilon * unit < Tuning.WHOLE_EPSILON
+              && WholePrices.canBeCut(auction.prices(), epsilon * unit);
+      if (cut) {
+        break;
+      }
       auction.nextPhase(epsilon, epsilon / Tuning.EPSILON_FACTOR);
       epsilon /= Tuning.EPSILON_FACTOR;
       outcome = auction.bid(epsilon, warPasses);
@@ -74,7 +82,7 @@ final class EpsilonScaling {
       return Outcome.DONE;
     }
     if (outcome == Outcome.DONE
-        && !whole
+        && !cut
         && auction.closeCalls() > weights.rows() / Tuning.TIED_SHARE) {
       // Each of those rows would otherwise cost a search of a whole plateau.
       Mending.Tolerance rounding = new Mending.Tolerance(0, Slackness.ROUNDING / 2);
@@ -127,13 +135,5 @@ final class EpsilonScaling {
       }
     }
     return feasible;
-  }
-
-  private boolean isFineEnough(Auction auction) {
-    if (epsilon / Tuning.EPSILON_FACTOR < Tuning.LAST_EPSILON) {
-      return true;
-    }
-    double step = epsilon * unit;
-    return whole && step < Tuning.WHOLE_EPSILON && WholePrices.canBeCut(auction.prices(), step);
   }
 }

@@ -32,6 +32,10 @@ public final class FirstPrices {
     if (rows < LEAST_ROWS || goal.optional() || table.columns() > rows + rows / 8) {
       return null;
     }
+    double[] ordered = MongePrices.guess(table, goal.sign());
+    if (ordered != null) {
+      return ordered;
+    }
     int count = Math.min(MOST_SAMPLED, rows / 32);
     double[] prices = meanWeights(table, sample(rows, count, 0), goal.sign());
     if (!Double.isFinite(Vectors.sum(prices))) {

@@ -8,7 +8,7 @@ import org.matchgrid.core.internal.sparse.Seeker;
 
 /**
  * Distances in few dimensions. A scan walks a k-d tree, the more promising child first, and skips
- * each node whose box and least price together rule out passing the seeker's bar, or whose box lies
+ * each node whose box and prices together rule out passing the seeker's bar, or whose box lies
  * beyond the mask's limits.
  */
 record TreeRows(PointRows all, Boxes boxes, Mask mask) implements DenseRows {
@@ -148,7 +148,14 @@ record TreeRows(PointRows all, Boxes boxes, Mask mask) implements DenseRows {
         || (mask.hasLimit() && isBeyond(point, node))) {
       return Double.NEGATIVE_INFINITY;
     }
-    return list.sign() * cost(point, node, list.sign() > 0) - list.prices().least(node);
+    Prices prices = list.prices();
+    double promise = list.sign() * cost(point, node, list.sign() > 0) - prices.least(node);
+    if (list.sign() < 0 && promise > list.bar()) {
+      Planes planes = (Planes) prices.index(() -> new Planes(boxes, all, prices.own()));
+      double closer = -planes.leastTotal(point, node, all.metric());
+      return closer < promise ? closer : promise;
+    }
+    return promise;
   }
 
   private void offerMasked(Seeker list, int row, int from) {
