@@ -8,6 +8,7 @@ import org.matchgrid.core.internal.kernel.path.Slackness;
 import org.matchgrid.core.internal.model.Outcome;
 import org.matchgrid.core.internal.model.Solution;
 import org.matchgrid.core.internal.runtime.Control;
+import org.matchgrid.core.internal.runtime.Team;
 import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.core.internal.sparse.Vectors;
 
@@ -18,8 +19,8 @@ import org.matchgrid.core.internal.sparse.Vectors;
  *
  * <p>Rows bid for columns. Most of a phase goes to its last few rows, each of which raises all
  * prices on its way to a distant free column. So in that tail the free columns bid for rows in
- * turn, and the two sides meet halfway. Any earlier, they would only undo each other's work. Spare
- * columns end each phase by bidding until they have a row or are the cheapest.
+ * turn, and the two sides meet halfway. Spare columns end each phase by bidding until they have a
+ * row or are the cheapest.
  */
 public final class Auction {
   private static final int FEWEST_KEPT = 4;
@@ -72,8 +73,13 @@ public final class Auction {
     int[] start = lengths(reach);
     long[] entries = new long[start[solution.rows()] + 1];
     control.forRows(weights, (from, to) -> round(from, to, reach, start, entries, rowWords));
-    rows = new Bidders(packing, weights.fitsCache(), start, entries, rowWords, columnWords);
-    free = rows.lineUp();
+    rows =
+        new Bidders(
+            new Side(packing, start, entries, rowWords, columnWords),
+            true,
+            weights.fitsCache(),
+            null);
+    free = rows.lineUp(0);
   }
 
   private long[] inUnits(double[] prices) {
@@ -130,27 +136,40 @@ public final class Auction {
   public Outcome bid(long epsilon, double passes) {
     long step = Math.min(epsilon, packing.mostUnits());
     double until = work() + passes * size();
+    if (rows.isWide()) {
+      int threads = Math.min(control.threads(), Bidders.MOST_THREADS);
+      Team.lead(threads, control, team -> takeTurns(step, until, team, true));
+    }
+    Team.lead(1, control, team -> takeTurns(step, until, team, false));
+    if (control.stopped()) {
+      return Outcome.OUT_OF_TIME;
+    }
+    return overflowed() || isBidding() ? Outcome.OVER_BUDGET : Outcome.DONE;
+  }
+
+  private boolean isBidding() {
+    return free > 0 || sparesWait();
+  }
+
+  private void takeTurns(long epsilon, double until, Team team, boolean whileWide) {
     long shortest = Math.max(SHORTEST_TURN, Math.min(LONGEST_TURN, size() / TURNS_A_PASS));
     long turn = shortest;
-    while ((free > 0 || sparesWait()) && !overflowed()) {
-      if (control.shouldStop()) {
-        return Outcome.OUT_OF_TIME;
-      }
-      if (work() > until) {
-        return Outcome.OVER_BUDGET;
-      }
+    while (isBidding()
+        && !overflowed()
+        && work() <= until
+        && !control.shouldStop()
+        && (!whileWide || rows.isWide())) {
       control.progress("bidding", solution.rows() - free, solution.rows());
       int before = free;
-
-      free -= rows.bid(step, turn, columnsInLine);
-      if (free <= 0 ? sparesWait() : columnsHelp(turn)) {
-        bidColumns(step, turn);
+      long worked = rows.work();
+      free -= rows.bid(epsilon, turn, columnsInLine, team);
+      free = rows.isIdle() ? 0 : free;
+      if (free <= 0 ? sparesWait() : columnsHelp(rows.work() - worked)) {
+        bidColumns(epsilon, turn, team);
       }
-
       // Equal turns can undo each other for ever.
       turn = free < before ? shortest : Math.min(LONGEST_TURN, turn + turn / 8);
     }
-    return overflowed() ? Outcome.OVER_BUDGET : Outcome.DONE;
   }
 
   /** Returns, once all rows have a column, whether a free one is dearer than one that is taken. */
@@ -194,28 +213,27 @@ public final class Auction {
       return false;
     }
     tailWork += turn;
-    return rows.entries() <= (long) Tuning.SHORT_ROW * solution.rows()
+    return rows.side.entries() <= (long) Tuning.SHORT_ROW * solution.rows()
         && tailWork >= (columns == null ? Tuning.COPY_PASSES : Tuning.LINE_UP_PASSES) * size()
         && !rows.overflowed();
   }
 
-  private void bidColumns(long epsilon, long turn) {
+  private void bidColumns(long epsilon, long turn, Team team) {
     if (columns == null) {
-      columns = rows.opposite(room);
+      columns = new Bidders(rows.side.opposite(), false, weights.fitsCache(), room);
     }
     if (!columnsInLine) {
-      columns.liftFloor(floor);
-      columns.lineUp();
+      columns.lineUp(floor);
       columnsInLine = true;
     }
     long before = columns.work();
-    free -= columns.bid(epsilon, turn, free > 0);
+    free -= columns.bid(epsilon, turn, free > 0, team);
     columnWork += columns.work() - before;
   }
 
   /** Returns the work of a pass over the entries that are left. */
   private long size() {
-    return rows.entries() + 4L * solution.rows();
+    return rows.side.entries() + 4L * solution.rows();
   }
 
   private long work() {
@@ -234,15 +252,16 @@ public final class Auction {
    */
   public void nextPhase(long oldEpsilon, long epsilon) {
     if (columns != null) {
-      columns.passCloseCalls(rows);
+      columns.side.passCloseCalls(rows.side);
     }
-    if (rows.entries() >= (long) Tuning.LONG_ROW * solution.rows()
+    if (rows.side.entries() >= (long) Tuning.LONG_ROW * solution.rows()
         && oldEpsilon <= packing.mostUnits() / Tuning.REACH
-        && rows.shareBeyond(Tuning.REACH * oldEpsilon) > Tuning.DROPPED_SHARE) {
-      rows.shorten(Tuning.REACH * oldEpsilon);
+        && rows.side.shareBeyond(Tuning.REACH * oldEpsilon) > Tuning.DROPPED_SHARE) {
+      rows.side.shorten(Tuning.REACH * oldEpsilon);
       columns = null;
     }
-    free = rows.release(epsilon);
+    rows.side.release(epsilon, control);
+    free = rows.lineUp(0);
     floorLifted = false;
     columnsInLine = false;
     tailWork = 0;
@@ -266,7 +285,7 @@ public final class Auction {
 
   /** Returns about how many rows are short of their best column. */
   public int closeCalls() {
-    return rows.closeCalls();
+    return rows.side.countCloseCalls();
   }
 
   /** Returns the prices that the solution would get. */

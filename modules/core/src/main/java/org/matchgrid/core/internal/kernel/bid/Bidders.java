@@ -1,120 +1,83 @@
 package org.matchgrid.core.internal.kernel.bid;
 
 import org.jspecify.annotations.Nullable;
+import org.matchgrid.core.internal.runtime.Team;
 
 /**
- * One side of an {@link Auction}: the rows, which bid for columns, or the columns, which bid for
- * rows. A free bidder takes its cheapest target and raises that target's dual by the lead over the
- * second cheapest, but by at least epsilon. Adding epsilon to the lead, as the textbook does, would
- * make everyone bid again in the next phase; this way only the close calls do.
+ * The bids of one {@link Side}. A free bidder takes its cheapest target and raises that target's
+ * dual by the lead over the second cheapest, but by at least epsilon. Adding epsilon to the lead,
+ * as the textbook does, would make everyone bid again in the next phase; this way only the close
+ * calls do.
  *
- * <p>An entry is one word, of its slack and its target. So is a row or a column, of its dual and
- * its mate plus one. A bid then finds the two least sums without a branch, and touches half the
- * cache lines. Duals stay within three times the largest slack.
+ * <p>While many wait, a wide batch looks at the same duals on all threads, as the members of a grid
+ * do. The bids are then made in order, and one whose target has changed meanwhile looks again. So
+ * threads do not change the result.
  */
 final class Bidders {
+  /** The chains of bids that overlap their cache misses, or that threads share. */
+  private static final int BATCH = 32;
+
+  private static final int WIDE_BATCH = 384;
+
+  /** The most threads that share a batch. Beyond that, making the bids in order takes longest. */
+  static final int MOST_THREADS = 4;
+
+  /** The bids of each chain between two turns of the other side, so that lures stay rare. */
+  private static final int LEAST_CHAIN = 6;
+
   /** Among a bidder's first entries a branch would mostly be mispredicted; later, hardly ever. */
   private static final int UNSURE_ENTRIES = 32;
 
-  private static final int BATCH = 32;
   private static final int ENTRIES_A_LINE = 8;
 
-  private static final int SAMPLE = 256;
-  private static final int LONG_SHARE = 512;
-
-  /** Above every cost, yet no difference from a cost overflows. */
-  private static final long NO_COST = 1L << 62;
+  /** A long bidder has one entry in so many, at least so many, and far more than the mean. */
+  private static final int LONG = 512;
 
   /** Units that a winner leaves of its lead, so that rounding cannot hide a better target. */
   private static final int MARGIN = 2;
 
-  private final Packing packing;
-  private final int bits;
-  private final long mask;
+  /** The words that a look leaves: the two least costs, and the cheapest target as it was. */
+  private static final int LOOK = 3;
+
+  final Side side;
+  private final boolean forRows;
   private final boolean cached;
-  private final int[] start;
-  private final long[] entries;
-  private final long[] own;
-  private final long[] targets;
 
-  /** For bidders that may stay free, the units by which each one's dual can fall. */
-  private long @Nullable [] room;
+  /** For bidders that may stay free, the units by which each one's dual is above 0. */
+  private final long @Nullable [] room;
 
-  /** By how many units the least dual that a free bidder may have has been lifted. */
+  /** The dual, in units, that counts as 0. */
   private long floor;
 
-  private int retired;
-  private boolean forRows = true;
-
   /** Bidders with more entries than this share one pass of work in each phase. */
-  private final int longBidder;
+  private final long longBidder;
 
-  private long longWork;
-
-  /** A bit for each bidder whose mate may be dearer than its cheapest target. */
-  private final long[] closeCalls;
-
-  private final int[] batch = new int[BATCH];
+  private final int[] batch = new int[WIDE_BATCH];
+  private final long[] looks = new long[LOOK * WIDE_BATCH];
   private int batchSize;
+  private boolean wideHelps;
   private final int[] queue;
   private final int ring;
   private int head;
   private int tail;
+
+  /** Those who have left the batch in this turn without giving a row a column. */
+  private int dropped;
+
   private long work;
+  private long longWork;
   private boolean overflow;
 
-  /** Keeps the loads that warm the cache from being optimised away. */
-  @SuppressWarnings("UnusedVariable")
-  private long warmed;
-
-  /** Shares the arrays; {@code entries} has a spare word at its end. Nobody waits yet. */
-  Bidders(
-      Packing packing, boolean cached, int[] start, long[] entries, long[] own, long[] targets) {
-    this.packing = packing;
+  /** Nobody waits yet. */
+  Bidders(Side side, boolean forRows, boolean cached, long @Nullable [] room) {
+    this.side = side;
+    this.forRows = forRows;
     this.cached = cached;
-    this.start = start;
-    this.entries = entries;
-    this.own = own;
-    this.targets = targets;
-    longBidder =
-        (int)
-            Math.max(
-                LONG_SHARE,
-                Math.max(entries() / LONG_SHARE, 32L * entries() / Math.max(1, own.length)));
-    bits = packing.bits();
-    mask = packing.mask();
-    closeCalls = new long[(own.length + 63) / 64];
-    queue = new int[2 * Integer.highestOneBit(Math.max(1, own.length))];
+    this.room = room;
+    int count = Math.max(1, side.own.length);
+    longBidder = Math.max(LONG, Math.max(side.entries() / LONG, 32L * side.entries() / count));
+    queue = new int[2 * Integer.highestOneBit(count)];
     ring = queue.length - 1;
-  }
-
-  /** Returns the other side, with a copy of the entries and its {@link #room}. */
-  Bidders opposite(long @Nullable [] itsRoom) {
-    int[] next = new int[targets.length + 2];
-    for (int e = 0, end = entries(); e < end; e++) {
-      next[(int) (entries[e] & mask) + 2]++;
-    }
-    for (int j = 2; j < next.length; j++) {
-      next[j] += next[j - 1];
-    }
-    long[] turned = new long[entries() + 1];
-    for (int i = 0; i < own.length; i++) {
-      turn(i, next, turned);
-    }
-    Bidders other = new Bidders(packing, cached, next, turned, targets, own);
-    other.room = itsRoom;
-    other.forRows = false;
-    return other;
-  }
-
-  private void turn(int i, int[] next, long[] turned) {
-    for (int e = start[i], end = start[i + 1]; e < end; e++) {
-      turned[next[(int) (entries[e] & mask) + 1]++] = (entries[e] & ~mask) | i;
-    }
-  }
-
-  int entries() {
-    return start[own.length];
   }
 
   /** Returns the work of all bids so far, in the measure of {@link RowBlock#size}. */
@@ -127,35 +90,30 @@ final class Bidders {
     return overflow;
   }
 
-  int closeCalls() {
-    int count = 0;
-    for (long word : closeCalls) {
-      count += Long.bitCount(word);
-    }
-    return count;
-  }
-
-  /** Puts in line all who are free and have an entry, and returns how many they are. */
-  int lineUp() {
+  /** Puts in line all who are free and can bid, and returns how many they are. */
+  int lineUp(long newFloor) {
+    floor = newFloor;
     head = 0;
     tail = 0;
     longWork = 0;
-    for (int i = 0; i < own.length; i++) {
-      if ((own[i] & mask) == 0
-          && start[i] < start[i + 1]
-          && (room == null || packing.units(own[i]) > floor - room[i])) {
+    wideHelps = !cached;
+    for (int i = 0; i < side.own.length; i++) {
+      if (side.isFree(i)
+          && side.length(i) > 0
+          && (room == null || side.packing.units(side.own[i]) > floor - room[i])) {
         queue[tail++] = i;
       }
     }
     return tail;
   }
 
-  void liftFloor(long units) {
-    floor = units;
-  }
-
   boolean isIdle() {
     return head == tail;
+  }
+
+  /** Returns whether the next turn has batches for threads to share. */
+  boolean isWide() {
+    return wideHelps && tail - head >= WIDE_BATCH / 4;
   }
 
   /**
@@ -163,218 +121,190 @@ final class Bidders {
    *
    * @param lure whether the other side bids next
    */
-  int bid(long epsilon, long allowance, boolean lure) {
+  int bid(long epsilon, long allowance, boolean lure, Team team) {
     long until = work + allowance;
-    int gained = retired;
-    while ((batchSize > 0 || head != tail) && work < until && !overflow) {
-      gained += bidBatch(epsilon);
+    boolean wide = isWide();
+    int gone = 0;
+    dropped = 0;
+    for (int links = 0; (work < until || (wide && links < LEAST_CHAIN)) && !overflow; links++) {
+      int before = fill(wide ? WIDE_BATCH : BATCH);
+      if (before == 0) {
+        break;
+      }
+      batchSize = wide ? bidWide(epsilon, team) : bidInTurn(epsilon);
+      gone += before - batchSize;
+    }
+    int losers = batchSize;
+    if (lure) {
+      int parts = team.parts();
+      team.forParts(wide, k -> lure(losers * k / parts, losers * (k + 1) / parts, epsilon));
     }
     // A loser's word still names its mate, and the other side must find it free.
-    for (int k = 0; k < batchSize; k++) {
-      own[batch[k]] &= ~mask;
-      if (lure) {
-        lure(batch[k], epsilon);
-      }
+    for (int k = 0; k < losers; k++) {
+      side.own[batch[k]] &= ~side.mask;
       queue[tail++ & ring] = batch[k];
     }
     batchSize = 0;
-    return gained - retired;
-  }
-
-  /**
-   * Makes a free bidder as cheap as it may be. Its stale dual would make the other side avoid it,
-   * and the two sides would then undo each other's bids for hundreds of passes.
-   */
-  private void lure(int i, long epsilon) {
-    if (!isLong(i)) {
-      long dual = -packing.units(leastCost(start[i], start[i + 1])) - epsilon;
-      own[i] =
-          Math.min(own[i], packing.word(room == null ? dual : Math.max(dual, floor - room[i]), 0));
-      work += start[i + 1] - start[i];
-    }
-  }
-
-  private boolean isLong(int i) {
-    return start[i + 1] - start[i] > longBidder;
+    return forRows ? gone : gone - dropped;
   }
 
   /**
    * Each loser bids in the next batch, in the winner's place. On a mesh such a chain stays in the
    * cache; on a random graph the chains of a batch overlap their misses.
    */
-  private int bidBatch(long epsilon) {
-    while (batchSize < BATCH && head != tail) {
+  private int fill(int size) {
+    while (batchSize < size && head != tail) {
       int i = queue[head++ & ring];
       // While it waited, the other side may have matched it, and it may be in line twice by now.
-      if ((own[i] & mask) == 0) {
-        own[i] |= 1;
+      if (side.isFree(i)) {
+        side.own[i] |= 1;
         batch[batchSize++] = i;
       }
     }
-    // Java has no prefetch, but loads that nothing waits for do the same.
+    return batchSize;
+  }
+
+  private int bidInTurn(long epsilon) {
+    if (!cached) {
+      warm(0, batchSize);
+    }
+    int losers = 0;
+    for (int k = 0; k < batchSize; k++) {
+      look(k);
+      int loser = offer(k, epsilon);
+      batch[losers] = loser;
+      losers += ~loser >>> 31;
+    }
+    return losers;
+  }
+
+  private int bidWide(long epsilon, Team team) {
+    int size = batchSize;
+    int parts = team.parts();
+    team.forParts(size >= BATCH, k -> lookAll(size * k / parts, size * (k + 1) / parts));
+    int losers = 0;
+    int stale = 0;
+    for (int k = 0; k < size; k++) {
+      if (side.targets[(int) (looks[LOOK * k] & side.mask)] != looks[LOOK * k + 2]) {
+        look(k);
+        stale++;
+      }
+      int loser = offer(k, epsilon);
+      batch[losers] = loser;
+      losers += ~loser >>> 31;
+    }
+    // Where all want the same targets, most looks are wasted.
+    wideHelps &= stale < WIDE_BATCH / 4;
+    return losers;
+  }
+
+  private void lookAll(int from, int to) {
+    for (int first = from; first < to; first += BATCH) {
+      int end = Math.min(to, first + BATCH);
+      warm(first, end);
+      for (int k = first; k < end; k++) {
+        look(k);
+      }
+    }
+  }
+
+  /** Java has no prefetch, but loads that nothing waits for do the same. */
+  private void warm(int from, int to) {
+    int[] start = side.start;
+    long[] entries = side.entries;
     long touched = 0;
-    for (int k = 0; k < batchSize && !cached; k++) {
+    for (int k = from; k < to; k++) {
       int end = start[batch[k] + 1];
       touched += entries[end];
       for (int e = start[batch[k]]; e < end; e += ENTRIES_A_LINE) {
         touched += entries[e];
       }
     }
-    warmed = touched;
-    int losers = 0;
-    for (int k = 0; k < batchSize; k++) {
-      int loser = bidOne(batch[k], epsilon);
-      batch[losers] = loser;
-      losers += ~loser >>> 31;
-    }
-    int gained = batchSize - losers;
-    batchSize = losers;
-    return gained;
+    // The store keeps the loads from being optimised away, and the next look overwrites it.
+    looks[LOOK * from] = touched;
   }
 
-  /** Returns the bidder that lost its mate, or -1. */
-  private int bidOne(int i, long epsilon) {
-    long best = NO_COST;
-    long second = NO_COST;
-    int end = start[i + 1];
-    if (isLong(i) && (longWork += end - start[i]) > entries()) {
-      // It would fight for each of its many targets in turn. One search will place it.
-      own[i] &= ~mask;
-      retired += forRows ? 0 : 1;
-      return -1;
-    }
-    work += end - start[i] + 4;
-    int unsure = Math.min(end, start[i] + UNSURE_ENTRIES);
-    for (int e = start[i]; e < unsure; e++) {
-      long cost = cost(entries[e]);
+  private void look(int k) {
+    long[] entries = side.entries;
+    int from = side.start[batch[k]];
+    int end = side.start[batch[k] + 1];
+    long best = Side.NO_COST;
+    long second = Side.NO_COST;
+    int unsure = Math.min(end, from + UNSURE_ENTRIES);
+    for (int e = from; e < unsure; e++) {
+      long cost = side.cost(entries[e]);
       long under = (cost - best) & ((cost - best) >> 63);
       long over = cost - under - second;
       best += under;
       second += over & (over >> 63);
     }
     for (int e = unsure; e < end; e++) {
-      long cost = cost(entries[e]);
+      long cost = side.cost(entries[e]);
       if (cost < second) {
         second = Math.max(cost, best);
         best = Math.min(cost, best);
       }
     }
+    looks[LOOK * k] = best;
+    looks[LOOK * k + 1] = second;
+    looks[LOOK * k + 2] = side.targets[(int) (best & side.mask)];
+  }
+
+  /** Makes the bid that a look found, and returns the bidder that lost its mate, or -1. */
+  private int offer(int k, long epsilon) {
+    int i = batch[k];
+    int bits = side.packing.bits();
+    long best = looks[LOOK * k] >> bits;
+    long second = looks[LOOK * k + 1];
+    long held = looks[LOOK * k + 2];
+    int length = side.length(i);
+    work += length + 4;
+    if (length > longBidder && (longWork += length) > side.entries()) {
+      // It would fight for each of its many targets in turn. One search will place it.
+      return drop(i, side.own[i] >> bits);
+    }
     if (room != null) {
       long fall = room[i] - floor;
-      if ((best >> bits) + epsilon > fall) {
-        return retire(i, fall);
+      if (best + epsilon > fall) {
+        side.closeCalls[i >> 6] |= 1L << i;
+        return drop(i, -fall);
       }
       second = Math.min(second, fall << bits);
     }
-    int j = (int) (best & mask);
-    long lead = second == NO_COST ? 16 * epsilon : (second >> bits) - (best >> bits);
-    long rise = Math.max(epsilon, lead - MARGIN);
-    long held = targets[j];
+    long lead = second == Side.NO_COST ? 16 * epsilon : (second >> bits) - best;
+    long extra = lead - MARGIN - epsilon;
+    long rise = epsilon + (extra & ~(extra >> 63));
     long raised = (held >> bits) + rise;
-    if (raised > 2 * packing.mostUnits()) {
+    if (raised > 2 * side.packing.mostUnits()) {
       overflow = true;
-      own[i] &= ~mask;
-      return -1;
+      return drop(i, side.own[i] >> bits);
     }
-    closeCalls[i >> 6] |= ((lead - rise) >>> 63) << i;
-    targets[j] = raised << bits | (i + 1);
-    own[i] = -((best >> bits) + rise) << bits | (j + 1);
-    return (int) (held & mask) - 1;
+    int j = (int) (looks[LOOK * k] & side.mask);
+    side.closeCalls[i >> 6] |= ((lead - rise) >>> 63) << i;
+    side.targets[j] = raised << bits | (i + 1);
+    side.own[i] = -(best + rise) << bits | (j + 1);
+    return (int) (held & side.mask) - 1;
   }
 
-  /** Lets a bidder stay free at the least dual that it may have. */
-  private int retire(int i, long fall) {
-    own[i] = packing.word(-fall, 0);
-    closeCalls[i >> 6] |= 1L << i;
-    retired++;
+  /** Leaves a bidder free for the rest of the phase. */
+  private int drop(int i, long dual) {
+    side.own[i] = side.packing.word(dual, 0);
+    dropped++;
     return -1;
   }
 
-  private long cost(long entry) {
-    return entry + (targets[(int) (entry & mask)] & ~mask);
-  }
-
-  private long leastCost(int from, int to) {
-    long best = NO_COST;
-    for (int e = from; e < to; e++) {
-      best = Math.min(best, cost(entries[e]));
-    }
-    return best;
-  }
-
-  /** Has the other side review every target of this side's close calls, and forgets those. */
-  void passCloseCalls(Bidders other) {
-    for (int word = 0; word < closeCalls.length; word++) {
-      for (long rest = closeCalls[word]; rest != 0; rest &= rest - 1) {
-        int i = 64 * word + Long.numberOfTrailingZeros(rest);
-        for (int e = start[i]; e < start[i + 1]; e++) {
-          int j = packing.index(entries[e]);
-          other.closeCalls[j >> 6] |= 1L << j;
-        }
-      }
-      closeCalls[word] = 0;
-    }
-  }
-
   /**
-   * Once all are matched, frees and puts in line those whose mate is more than {@code epsilon}
-   * dearer than their cheapest target. Returns how many they are.
+   * Makes losers as cheap as they may be. Their stale duals would make the other side avoid them,
+   * and the two sides would then undo each other's bids for hundreds of passes.
    */
-  int release(long epsilon) {
-    for (int word = 0; word < closeCalls.length; word++) {
-      for (long rest = closeCalls[word]; rest != 0; rest &= rest - 1) {
-        review(64 * word + Long.numberOfTrailingZeros(rest), epsilon);
+  private void lure(int from, int to, long epsilon) {
+    for (int k = from; k < to; k++) {
+      int i = batch[k];
+      if (side.length(i) <= longBidder) {
+        long dual = -side.packing.units(side.leastCost(side.start[i], side.start[i + 1])) - epsilon;
+        dual = room == null ? dual : Math.max(dual, floor - room[i]);
+        side.own[i] = Math.min(side.own[i], side.packing.word(dual, 0));
       }
     }
-    return lineUp();
-  }
-
-  private void review(int i, long epsilon) {
-    if ((own[i] & mask) == 0) {
-      return;
-    }
-    long best = packing.units(leastCost(start[i], start[i + 1]));
-    long behind = -packing.units(own[i]) - best;
-    if (behind == 0 || behind > epsilon) {
-      closeCalls[i >> 6] &= ~(1L << i);
-    }
-    if (behind > epsilon) {
-      targets[packing.index(own[i]) - 1] &= ~mask;
-      own[i] = packing.word(-best, 0);
-    }
-  }
-
-  /** Estimates from a sample the share of the entries that {@link #shorten} would drop. */
-  double shareBeyond(long reach) {
-    long seen = 1;
-    long beyond = 0;
-    for (int i = 0; i < own.length; i += 1 + own.length / SAMPLE) {
-      long best = leastCost(start[i], start[i + 1]);
-      for (int e = start[i]; e < start[i + 1]; e++, seen++) {
-        beyond += cost(entries[e]) - best >= reach << bits ? 1 : 0;
-      }
-    }
-    return (double) beyond / seen;
-  }
-
-  /** Drops the entries that are {@code reach} units or more dearer than their bidder's cheapest. */
-  void shorten(long reach) {
-    int from = 0;
-    for (int i = 0; i < own.length; i++) {
-      int to = start[i + 1];
-      start[i + 1] = shortenOne(from, to, start[i], reach << bits);
-      from = to;
-    }
-  }
-
-  private int shortenOne(int from, int to, int firstKept, long reach) {
-    long best = leastCost(from, to);
-    int kept = firstKept;
-    for (int e = from; e < to; e++) {
-      long entry = entries[e];
-      entries[kept] = entry;
-      kept += (int) ((cost(entry) - best - reach) >>> 63);
-    }
-    return kept;
   }
 }
