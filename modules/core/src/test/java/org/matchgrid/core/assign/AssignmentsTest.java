@@ -16,6 +16,7 @@ import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.matchgrid.core.InputException;
 import org.matchgrid.core.Matching;
+import org.matchgrid.core.Matchings;
 import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.Shortage;
 import org.matchgrid.core.Verifier;
@@ -202,5 +204,37 @@ class AssignmentsTest {
     assertThatThrownBy(() -> Assignments.assign(costs, LEAST, LOCAL.withThreads(1)))
         .isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isTrue();
+  }
+
+  /** By the rearrangement inequality, the least total pairs the largest with the smallest. */
+  @Test
+  void shuffledProductsArePairedInOppositeOrdersEvenBesideAnException() {
+    Random random = new Random(7);
+    int n = 600;
+    double[] x = random.ints(n, 0, 5000).asDoubleStream().toArray();
+    double[] y = random.ints(n, -900, 900).asDoubleStream().toArray();
+    double[][] cells = table(n, n, (i, j) -> x[i] * y[j]);
+    Arrays.sort(x);
+    Arrays.sort(y);
+    double least = IntStream.range(0, n).mapToDouble(k -> x[k] * y[n - 1 - k]).sum();
+    assertThat(proved(Costs.of(cells)).objective()).isEqualTo(least);
+    cells[17][401] = -1e9;
+    assertThat(proved(Costs.of(cells)).columnOfRow()[17]).isEqualTo(401);
+  }
+
+  @Test
+  void matchingCostsSaysWhatToCallInstead() {
+    Costs costs = Costs.of(new double[][] {{1, 9}, {9, 1}});
+    assertThat(Matchings.match(costs).notes()).singleElement().asString().contains("assign");
+  }
+
+  @Test
+  void aTimeLimitStillFillsTheSmallerSideOfATableWithAFewForbiddenPairs() {
+    Costs costs = Costs.of(table(400, 300, (i, j) -> i == j ? NEVER : (i * 31 + j * 17) % 101));
+    AssignOptions least = AssignOptions.defaults();
+    Matching stopped = Assignments.assign(costs, least, LOCAL.withTimeLimit(Duration.ZERO));
+    assertThat(stopped.report().stoppedAtTimeLimit()).isTrue();
+    assertThat(stopped.matched()).isGreaterThan(290);
+    assertThat(Verifier.verify(costs, least, stopped).accepted()).isTrue();
   }
 }

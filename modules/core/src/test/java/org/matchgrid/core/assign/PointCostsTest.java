@@ -7,6 +7,7 @@ import static org.matchgrid.core.assign.Problems.LOCAL;
 import static org.matchgrid.core.assign.Problems.proved;
 import static org.matchgrid.core.assign.Problems.table;
 
+import java.time.Duration;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -14,6 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.matchgrid.core.DenseMatrix;
+import org.matchgrid.core.Matching;
+import org.matchgrid.core.Verifier;
 
 class PointCostsTest {
   private static final AssignOptions LEAST = AssignOptions.defaults();
@@ -95,5 +98,30 @@ class PointCostsTest {
         .hasMessageContainingAll("left", "row 1", "zero");
     assertThatThrownBy(() -> Costs.between(good, DenseMatrix.of(new double[1][3]), Metric.SQUARED))
         .hasMessageContainingAll("2 coordinates", "have 3");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Metric.class)
+  void clustersAgainstEvenPointsGiveTheOptimumOfTheirStoredDistances(Metric metric) {
+    Random random = new Random(5);
+    double[][] left = table(1100, 2, (i, j) -> 1 + i % 3 + 0.05 * random.nextGaussian());
+    double[][] right = table(1100, 2, (i, j) -> 4 * random.nextDouble());
+    Costs points = Costs.between(DenseMatrix.of(left), DenseMatrix.of(right), metric);
+    Costs stored = Costs.of(table(1100, 1100, points::get));
+    Matching result = proved(points);
+    assertThat(Verifier.verify(stored, LEAST, result).proved()).isTrue();
+  }
+
+  @Test
+  void aTimeLimitStillPairsEveryPointAndBoundsTheOptimum() {
+    Random random = new Random(6);
+    DenseMatrix left = DenseMatrix.of(table(1500, 2, (i, j) -> i % 3 + 0.1 * random.nextDouble()));
+    DenseMatrix right = DenseMatrix.of(table(1500, 2, (i, j) -> 3 * random.nextDouble()));
+    Costs points = Costs.between(left, right, Metric.EUCLIDEAN);
+    Matching stopped = Assignments.assign(points, LEAST, LOCAL.withTimeLimit(Duration.ZERO));
+    assertThat(stopped.report().stoppedAtTimeLimit()).isTrue();
+    assertThat(stopped.matched()).isEqualTo(1500);
+    assertThat(stopped.notes()).isEmpty();
+    assertThat(proved(points).objective()).isBetween(stopped.bound(), stopped.objective());
   }
 }

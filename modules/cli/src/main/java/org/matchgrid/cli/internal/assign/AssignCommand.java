@@ -10,6 +10,7 @@ import org.matchgrid.cli.internal.assign.rules.AssignFlags;
 import org.matchgrid.cli.internal.assign.rules.Rules;
 import org.matchgrid.cli.internal.assign.study.Design;
 import org.matchgrid.cli.internal.assign.study.Group;
+import org.matchgrid.cli.internal.run.Rehearsal;
 import org.matchgrid.cli.internal.run.Session;
 import org.matchgrid.cli.internal.run.SolveCommand;
 import org.matchgrid.core.InputException;
@@ -99,6 +100,7 @@ public final class AssignCommand extends SolveCommand {
     if (best != null && best < 1) {
       throw new InputException("--best must be at least 1, not " + best);
     }
+    session.rehearse(Rehearsal.ASSIGN, file);
     Problem problem = source().read(session, right == null ? List.of(file) : List.of(file, right));
     Rules rules = flags.rules(session, problem.rows(), problem.columns(), problem.indexBase());
     List<Group> groups = problem.groups();

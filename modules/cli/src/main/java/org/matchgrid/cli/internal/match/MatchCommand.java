@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.cli.internal.input.Input;
 import org.matchgrid.cli.internal.output.Words;
+import org.matchgrid.cli.internal.run.Rehearsal;
 import org.matchgrid.cli.internal.run.Session;
 import org.matchgrid.cli.internal.run.SolveCommand;
 import org.matchgrid.core.InputException;
@@ -47,6 +48,9 @@ public final class MatchCommand extends SolveCommand {
   @Override
   protected Report solve(Session session) {
     MatchOptions options = options();
+    if (options.method() == Method.EXACT) {
+      session.rehearse(Rehearsal.MATCH, file);
+    }
     Input input = session.sparse(file, Purpose.MATRIX);
     Matching matching = session.solve(run -> Matchings.match(input.matrix(), options, run));
     return MatchReport.fill(session.report("match"), input, options, matching);

@@ -33,6 +33,7 @@ public final class Session {
   private double loadSeconds;
   private RunReport costs = RunCosts.NONE;
   private boolean rejected;
+  private Runnable endRehearsal = () -> {};
 
   Session(InputFlags inputFlags, Site site, RunOptions options, int repeat) {
     this.inputFlags = inputFlags;
@@ -44,6 +45,13 @@ public final class Session {
   /** Returns a session that only reads files into this process. */
   public static Session reading(InputFlags inputFlags) {
     return new Session(inputFlags, new Placement().open(), RunOptions.defaults(), 1);
+  }
+
+  /** Has the solver compiled while a file is read, if it is to run in this process. */
+  public void rehearse(Rehearsal rehearsal, String file) {
+    if (site.gridDescription().isEmpty()) {
+      endRehearsal = rehearsal.start(file);
+    }
   }
 
   /** Reads a file into this process. */
@@ -90,6 +98,7 @@ public final class Session {
 
   /** Runs a solve as often as {@code --repeat} says, and returns the fastest run's result. */
   public <R extends Result> R solve(Function<RunOptions, R> solver) {
+    endRehearsal.run();
     R fastest = solver.apply(options);
     for (int run = 1; run < repeat; run++) {
       Lull.await();

@@ -21,6 +21,7 @@ import org.matchgrid.core.internal.runtime.Control;
 import org.matchgrid.core.internal.runtime.RowBlocks;
 import org.matchgrid.core.internal.runtime.Spread;
 import org.matchgrid.core.internal.runtime.Weighing;
+import org.matchgrid.core.internal.solver.weighted.Completion;
 import org.matchgrid.core.internal.solver.weighted.Conclusion;
 import org.matchgrid.core.internal.solver.weighted.CoverPricing;
 import org.matchgrid.core.internal.solver.weighted.FirstPrices;
@@ -126,7 +127,11 @@ public final class AssignDispatch {
 
   private MatchResult dense(DenseTable table, boolean small) {
     Spread spread = Spread.local(table.whole(), goal.sign(), control);
-    Census census = Entries.census(spread);
+    // Even with no time left, a quick count shows that all rows can be paired somehow.
+    Census census =
+        control.shouldStop()
+            ? control.overtime(() -> Entries.census(spread))
+            : Entries.census(spread);
     long entries = census.entries();
     boolean complete = entries == (long) table.rows() * table.columns();
     boolean few = !complete && entries <= SPARSE_ROW * ((long) table.rows() + table.columns()) / 2;
@@ -152,8 +157,12 @@ public final class AssignDispatch {
     Solution solution =
         Solution.open(cover != null ? cover : Cover.none(table.rows(), table.columns()));
     solution.pairs().set(largest.pairs());
-    Outcome outcome = cover == null ? Outcome.OUT_OF_TIME : Outcome.DONE;
-    for (boolean covered : cover == null ? new boolean[0] : new boolean[] {true, false}) {
+    if (cover == null) {
+      Solution all = solution.with(Cover.allRows(table.rows(), table.columns()));
+      solution.pairs().set(control.overtime(() -> Completion.of(spread, goal, all)).pairs());
+      return Conclusion.of(spread, goal, census.entries(), solution, Outcome.OUT_OF_TIME);
+    }
+    for (boolean covered : new boolean[] {true, false}) {
       int[] rows = Cover.indices(solution.cover().row(), covered);
       int[] columns = Cover.indices(solution.cover().column(), !covered);
       DenseTable part = table.picked(rows, columns);
@@ -167,7 +176,7 @@ public final class AssignDispatch {
         solution.embed(Solution.voluntary(result.pairs(), u, v), rows, columns);
       }
     }
-    return Conclusion.of(spread, goal, census.entries(), solution, outcome);
+    return Conclusion.of(spread, goal, census.entries(), solution, Outcome.DONE);
   }
 
   /** Solves a table all of whose smaller side can be assigned or opt out. */

@@ -13,7 +13,7 @@ import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.core.internal.sparse.Vectors;
 
 /** Fills up an assignment that the time limit cut short, as well as a short time allows. */
-final class Completion {
+public final class Completion {
   private static final int WIDTH = 8;
 
   private Completion() {}
@@ -22,7 +22,7 @@ final class Completion {
    * Lets the free rows take their best free columns, and pairs those that are left in order. Points
    * come in the order of a tree, so pairing all of them in order may be better still.
    */
-  static Solution of(Spread spread, Goal goal, Solution partial) {
+  public static Solution of(Spread spread, Goal goal, Solution partial) {
     Solution ordered = partial.copy();
     takeBest(spread, goal, partial);
     if (goal.optional()) {
@@ -65,8 +65,9 @@ final class Completion {
     int[] rows = solution.bidders().toIntArray();
     int[] columns =
         IntStream.range(0, spread.columns()).filter(j -> pairs.rowOfColumn()[j] < 0).toArray();
-    for (int k = 0; k < rows.length; k++) {
-      pairs.link(rows[k], columns[(int) ((long) k * columns.length / rows.length)]);
+    for (long k = 0, count = Math.min(rows.length, columns.length); k < count; k++) {
+      pairs.link(
+          rows[(int) (k * rows.length / count)], columns[(int) (k * columns.length / count)]);
     }
     double[] held = Entries.held(spread, pairs.columnOfRow());
     for (int i : rows) {
