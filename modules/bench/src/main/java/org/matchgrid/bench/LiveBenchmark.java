@@ -45,9 +45,9 @@ public final class LiveBenchmark {
   /** An order that flips between two couriers far from all others, to show the lag. */
   private static final int PROBE = -1;
 
-  record Order(double[] position) {}
+  private record Order(double[] position) {}
 
-  record Courier(double[] position, int seats) {}
+  private record Courier(double[] position, int seats) {}
 
   private final Region region;
   private final HazelcastInstance client;

@@ -145,9 +145,15 @@ class PlacementTest {
 
   @Test
   void theHostExampleRunsFromItsSource() {
-    String source = CIRCUIT.resolveSibling("host/HostApplication.java").toString();
+    String source =
+        CIRCUIT.resolveSibling("host/src/main/java/host/HostApplication.java").toString();
     Jvm host = Jvm.start(folder.resolve("log"), List.of(), source);
     assertThat(host.exitStatus()).as(host.output()).isZero();
-    assertThat(host.output()).contains("order 0 goes to courier 1", "worth 18.0, proved: true");
+    assertThat(host.output())
+        .contains(
+            "once: {soup=bike, tea=van}",
+            "distance 2.0, proved: true",
+            "a boat arrives: {fish=boat, soup=bike, tea=van}",
+            "the soup is cancelled: {fish=boat, tea=bike}");
   }
 }

@@ -99,7 +99,9 @@ public final class LiveGap extends Pool.Visitor {
   }
 
   private void addRoom(Vertex vertex, int load) {
-    valid &= load <= vertex.capacity && vertex.priceHigh >= 0;
+    valid &=
+        load <= vertex.capacity && vertex.priceHigh >= 0 && vertex.priceHigh < 2 * Scale.REWARD;
+    valid &= vertex.priceLow >>> Scale.LOW_BITS == 0;
     if (load < vertex.capacity) {
       regret = regret.add(price(vertex).multiply(BigInteger.valueOf(vertex.capacity - load)));
     }
@@ -125,8 +127,10 @@ public final class LiveGap extends Pool.Visitor {
   @Override
   public void visit(Vertex copy, double cost, long coarse) {
     Vertex column = ((Copy) copy).column;
-    if (!column.marked) {
-      regret = regret.subtract(slack(column, cost).min(BigInteger.ZERO));
+    long low = Scale.low(scale.steps(cost)) + row.priceLow + column.priceLow;
+    long high = coarse + row.priceHigh + column.priceHigh + (low >> Scale.LOW_BITS);
+    if (high < Scale.REWARD && !column.marked) {
+      regret = regret.subtract(slack(column, cost));
     }
   }
 

@@ -158,7 +158,7 @@ final class Keeper {
     }
     boolean moreRows = rows.drain(fact -> ledger.note(true, fact));
     boolean moreColumns = columns.drain(fact -> ledger.note(false, fact));
-    if (moreRows || moreColumns) {
+    if (moreRows || moreColumns || rows.missed() || columns.missed()) {
       desk.bell().ring();
     }
   }

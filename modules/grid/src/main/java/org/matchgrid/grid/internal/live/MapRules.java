@@ -43,9 +43,12 @@ public final class MapRules<K, R, C> extends RulesBuilder<R, C, MapAssignment<K,
   public AssignmentSummary solveInto(IMap<? super K, ?> result) {
     LiveAssignment job = start(result.getName(), false);
     try {
-      return job.summary();
-    } finally {
+      AssignmentSummary summary = job.summary();
+      job.close();
+      return summary;
+    } catch (RuntimeException e) {
       Call.tidy(job::close);
+      throw e;
     }
   }
 

@@ -52,6 +52,9 @@ record Side(
       if (name == null) {
         return Fact.faulty(key, step + " returned null");
       }
+      if (name.getClass().isArray()) {
+        return Fact.faulty(key, step + " returned an array, which is equal to no other");
+      }
       step = "its capacity function";
       int room = capacity == null ? seats : capacity.applyAsInt(value);
       if (room < 0) {
