@@ -5,6 +5,7 @@ other three functions replace SciPy's of the same names. The first call starts a
 """
 
 from ._assign import Assignment, assign
+from ._capacities import AllocationCertificate, Shortfall
 from ._jvm import JavaNotFoundError
 from ._match import Matching, Pivots, match
 from ._result import Certificate, Shortage
@@ -15,12 +16,14 @@ from ._scipy import (
 )
 
 __all__ = [
+    "AllocationCertificate",
     "Assignment",
     "Certificate",
     "JavaNotFoundError",
     "Matching",
     "Pivots",
     "Shortage",
+    "Shortfall",
     "assign",
     "linear_sum_assignment",
     "match",

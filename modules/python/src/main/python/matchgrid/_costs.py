@@ -9,7 +9,7 @@ import numpy as np
 import scipy.sparse
 from numpy.typing import NDArray
 
-from ._arrays import as_table, dense_matrix, sparse_matrix
+from ._arrays import Indices, as_table, dense_matrix, sparse_matrix
 from ._jvm import java_class
 from ._solve import BRIEF_CELLS, BRIEF_ENTRIES, choice
 
@@ -56,6 +56,12 @@ def between(left: Any, right: Any, metric: str) -> Costs:
         right.index if _is_frame(right) else range(len(columns)),
         brief=rows.size * len(columns) <= BRIEF_CELLS,
     )
+
+
+def labels_at(labels: Labels, positions: Indices) -> list[Hashable]:
+    """Returns the labels at some positions."""
+    every = list(labels)
+    return [every[position] for position in positions.tolist()]
 
 
 def _is_frame(table: Any) -> bool:

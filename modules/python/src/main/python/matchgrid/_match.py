@@ -8,7 +8,7 @@ import scipy.sparse
 
 from ._arrays import Floats, Indices, as_table, floats, indices, sparse_matrix
 from ._jvm import java_class
-from ._result import Result, result_fields
+from ._result import Certificate, Result, WarmStart, result_fields
 from ._solve import BRIEF_ENTRIES, choice, finish, python_errors, run_options
 
 
@@ -20,16 +20,6 @@ class Pivots:
     """Each index's partner: itself in a 1 by 1 pivot, and -1 if it is left over."""
     order: Indices
     """An order for both rows and columns in which partners are next to each other."""
-
-
-class _WarmStart:
-    """Holds Java's result for the next solve. A pickled copy holds none, and so starts afresh."""
-
-    def __init__(self, matching: Any = None) -> None:
-        self.matching = matching
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _WarmStart, ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,7 +37,8 @@ class Matching(Result):
     column_scaling: Floats | None = field(repr=False)
     pivots: Pivots | None = field(repr=False)
     """What `symmetric` asks for."""
-    _warm_start: _WarmStart = field(repr=False)
+    certificate: Certificate | None = field(repr=False)
+    _warm_start: WarmStart = field(repr=False)
 
 
 def match(
@@ -97,8 +88,8 @@ def match(
         )
         if objective is not None:
             options = options.withObjective(choice("core.Objective", objective, "objective"))
-        if warm_start is not None and warm_start._warm_start.matching is not None:
-            options = options.withWarmStart(warm_start._warm_start.matching)
+        if warm_start is not None and warm_start._warm_start.result is not None:
+            options = options.withWarmStart(warm_start._warm_start.result)
         run = run_options(threads, time_limit, seed)
         solve = java_class("python.internal.Solve").match(sparse_matrix(A), options, run)
         return _read(finish(solve, brief=A.nnz <= BRIEF_ENTRIES))
@@ -114,5 +105,5 @@ def _read(matching: Any) -> Matching:
         row_scaling=None if scaling is None else floats(scaling.rowFactors()),
         column_scaling=None if scaling is None else floats(scaling.columnFactors()),
         pivots=None if pivots is None else Pivots(indices(pivots.partners()), indices(pivots.order())),
-        _warm_start=_WarmStart(matching),
+        _warm_start=WarmStart(matching),
     )

@@ -46,7 +46,6 @@ class Result:
     """Whether `certificate` proves the result optimal."""
     bound: float = field(repr=False)
     """A value that the optimum does not beat."""
-    certificate: Certificate | None = field(repr=False)
     shortage: Shortage | None = field(repr=False)
     notes: tuple[str, ...] = field(repr=False)
     """Sentences on anything unusual, such as why there is no scaling."""
@@ -54,20 +53,37 @@ class Result:
     solve_seconds: float = field(repr=False)
 
 
+class WarmStart:
+    """Holds Java's result for the next solve. A pickled copy holds none, and so starts afresh."""
+
+    def __init__(self, result: Any = None) -> None:
+        self.result = result
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return WarmStart, ()
+
+
+def figures(result: Any, report: Any) -> dict[str, Any]:
+    """Reads the fields that a Java Matching and an Allocation have alike."""
+    return {
+        "matched": int(result.matched()),
+        "objective": float(result.objective()),
+        "optimal": bool(result.optimal()),
+        "bound": float(result.bound()),
+        "notes": tuple(map(str, result.notes().toArray())),
+        "stopped_at_time_limit": bool(report.stoppedAtTimeLimit()),
+        "solve_seconds": float(report.solveSeconds()),
+    }
+
+
 def result_fields(matching: Any, report: Any) -> dict[str, Any]:
-    """Reads the fields of a `Result` from a Java Matching and RunReport."""
+    """Reads the fields of a `Result`, and its certificate, from a Java Matching and RunReport."""
     proof = matching.certificate().orElse(None)
     shortage = matching.shortage().orElse(None)
     return {
-        "matched": int(matching.matched()),
-        "objective": float(matching.objective()),
-        "optimal": bool(matching.optimal()),
-        "bound": float(matching.bound()),
+        **figures(matching, report),
         "certificate": None if proof is None else _certificate(proof),
         "shortage": None if shortage is None else _shortage(shortage),
-        "notes": tuple(map(str, matching.notes().toArray())),
-        "stopped_at_time_limit": bool(report.stoppedAtTimeLimit()),
-        "solve_seconds": float(report.solveSeconds()),
     }
 
 

@@ -52,6 +52,11 @@ public final class Solve {
     return new Solve(() -> Assignments.assign(costs, options, run));
   }
 
+  /** Prepares an assignment with capacities. */
+  public static Solve allocate(Costs costs, AssignOptions options, RunOptions run) {
+    return new Solve(() -> Assignments.allocate(costs, options, run));
+  }
+
   /** Prepares a ranking of the best assignments. */
   public static Solve best(Costs costs, int count, AssignOptions options, RunOptions run) {
     return new Solve(() -> Assignments.best(costs, count, options, run));

@@ -118,7 +118,10 @@ public final class AllocateDispatch {
         proved ? Lack.of(terms, shares, bottleneck ? overall : Cut.of(flow)) : List.of(),
         proved || report.stoppedAtTimeLimit()
             ? List.of()
-            : List.of("The costs lie too far apart for the duals to prove the optimum."),
+            : List.of(
+                solved.gathered()
+                    ? "The costs lie too far apart for the duals to prove the optimum."
+                    : "The costs lie so far apart that a proof needs more room than the core limit left."),
         report);
   }
 }

@@ -112,6 +112,18 @@ final class Posed {
 
   /** Runs a task on the engine of the control's options. */
   <T extends Serializable> T run(Task<T> task) {
+    try {
+      return onEngine(task);
+    } catch (InputException refusal) {
+      if (turned && table instanceof MaskedTable masked) {
+        // A cost that is NaN must be named by the user's row and column.
+        masked.transposed().whole().census(0, masked.columns());
+      }
+      throw refusal;
+    }
+  }
+
+  private <T extends Serializable> T onEngine(Task<T> task) {
     BlockEngine engine = BlockEngine.of(control.remaining());
     Goal goal = terms.goal();
     if (engine.isLocal() || table.rows() == 0 || table.columns() == 0) {

@@ -24,6 +24,12 @@ public final class Choices {
   /** The entries that a list has beyond those that its row uses. */
   private static final int SPARE = 16;
 
+  /**
+   * A short row is quickly scanned again, so it lists one in so many of its entries, or these few.
+   */
+  private static final int LISTED_SHARE = 16;
+
+  private static final int LEAST_SPARE = 4;
   private static final int SPARE_IN_A_BID = 2;
 
   /** Sparse rows of up to this mean length are not worth listing. */
@@ -41,6 +47,7 @@ public final class Choices {
   private final boolean kept;
   private final boolean complete;
   private final double pairsOfUnit;
+  private final int spare;
   private long salt;
 
   /** Starts with no lists, unless they are the rows themselves. */
@@ -51,7 +58,8 @@ public final class Choices {
     scanner = new Scanner(spread);
     salt = spread.control().seed();
     pairsOfUnit = terms.pairsOfRow() * rows / Math.max(1, terms.rows().total());
-    double listed = rows * (SPARE + terms.pairsOfRow());
+    spare = Math.max(LEAST_SPARE, Math.min(SPARE, spread.columns() / LISTED_SHARE));
+    double listed = rows * (spare + terms.pairsOfRow());
     kept = Math.min(entries, 2 * listed) <= spread.coreLimit();
     complete =
         rows > 0
@@ -76,10 +84,11 @@ public final class Choices {
     return complete;
   }
 
-  /** Lists every row's best entries under some prices. */
+  /** Lists the best entries, under some prices, of every row that has a capacity. */
   public void scanAll(double[] prices) {
     if (!complete) {
-      int[] all = IntStream.range(0, block.length).toArray();
+      int[] all =
+          IntStream.range(0, block.length).filter(i -> terms.rows().most()[i] > 0).toArray();
       scan(all, new int[all.length], new Prices(prices), 0);
     }
   }
@@ -100,7 +109,7 @@ public final class Choices {
         to++;
       }
       int[] some = Arrays.stream(byWidth, from, to).mapToInt(key -> (int) key).toArray();
-      double[] floors = Vectors.filled(some.length, Double.NEGATIVE_INFINITY);
+      double[] floors = Arrays.stream(some).mapToDouble(i -> floor(i, width, prices)).toArray();
       double heaviest = Double.POSITIVE_INFINITY;
       scanner
           .ask(new Question(some, floors, spread.sign(), heaviest, width, slack, ++salt), prices)
@@ -108,12 +117,26 @@ public final class Choices {
     }
   }
 
+  /**
+   * Returns a worth that a full list's entries all pass, which spares the scan most near misses.
+   */
+  private double floor(int i, int width, Prices prices) {
+    int from = block[i].start()[local[i]];
+    int to = block[i].start()[local[i] + 1];
+    double least = to - from < width ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    for (int e = from; e < to; e++) {
+      least = Math.min(least, block[i].value()[e] - prices.of(block[i].column()[e]));
+    }
+    return Math.nextDown(least);
+  }
+
   /** Rows of like widths share a scan, so a width is rounded up. */
   private int width(int i, int pairs) {
     double expected = Math.min(terms.rows().most()[i] * pairsOfUnit, spread.columns());
     int used = Math.max(Math.max(1, pairs), (int) Math.ceil(expected));
     int rounded = used <= 4 ? (kept ? 0 : 4) : 2 * Integer.highestOneBit(used - 1);
-    int wanted = kept ? SPARE + rounded : SPARE_IN_A_BID + (used == 1 ? 0 : rounded);
+    rounded = used > spare / 2 ? Math.max(4, rounded) : rounded;
+    int wanted = kept ? spare + rounded : SPARE_IN_A_BID + (used == 1 ? 0 : rounded);
     return Math.min(wanted, spread.columns() + 1);
   }
 
@@ -153,13 +176,19 @@ public final class Choices {
   /** Returns the worths on the lists of evenly spaced rows, each best first. */
   List<double[]> sample(int count, double[] prices) {
     List<double[]> lists = new ArrayList<>();
-    for (int i = 0; i < block.length; i += 1 + block.length / count) {
+    int[] rows = IntStream.range(0, block.length).filter(i -> terms.rows().most()[i] > 0).toArray();
+    for (int at = 0; at < rows.length; at += 1 + rows.length / count) {
+      int i = rows[at];
       RowBlock list = block[i];
       int from = list.start()[local[i]];
       double[] losses = new double[list.start()[local[i] + 1] - from];
       Arrays.setAll(losses, k -> prices[list.column()[from + k]] - list.value()[from + k]);
-      Arrays.sort(losses);
-      lists.add(Vectors.times(losses, -1));
+      lists.add(
+          Arrays.stream(losses)
+              .filter(loss -> Math.abs(loss) < Terms.HUGE)
+              .sorted()
+              .map(loss -> -loss)
+              .toArray());
     }
     return lists;
   }

@@ -1,6 +1,7 @@
 package org.matchgrid.core.internal.kernel.flow;
 
 import java.util.Arrays;
+import org.matchgrid.core.internal.model.Terms;
 
 /**
  * Lowers the duals of one side of an optimal {@link Network} as far as they go, so that each is
@@ -22,29 +23,38 @@ public final class LeastDuals {
 
   /** Lowers the rows' duals, or else the columns'. */
   public static void lower(Network net, boolean ofRows) {
-    LeastDuals least = new LeastDuals(net);
+    int from = ofRows ? 0 : net.rows;
+    int to = ofRows ? net.rows : net.count;
+    for (int v = from; v < to; v++) {
+      net.tighten(v);
+    }
+    new LeastDuals(net).search(ofRows, to - from);
     for (int v = 0; v < net.count; v++) {
-      if ((v < net.rows) == ofRows) {
-        least.offer(v, net.givingStep(v), net.reserve[v], -1);
+      if (v < from || v >= to) {
+        // The search may have ended before it came to this vertex.
+        net.raise(v, Terms.TOP_RANK, 0);
       } else if (net.load[v] < net.most[v]) {
-        least.offer(v, net.takingStep(v), net.reserve[v], 1);
+        net.cap(v, net.takingStep(v), net.reserve[v]);
       }
-    }
-    for (int v = least.next(); v >= 0; v = least.next()) {
-      least.follow(v, (v < net.rows) == ofRows);
-    }
-    for (int v = 0; v < net.count; v++) {
       if (net.most[v] > 0) {
         net.liftToFloor(v);
-      }
-      if (net.load[v] < net.most[v]) {
-        net.cap(v, net.takingStep(v), net.reserve[v]);
       }
     }
   }
 
-  private int next() {
-    return frontier.poll(Integer.MAX_VALUE, 0);
+  private void search(boolean ofRows, int lowered) {
+    for (int v = 0; v < net.count; v++) {
+      if ((v < net.rows) == ofRows) {
+        offer(v, net.givingStep(v), net.reserve[v], -1);
+      } else if (net.load[v] < net.most[v]) {
+        offer(v, net.takingStep(v), net.reserve[v], 1);
+      }
+    }
+    for (int left = lowered; left > 0; ) {
+      int v = frontier.poll(Integer.MAX_VALUE, 0);
+      follow(v, (v < net.rows) == ofRows);
+      left -= (v < net.rows) == ofRows ? 1 : 0;
+    }
   }
 
   private void follow(int v, boolean lowered) {

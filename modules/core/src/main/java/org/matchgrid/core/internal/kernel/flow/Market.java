@@ -18,6 +18,12 @@ import org.matchgrid.core.internal.sparse.RowBuilder;
  * lots; together that keeps a small amount from going round a cycle of large lots at fixed prices.
  */
 final class Market {
+  /**
+   * By how many epsilons a row lets its list go stale. The prices of the entries that it has not
+   * listed have mostly risen as much as the others, and the exact search mends the rest.
+   */
+  private static final int DRIFT = 4;
+
   final Lots lots;
   final Prices prices;
 
@@ -30,6 +36,9 @@ final class Market {
   final long[] lacking;
 
   final long[] idle;
+
+  /** About the sum of what the rows have still to place. */
+  double unplaced;
 
   double epsilon;
   double floor;
@@ -77,10 +86,12 @@ final class Market {
     lots.clear();
     active.clear();
     waiting.clear();
+    unplaced = 0;
     Arrays.fill(lacking, 0);
     Arrays.fill(idle, 0);
+    long mass = terms.mass();
     for (int i = 0; i < lacking.length; i++) {
-      giveBack(i, Math.min(terms.rows().most()[i], Long.MAX_VALUE / 2));
+      giveBack(i, Math.min(terms.rows().most()[i], mass));
     }
   }
 
@@ -89,6 +100,7 @@ final class Market {
       active.enqueue(i);
     }
     lacking[i] += units;
+    unplaced += units;
   }
 
   /** Counts a row's lots. */
@@ -100,25 +112,33 @@ final class Market {
     return count;
   }
 
-  /** Lets a row place what it lacks, or give it up, or wait for a new list. */
-  void bid(int i) {
+  /** Counts the rows that lack something. */
+  int left() {
+    return active.size() + waiting.size();
+  }
+
+  /** Lets a row place what it lacks or give it up, and returns false if it must wait for a list. */
+  boolean bid(int i) {
     long load = 0;
     for (int lot = lots.first[i]; lot != 0; lot = lots.next[lot]) {
       own[lots.column[lot]] = lot;
       load += lots.amount[lot];
     }
     double alternative = Double.POSITIVE_INFINITY;
+    boolean waits = false;
     while (lacking[i] > 0) {
       long needed = terms.rows().least()[i] - load;
       double giveUp = (needed > 0 ? neededWorth : spareWorth) - floor;
       choose(i);
-      double ceiling = choices.ceiling[i];
+      double ceiling = choices.ceiling[i] - DRIFT * epsilon;
       if (ceiling > giveUp && bestWorth < ceiling - epsilon) {
         waiting.add(i);
+        waits = true;
         break;
       }
       if (bestWorth <= giveUp) {
         idle[i] += lacking[i];
+        unplaced -= lacking[i];
         lacking[i] = 0;
         break;
       }
@@ -130,6 +150,7 @@ final class Market {
     }
     choices.used(i, none);
     renew(i, alternative);
+    return !waits;
   }
 
   /** Finds the best two entries of a row's list that have room. */
@@ -178,6 +199,7 @@ final class Market {
       lots.raise(own[j], bid);
     }
     lacking[i] -= units;
+    unplaced -= units;
     return units == room;
   }
 

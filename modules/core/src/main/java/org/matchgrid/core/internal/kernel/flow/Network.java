@@ -21,8 +21,6 @@ import org.matchgrid.core.internal.sparse.RowBlock;
  * move, each has a lasting name: twice the number of its entry, plus 1 at the column.
  */
 public final class Network extends Vertices {
-  /** The share of its terms' magnitudes up to which a slack is taken for rounding. */
-  private static final double NOISE = 0x1p-47;
 
   final int[] start;
   final int[] used;
@@ -169,9 +167,7 @@ public final class Network extends Vertices {
       }
     }
     for (int arc = start[i] + used[i] - 1; arc >= start[i]; arc--) {
-      int t = other[arc];
-      double noise = NOISE * (Math.abs(weight[arc]) + Math.abs(dual[t]));
-      if (below(bonus - rank[t], weight[arc] - dual[t] + noise, rank[i], dual[i])) {
+      if (isWorseThanDual(i, other[arc], weight[arc])) {
         move(name[arc], -amount[name[arc] >> 1]);
       }
     }
@@ -181,18 +177,18 @@ public final class Network extends Vertices {
     }
   }
 
-  /** Raises a row's dual towards some height, as far as its pairs and its load allow. */
-  private void raise(int i, int toRank, double value) {
-    int oldRank = rank[i];
-    double old = dual[i];
-    set(i, toRank, value);
-    if (load[i] < most[i]) {
-      cap(i, takingStep(i), reserve[i]);
+  /** Raises a dual towards some height, as far as its pairs and its load allow. */
+  void raise(int v, int toRank, double value) {
+    int oldRank = rank[v];
+    double old = dual[v];
+    set(v, toRank, value);
+    if (load[v] < most[v]) {
+      cap(v, takingStep(v), reserve[v]);
     }
-    for (int arc = start[i]; arc < start[i] + used[i]; arc++) {
-      cap(i, bonus - rank[other[arc]], weight[arc] - dual[other[arc]]);
+    for (int arc = start[v]; arc < start[v] + used[v]; arc++) {
+      cap(v, bonus - rank[other[arc]], weight[arc] - dual[other[arc]]);
     }
-    lift(i, oldRank, old);
+    lift(v, oldRank, old);
   }
 
   /** Returns the vertex at which an arc starts. */
@@ -226,20 +222,22 @@ public final class Network extends Vertices {
   }
 
   /**
-   * Raises the rows' duals as far as their pairs allow. An entry that takes all of a row or a
-   * column has no room, though the pair's own capacity is not reached; afterwards it has no slack
-   * either.
+   * Takes the slack from a vertex's only pair, if that uses all of the vertex but not its own
+   * capacity. A search takes such an entry to have no room, but a proof does not.
    */
-  void tighten() {
-    for (int i = 0; i < rows; i++) {
-      if (used[i] > 0 && (base == null || (used[i] == 1 && load[i] < pairMost))) {
-        raise(i, Terms.TOP_RANK, 0);
-      }
+  void tighten(int v) {
+    if (used[v] == 1 && load[v] == most[v] && load[v] < pairMost) {
+      raise(v, Terms.TOP_RANK, 0);
     }
-    for (int v = rows; v < count; v++) {
-      int arc = start[v];
-      if (used[v] == 1 && load[v] == most[v] && load[v] < pairMost) {
-        lift(v, bonus - rank[other[arc]], weight[arc] - dual[other[arc]]);
+  }
+
+  /** Raises the rows' duals as far as they go, so that the fewest other entries outweigh them. */
+  public void tighten() {
+    for (int v = 0; v < count; v++) {
+      if (v < rows) {
+        raise(v, Terms.TOP_RANK, 0);
+      } else {
+        tighten(v);
       }
     }
   }

@@ -51,7 +51,7 @@ public final class Repair {
         repair.search(v);
       }
     }
-    net.tighten();
+
     return Outcome.DONE;
   }
 

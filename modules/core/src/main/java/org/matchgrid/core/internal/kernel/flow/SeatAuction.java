@@ -1,10 +1,10 @@
 package org.matchgrid.core.internal.kernel.flow;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.internal.model.Duals;
 import org.matchgrid.core.internal.model.Flow;
 import org.matchgrid.core.internal.model.Quota;
-import org.matchgrid.core.internal.model.Shares;
 import org.matchgrid.core.internal.model.Terms;
 import org.matchgrid.core.internal.runtime.Control;
 import org.matchgrid.core.internal.runtime.Spread;
@@ -13,20 +13,25 @@ import org.matchgrid.core.internal.sparse.Vectors;
 /**
  * Finds nearly right prices and amounts by an auction with shrinking epsilon, in which a bid moves
  * a whole amount. Rows that have used up their lists are scanned together, on all threads or in one
- * superstep on the members.
+ * superstep on the members. Epsilon starts where it is to end, and the first phase raises it for as
+ * long as the bidding stalls, so an easy problem has one phase.
  *
  * <p>An exact search follows, so nothing here has to be right, only to end. A phase leaves its last
  * few bidders unplaced, and a row gives up once prices are far beyond the weights. Seats that a
  * coarse phase priced too high are filled by raising the floor, which is to lower all other prices.
  */
 public final class SeatAuction {
-  private static final double FIRST_EPSILON = 1.0 / 16;
+  /** The largest epsilon, as a share of the weights' reach. */
+  private static final double COARSEST = 1.0 / 16;
+
   private static final double SHRINK = 4;
 
   /** Epsilon ends at this share of the usual distance between a row's best choices. */
   private static final double LAST_EPSILON = 1.0 / 16;
 
-  private static final double LAST_WHOLE_EPSILON = 1.0 / 4;
+  private static final double LAST_WHOLE_EPSILON = 1.0 / 2;
+
+  private static final double CROWD = 64;
   private static final double FINEST = 0x1p-36;
 
   /** A phase ends when one row in so many is left. */
@@ -36,7 +41,14 @@ public final class SeatAuction {
   private static final int MOST_PASSES = 200;
 
   private static final int MOST_ROUNDS_ON_GRID = 100;
-  private static final int MOST_RAISES = 12;
+  private static final int MOST_RAISES = 20;
+
+  /**
+   * Bidding has stalled if more than this share of the bidders is left after a bid for each row.
+   */
+  private static final double STALLED = 0.6;
+
+  private static final int ROUNDS_IN_A_STALL = 10;
 
   /** How far beyond the weights, in their reach, a row follows the prices. */
   private static final double PATIENCE = 4;
@@ -48,53 +60,92 @@ public final class SeatAuction {
   private final Market market;
   private final Scale scale;
   private final int leftOver;
+  private final boolean near;
+  private final double reach;
+  private final long bidders;
+  private final long mass;
+
+  /** The most that epsilon may rise to; 0 once it has begun to shrink. */
+  private double coarsest;
+
+  /** The epsilon at which the auction expects to end. */
+  private double ending;
+
   private long budget;
   private int rounds;
 
-  /** Scans all rows under prices to start from. */
-  public SeatAuction(Spread spread, Terms terms, Choices choices, double[] prices) {
+  /**
+   * Scans all rows.
+   *
+   * @param sample an auction among some of the rows that has run, whose prices this starts from
+   */
+  public SeatAuction(Spread spread, Terms terms, Choices choices, @Nullable SeatAuction sample) {
     this.spread = spread;
     this.terms = terms;
     this.choices = choices;
     control = spread.control();
+    near = sample != null;
+    double[] prices = sample != null ? sample.prices(false) : new double[spread.columns()];
     market = new Market(terms, choices, prices);
     choices.scanAll(market.prices.own());
-    scale = Scale.of(spread, choices);
-    leftOver = spread.rows() / LEFT_OVER;
+    scale = sample != null ? sample.scale : Scale.of(spread, choices);
+    reach = scale.reach() > 0 ? scale.reach() : Math.max(1, Math.abs(scale.middle()));
+    mass = terms.mass();
+    bidders = Arrays.stream(terms.rows().most()).filter(most -> most > 0).count();
+    // A search reads all pairs of the columns that it reaches, so few columns make each one dear.
+    leftOver = (int) (Math.min(bidders, 8L * spread.columns()) / LEFT_OVER);
   }
 
-  /** Returns the state after the last phase, or the best at the time limit. */
-  public Flow run() {
-    double reach = scale.reach() > 0 ? scale.reach() : Math.max(1, Math.abs(scale.middle()));
-    double hopeless = scale.middle() - PATIENCE * reach;
+  /**
+   * Returns the state after the last phase, or the best at the time limit.
+   *
+   * @param fine whether the amounts matter too, and not only the prices
+   */
+  public Flow run(boolean fine) {
+    // Where many rows must give up in any case, patience only drives all prices up.
+    boolean crowded = terms.rows().total() > terms.columns().total() && !choices.areComplete();
+    double hopeless = scale.middle() - (crowded ? 1 : PATIENCE) * reach;
     market.spareWorth = Math.max(hopeless, terms.goal().optOut());
     market.neededWorth = hopeless - PATIENCE * reach;
-    market.epsilon = Math.scalb(1.0, Math.getExponent(reach * FIRST_EPSILON));
-    double finest = Math.max(FINEST * reach, Math.ulp(scale.middle()) * 0x1p8);
-    if (terms.pairMost() == 0
-        || reach > Terms.HUGE
-        || market.epsilon < Double.MIN_NORMAL / FINEST) {
+    if (terms.pairMost() == 0 || reach > Terms.HUGE || reach < 1 / Terms.HUGE) {
       return flow(false);
     }
+    // The more rows a column has, the more of them are within epsilon of leaving it.
+    double share = LAST_EPSILON / (fine ? Math.max(1, terms.transposed().pairsOfRow() / CROWD) : 1);
+    coarsest = powerOfTwo(reach * COARSEST);
+    market.epsilon = Math.min(coarsest, powerOfTwo(last(LAST_EPSILON)));
+    coarsest = near ? Math.min(coarsest, SHRINK * market.epsilon) : coarsest;
+
     Flow kept = null;
     for (int phase = 0; ; phase++) {
       control.progress("bidding", phase, 0);
-      phase(reach);
+      ending = last(share);
+      phase();
       if (control.stopped()) {
         return kept != null ? kept : flow(false);
       }
-      if (scale.reach() == 0 || market.epsilon <= finest || isFine()) {
+      if (scale.reach() == 0 || market.epsilon <= ending) {
         return flow(scale.whole() && terms.reserve() == Math.rint(terms.reserve()));
       }
       kept = control.remaining().timeLimit().isPresent() ? flow(false) : null;
       market.epsilon /= SHRINK;
+      coarsest = 0;
     }
   }
 
-  private boolean isFine() {
-    if (scale.whole() && market.epsilon <= LAST_WHOLE_EPSILON) {
-      return true;
-    }
+  private static double powerOfTwo(double atMost) {
+    return Math.scalb(1.0, Math.getExponent(atMost));
+  }
+
+  /** Returns an epsilon at which to end. */
+  private double last(double share) {
+    double finest = Math.max(FINEST * reach, Math.ulp(scale.middle()) * 0x1p8);
+    double wanted = scale.reach() == 0 ? reach : share * usualStep();
+    return Math.max(wanted, Math.max(finest, scale.whole() ? LAST_WHOLE_EPSILON : 0));
+  }
+
+  /** Returns the usual distance between a row's best choices. */
+  private double usualStep() {
     int used = (int) Math.ceil(terms.pairsOfRow());
     double[] steps =
         choices.sample(Scale.SAMPLE, market.prices.own()).stream()
@@ -102,21 +153,20 @@ public final class SeatAuction {
             .mapToDouble(worths -> step(worths, Math.min(worths.length - 1, used + 2)))
             .sorted()
             .toArray();
-    double usual = steps.length > 0 ? steps[steps.length / 2] : scale.reach() / spread.columns();
-    return market.epsilon <= LAST_EPSILON * usual;
+    return steps.length > 0 ? steps[steps.length / 2] : scale.reach() / spread.columns();
   }
 
   private static double step(double[] worths, int places) {
     return (worths[0] - worths[places]) / places;
   }
 
-  private void phase(double reach) {
+  private void phase() {
     market.reopen();
     double pairs = spread.rows() * (1 + terms.pairsOfRow());
     budget = market.work + (long) (MOST_PASSES * pairs * (16 + terms.pairsOfRow()));
     rounds = 0;
     double step = market.epsilon;
-    for (int raises = 0; drain() && raises < MOST_RAISES && hasEmptySeats(reach); raises++) {
+    for (int raises = 0; drain() && raises < MOST_RAISES && hasEmptySeats(); raises++) {
       raiseFloor(step);
       step *= 2;
     }
@@ -125,7 +175,16 @@ public final class SeatAuction {
   /** Lets the rows bid until few are left, and returns false if the phase has had its share. */
   private boolean drain() {
     int mostRounds = spread.grid() == null ? Integer.MAX_VALUE : MOST_ROUNDS_ON_GRID;
-    for (long clock = 0; market.active.size() + market.waiting.size() > leftOver; ) {
+    long bids = 0;
+    long before = bidders;
+    for (long clock = 0; !fewAreLeft(); ) {
+      if (bids >= bidders) {
+        if (market.left() > STALLED * before && market.epsilon < coarsest) {
+          market.epsilon = Math.min(coarsest, market.epsilon * SHRINK);
+        }
+        before = market.left();
+        bids = 0;
+      }
       if (market.work >= clock) {
         clock = market.work + (1 << 16);
         if (control.shouldStop() || market.work > budget) {
@@ -133,7 +192,7 @@ public final class SeatAuction {
         }
       }
       if (!market.active.isEmpty()) {
-        market.bid(market.active.dequeueInt());
+        bids += market.bid(market.active.dequeueInt()) ? 1 : 0;
       } else if (++rounds > mostRounds || control.shouldStop()) {
         return false;
       } else {
@@ -141,14 +200,21 @@ public final class SeatAuction {
         int[] pairs = Arrays.stream(rows).map(market::pairsOf).toArray();
         choices.scan(rows, pairs, market.prices, market.epsilon / 2);
         market.waiting.clear();
+        bids += spread.grid() == null ? 0 : bidders / ROUNDS_IN_A_STALL;
         Arrays.stream(rows).forEach(market.active::enqueue);
       }
     }
     return true;
   }
 
+  /** Small amounts do not matter to the prices, but in the end each of them takes a search. */
+  private boolean fewAreLeft() {
+    return market.left() <= leftOver
+        || (market.epsilon > ending && market.unplaced * bidders <= (double) leftOver * mass);
+  }
+
   /** Returns whether more seats are empty at a price that asks for a load than rows still lack. */
-  private boolean hasEmptySeats(double reach) {
+  private boolean hasEmptySeats() {
     Quota quota = terms.columns();
     double[] price = market.prices.own();
     double empty = 0;
@@ -160,11 +226,15 @@ public final class SeatAuction {
       empty += Math.max(0, wanted - market.lots.load[j]);
       held += market.lots.load[j];
     }
-    return empty - Quota.sum(market.lacking) > held / LEFT_OVER;
+    return empty - market.unplaced > held / LEFT_OVER;
   }
 
   private void raiseFloor(double step) {
-    market.floor = Math.max(market.floor, Vectors.least(market.prices.own())) + step;
+    if (Quota.sum(market.idle) == 0) {
+      // As no row has given up, only the differences of the prices mean anything.
+      market.floor = Math.max(market.floor, Vectors.least(market.prices.own()));
+    }
+    market.floor += step;
     for (int j = 0; j < spread.columns(); j++) {
       market.settle(j);
     }
@@ -174,14 +244,18 @@ public final class SeatAuction {
     }
   }
 
-  /** Whole prices leave most ties between whole weights as ties, and the search exact. */
   private Flow flow(boolean whole) {
+    Duals columns = new Duals(new int[spread.columns()], prices(whole));
+    return new Flow(market.lots.shares(), Duals.zero(spread.rows()), columns);
+  }
+
+  /** Whole prices leave most ties between whole weights as ties, and the search exact. */
+  private double[] prices(boolean whole) {
     double[] prices = market.prices.toArray();
     for (int j = 0; j < prices.length; j++) {
       double price = Double.isFinite(prices[j]) ? prices[j] - market.floor : 0;
       prices[j] = whole ? Math.floor(price + 0.4) : price;
     }
-    Shares shares = market.lots.shares();
-    return new Flow(shares, Duals.zero(spread.rows()), new Duals(new int[prices.length], prices));
+    return prices;
   }
 }

@@ -13,6 +13,9 @@ import org.matchgrid.core.internal.model.Terms;
  * those of either side.
  */
 class Vertices {
+  /** The share of its terms' magnitudes up to which a slack is taken for rounding. */
+  private static final double NOISE = 0x1p-47;
+
   final int rows;
   final int count;
   final int bonus;
@@ -106,6 +109,12 @@ class Vertices {
   /** Returns the most load that a vertex's dual allows. */
   final long allowed(int v) {
     return below(rank[v], dual[v], 0, reserve[v]) ? least[v] : most[v];
+  }
+
+  /** Returns whether an entry has more slack than rounding explains, so that it must be unused. */
+  final boolean isWorseThanDual(int v, int other, double weight) {
+    double noise = NOISE * (Math.abs(weight) + Math.abs(dual[other]));
+    return below(bonus - rank[other], weight - dual[other] + noise, rank[v], dual[v]);
   }
 
   /** Returns the most that an entry between two vertices can carry. */

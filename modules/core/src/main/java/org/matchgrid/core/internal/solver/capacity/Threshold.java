@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.internal.kernel.flow.Choices;
+import org.matchgrid.core.internal.kernel.flow.MemberPaths;
 import org.matchgrid.core.internal.kernel.flow.Network;
 import org.matchgrid.core.internal.kernel.flow.Repair;
 import org.matchgrid.core.internal.model.Cut;
@@ -21,7 +22,7 @@ import org.matchgrid.core.internal.sparse.RowBuilder;
 /**
  * Makes the lightest pair of a flow as heavy as its score allows. It bisects on a core, with
  * searches that ignore the weights. The cut at which that ends is then shown to all entries, and
- * those that cross it join the core.
+ * those that cross it join the core. Where there is no room for one, the members search.
  */
 public final class Threshold {
   /**
@@ -36,6 +37,7 @@ public final class Threshold {
   private final Terms terms;
   private final long score;
   private final Core core;
+  private boolean gathers;
   private Shares best;
 
   private Threshold(Spread spread, Terms terms, Solved total) {
@@ -48,7 +50,7 @@ public final class Threshold {
       choices.scanAll(new double[spread.columns()]);
     }
     core = new Core(spread, choices.all(), choices.areComplete());
-    core.add(List.of(Picked.of(best.pairs())));
+    gathers = choices.areKept() && core.add(List.of(Picked.of(best.pairs())));
   }
 
   /** Starts from a flow of the best score. */
@@ -67,7 +69,7 @@ public final class Threshold {
       if (spread.control().stopped() || bound.score() < score) {
         return new Found(best, spread.control().stopped() ? null : cut);
       }
-      core.add(bound.missed());
+      gathers = gathers && core.add(bound.missed());
     }
   }
 
@@ -109,6 +111,14 @@ public final class Threshold {
   private Flow largest(double floor) {
     Shares kept = Starts.fitting(best, terms, weight -> weight > floor);
     Flow start = new Flow(kept, Duals.zero(spread.rows()), Duals.zero(spread.columns()));
+    if (!gathers) {
+      MemberPaths paths = new MemberPaths(spread, terms, start, floor);
+      boolean lacking = true;
+      while (lacking && !spread.control().stopped()) {
+        lacking = paths.improve();
+      }
+      return paths.flow();
+    }
     RowBlock all = core.entries();
     RowBuilder heavy = new RowBuilder(all.rows(), all.columns(), all.entries());
     for (int i = 0; i < all.rows(); i++) {
@@ -121,6 +131,7 @@ public final class Threshold {
     }
     Network network = Network.of(heavy.build(), terms, start);
     Repair.run(network, Long.MAX_VALUE, spread.control());
+    network.tighten();
     return network.flow();
   }
 }
