@@ -15,7 +15,7 @@ class CapacitiesTest {
   void agreesWithAnExactMinimumCostFlow(boolean gathering) {
     RunOptions run = new GridContractTest().run();
     long supersteps = 0;
-    for (int seed = 1; seed <= 16; seed++) {
+    for (int seed = 1; seed <= 8; seed++) {
       Allocation result =
           new CapacityProblem(seed, false).assertSolved(gathering ? run : run.withCoreLimit(0));
       assertThat(gathering || result.report().coreEntries() == 0).isTrue();

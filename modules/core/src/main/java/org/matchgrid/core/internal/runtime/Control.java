@@ -57,6 +57,10 @@ public final class Control {
     return allowedNanos == FOREVER ? options : options.withTimeLimit(Duration.ofNanos(left));
   }
 
+  public boolean hasLimit() {
+    return allowedNanos != FOREVER;
+  }
+
   public int threads() {
     return options.threads();
   }

@@ -57,7 +57,7 @@ public final class SeatAuction {
   private final Terms terms;
   private final Control control;
   private final Choices choices;
-  private final Market market;
+  private final Seating seating;
   private final Scale scale;
   private final int leftOver;
   private final boolean near;
@@ -86,8 +86,8 @@ public final class SeatAuction {
     control = spread.control();
     near = sample != null;
     double[] prices = sample != null ? sample.prices(false) : new double[spread.columns()];
-    market = new Market(terms, choices, prices);
-    choices.scanAll(market.prices.own());
+    seating = new Seating(terms, choices, prices);
+    choices.scanAll(seating.prices.own());
     scale = sample != null ? sample.scale : Scale.of(spread, choices);
     reach = scale.reach() > 0 ? scale.reach() : Math.max(1, Math.abs(scale.middle()));
     mass = terms.mass();
@@ -105,16 +105,16 @@ public final class SeatAuction {
     // Where many rows must give up in any case, patience only drives all prices up.
     boolean crowded = terms.rows().total() > terms.columns().total() && !choices.areComplete();
     double hopeless = scale.middle() - (crowded ? 1 : PATIENCE) * reach;
-    market.spareWorth = Math.max(hopeless, terms.goal().optOut());
-    market.neededWorth = hopeless - PATIENCE * reach;
+    seating.spareWorth = Math.max(hopeless, terms.goal().optOut());
+    seating.neededWorth = hopeless - PATIENCE * reach;
     if (terms.pairMost() == 0 || reach > Terms.HUGE || reach < 1 / Terms.HUGE) {
       return flow(false);
     }
     // The more rows a column has, the more of them are within epsilon of leaving it.
     double share = LAST_EPSILON / (fine ? Math.max(1, terms.transposed().pairsOfRow() / CROWD) : 1);
     coarsest = powerOfTwo(reach * COARSEST);
-    market.epsilon = Math.min(coarsest, powerOfTwo(last(LAST_EPSILON)));
-    coarsest = near ? Math.min(coarsest, SHRINK * market.epsilon) : coarsest;
+    seating.epsilon = Math.min(coarsest, powerOfTwo(last(LAST_EPSILON)));
+    coarsest = near ? Math.min(coarsest, SHRINK * seating.epsilon) : coarsest;
 
     Flow kept = null;
     for (int phase = 0; ; phase++) {
@@ -124,11 +124,11 @@ public final class SeatAuction {
       if (control.stopped()) {
         return kept != null ? kept : flow(false);
       }
-      if (scale.reach() == 0 || market.epsilon <= ending) {
+      if (scale.reach() == 0 || seating.epsilon <= ending) {
         return flow(scale.whole() && terms.reserve() == Math.rint(terms.reserve()));
       }
-      kept = control.remaining().timeLimit().isPresent() ? flow(false) : null;
-      market.epsilon /= SHRINK;
+      kept = control.hasLimit() ? flow(false) : null;
+      seating.epsilon /= SHRINK;
       coarsest = 0;
     }
   }
@@ -148,7 +148,7 @@ public final class SeatAuction {
   private double usualStep() {
     int used = (int) Math.ceil(terms.pairsOfRow());
     double[] steps =
-        choices.sample(Scale.SAMPLE, market.prices.own()).stream()
+        choices.sample(Scale.SAMPLE, seating.prices.own()).stream()
             .filter(worths -> worths.length > 1)
             .mapToDouble(worths -> step(worths, Math.min(worths.length - 1, used + 2)))
             .sorted()
@@ -161,11 +161,11 @@ public final class SeatAuction {
   }
 
   private void phase() {
-    market.reopen();
+    seating.reopen();
     double pairs = spread.rows() * (1 + terms.pairsOfRow());
-    budget = market.work + (long) (MOST_PASSES * pairs * (16 + terms.pairsOfRow()));
+    budget = seating.work + (long) (MOST_PASSES * pairs * (16 + terms.pairsOfRow()));
     rounds = 0;
-    double step = market.epsilon;
+    double step = seating.epsilon;
     for (int raises = 0; drain() && raises < MOST_RAISES && hasEmptySeats(); raises++) {
       raiseFloor(step);
       step *= 2;
@@ -179,29 +179,29 @@ public final class SeatAuction {
     long before = bidders;
     for (long clock = 0; !fewAreLeft(); ) {
       if (bids >= bidders) {
-        if (market.left() > STALLED * before && market.epsilon < coarsest) {
-          market.epsilon = Math.min(coarsest, market.epsilon * SHRINK);
+        if (seating.left() > STALLED * before && seating.epsilon < coarsest) {
+          seating.epsilon = Math.min(coarsest, seating.epsilon * SHRINK);
         }
-        before = market.left();
+        before = seating.left();
         bids = 0;
       }
-      if (market.work >= clock) {
-        clock = market.work + (1 << 16);
-        if (control.shouldStop() || market.work > budget) {
+      if (seating.work >= clock) {
+        clock = seating.work + (1 << 16);
+        if (control.shouldStop() || seating.work > budget) {
           return false;
         }
       }
-      if (!market.active.isEmpty()) {
-        bids += market.bid(market.active.dequeueInt()) ? 1 : 0;
+      if (!seating.active.isEmpty()) {
+        bids += seating.bid(seating.active.dequeueInt()) ? 1 : 0;
       } else if (++rounds > mostRounds || control.shouldStop()) {
         return false;
       } else {
-        int[] rows = market.waiting.toIntArray();
-        int[] pairs = Arrays.stream(rows).map(market::pairsOf).toArray();
-        choices.scan(rows, pairs, market.prices, market.epsilon / 2);
-        market.waiting.clear();
+        int[] rows = seating.waiting.toIntArray();
+        int[] pairs = Arrays.stream(rows).map(seating::pairsOf).toArray();
+        choices.scan(rows, pairs, seating.prices, seating.epsilon / 2);
+        seating.waiting.clear();
         bids += spread.grid() == null ? 0 : bidders / ROUNDS_IN_A_STALL;
-        Arrays.stream(rows).forEach(market.active::enqueue);
+        Arrays.stream(rows).forEach(seating.active::enqueue);
       }
     }
     return true;
@@ -209,51 +209,51 @@ public final class SeatAuction {
 
   /** Small amounts do not matter to the prices, but in the end each of them takes a search. */
   private boolean fewAreLeft() {
-    return market.left() <= leftOver
-        || (market.epsilon > ending && market.unplaced * bidders <= (double) leftOver * mass);
+    return seating.left() <= leftOver
+        || (seating.epsilon > ending && seating.unplaced * bidders <= (double) leftOver * mass);
   }
 
   /** Returns whether more seats are empty at a price that asks for a load than rows still lack. */
   private boolean hasEmptySeats() {
     Quota quota = terms.columns();
-    double[] price = market.prices.own();
+    double[] price = seating.prices.own();
     double empty = 0;
     double held = 0;
     for (int j = 0; j < price.length; j++) {
-      boolean dear = price[j] > market.floor + market.epsilon;
-      boolean hopeless = price[j] < market.floor - PATIENCE * reach;
+      boolean dear = price[j] > seating.floor + seating.epsilon;
+      boolean hopeless = price[j] < seating.floor - PATIENCE * reach;
       long wanted = dear ? quota.most()[j] : hopeless ? 0 : quota.least()[j];
-      empty += Math.max(0, wanted - market.lots.load[j]);
-      held += market.lots.load[j];
+      empty += Math.max(0, wanted - seating.lots.load[j]);
+      held += seating.lots.load[j];
     }
-    return empty - market.unplaced > held / LEFT_OVER;
+    return empty - seating.unplaced > held / LEFT_OVER;
   }
 
   private void raiseFloor(double step) {
-    if (Quota.sum(market.idle) == 0) {
+    if (Quota.sum(seating.idle) == 0) {
       // As no row has given up, only the differences of the prices mean anything.
-      market.floor = Math.max(market.floor, Vectors.least(market.prices.own()));
+      seating.floor = Math.max(seating.floor, Vectors.least(seating.prices.own()));
     }
-    market.floor += step;
+    seating.floor += step;
     for (int j = 0; j < spread.columns(); j++) {
-      market.settle(j);
+      seating.settle(j);
     }
     for (int i = 0; i < spread.rows(); i++) {
-      market.giveBack(i, market.idle[i]);
-      market.idle[i] = 0;
+      seating.giveBack(i, seating.idle[i]);
+      seating.idle[i] = 0;
     }
   }
 
   private Flow flow(boolean whole) {
     Duals columns = new Duals(new int[spread.columns()], prices(whole));
-    return new Flow(market.lots.shares(), Duals.zero(spread.rows()), columns);
+    return new Flow(seating.lots.shares(), Duals.zero(spread.rows()), columns);
   }
 
   /** Whole prices leave most ties between whole weights as ties, and the search exact. */
   private double[] prices(boolean whole) {
-    double[] prices = market.prices.toArray();
+    double[] prices = seating.prices.toArray();
     for (int j = 0; j < prices.length; j++) {
-      double price = Double.isFinite(prices[j]) ? prices[j] - market.floor : 0;
+      double price = Double.isFinite(prices[j]) ? prices[j] - seating.floor : 0;
       prices[j] = whole ? Math.floor(price + 0.4) : price;
     }
     return prices;

@@ -17,7 +17,7 @@ import org.matchgrid.core.internal.sparse.RowBuilder;
  * floor is a subsidy. Bids are multiples of epsilon, and a row that bids also renews its other
  * lots; together that keeps a small amount from going round a cycle of large lots at fixed prices.
  */
-final class Market {
+final class Seating {
   /**
    * By how many epsilons a row lets its list go stale. The prices of the entries that it has not
    * listed have mostly risen as much as the others, and the exact search mends the rest.
@@ -66,7 +66,7 @@ final class Market {
   private double bestWorth;
   private double nextWorth;
 
-  Market(Terms terms, Choices choices, double[] startingPrices) {
+  Seating(Terms terms, Choices choices, double[] startingPrices) {
     this.terms = terms;
     this.choices = choices;
     least = terms.columns().least();
