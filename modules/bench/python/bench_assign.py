@@ -70,17 +70,19 @@ def ties(folder):
 
 def small(folder):
     rng = np.random.default_rng(1)
-    batches = {n: rng.integers(0, 10**6, (count, n, n)).astype(float) for n, count in ((50, 400), (200, 40))}
+    sizes = ((10, 4000), (20, 2000), (50, 400), (200, 40))
+    batches = {n: rng.integers(0, 10**6, (count, n, n)).astype(float) for n, count in sizes}
     files = [saved(folder, f"small-{n}", batch.reshape(-1, n)) for n, batch in batches.items()]
     lines = harness.java("AssignBenchmark", *files)
-    harness.header("Microseconds a problem", "SciPy", *[name for name, _, _ in lines[:3]])
+    harness.header("Microseconds a problem", "SciPy", *[line[0] for line in lines[:3]], "Our bytes allocated")
     for k, (n, batch) in enumerate(batches.items()):
         _, seconds = timed(lambda: [linear_sum_assignment(costs) for costs in batch], 10)
         ours = lines[3 * k : 3 * k + 3]
         harness.require(
-            {float(total) for _, total, _ in ours} == {sum(map(optimum, batch))}, f"the optima differ at {n}"
+            {float(total) for _, total, _, _ in ours} == {sum(map(optimum, batch))}, f"the optima differ at {n}"
         )
-        harness.row(f"{n} x {n}", 1e6 * seconds / len(batch), *[1e6 * float(each) for _, _, each in ours])
+        times = [1e6 * seconds / len(batch), *[1e6 * float(line[2]) for line in ours]]
+        harness.row(f"{n} x {n}", *times, ours[0][3])
 
 
 def descriptors(folder):
@@ -103,16 +105,17 @@ def point_files(folder, count, dimension):
 
 
 def plane(folder):
-    files = point_files(folder, 50_000, 2)
-    harness.header("50,000 points, -Xmx1g", "Solve s", "Whole command s", "verify s")
-    for metric in ("euclidean", "squared"):
-        stored = folder / "result.json"
-        result, seconds = timed(
-            lambda: harness.matchgrid("assign", *files, "--metric", metric, "--out", stored, heap="1g")
-        )
-        verdict, checking = timed(lambda: harness.matchgrid("verify", *files, stored, heap="1g"))
-        harness.require(verdict["optimal"], f"verify does not accept the proof for {metric}")
-        harness.row(metric, result["seconds"]["solve"], seconds, checking)
+    even, right = point_files(folder, 50_000, 2)
+    rng = np.random.default_rng(2)
+    clustered = saved(folder, "clustered", rng.choice(rng.random((20, 2)), 50_000) + rng.normal(0, 0.03, (50_000, 2)))
+    harness.header("50,000 points, -Xmx1g", "Metric", "Solve s", "verify s")
+    for name, left in (("even", even), ("clustered", clustered)):
+        for metric in ("euclidean", "squared"):
+            stored = folder / "result.json"
+            result = harness.matchgrid("assign", left, right, "--metric", metric, "--out", stored, heap="1g")
+            verdict = harness.matchgrid("verify", left, right, stored, heap="1g")
+            harness.require(verdict["optimal"], f"verify does not accept the proof for {metric}")
+            harness.row(name, metric, result["seconds"]["solve"], verdict["seconds"]["solve"])
 
 
 def grid(folder):

@@ -1,4 +1,4 @@
-"""The exact weighted solver beside MC64 and SciPy, in process and on the grid."""
+"""The exact weighted solver: what its proof costs, how it grows, warm starts and start-up."""
 
 import argparse
 import pathlib
@@ -10,67 +10,19 @@ import time
 import numpy as np
 import scipy.io
 import scipy.sparse
-from harness import LAUNCHER, ROOT, geometric_mean, header, instance, matchgrid, real_matrices, require, row, shared
+from harness import LAUNCHER, ROOT, header, instance, java, matchgrid, require, row
 
 FAMILIES = ["fem", "kkt", "circuit", "uniform", "mesh", "ties", "nearest", "wide"]
-LIMIT = 25
-SLOW_PEER = 0.005
 
 
-def peer_run(peer, matrix):
-    """(matched, objective, seconds) of the best of five runs, or of one if that takes over 3 s."""
-    measure = shared("peers").measure
-    try:
-        best = measure(peer, matrix, "product", LIMIT, 1)
-    except ValueError:
-        return None
-    if best and best[2] < 3:
-        best = min(best, measure(peer, matrix, "product", LIMIT, 4) or best, key=lambda run: run[2])
-    return best or (0, 0, float(LIMIT))
-
-
-def compare(inputs, label, at_least=0.0):
-    """Prints a line for each input on which the faster peer takes `at_least` seconds."""
-    peers = shared("peers")
-    header(label, "Entries", "MC64 (s)", "SciPy (s)", "matchgrid (s)", "Times faster")
-    ratios = []
-    for name, path in inputs:
-        matrix = peers.load(path)
-        runs = [peer_run(peers.mc64, matrix)]
-        if runs[0][2] >= at_least:
-            runs.append(peer_run(peers.scipy_lapjvsp, matrix))
-        faster = min(run[2] for run in runs if run)
-        if faster < at_least:
-            continue
-        ours = matchgrid("match", path, "--repeat", 5)
-        for matched, objective, _ in filter(None, runs):
-            # On singular input MC64 can fall short of the optimum, but no peer may beat it.
-            best = (ours["matched"], ours["objective"] + 1e-9 * (1 + abs(objective)))
-            require(ours["optimal"] and (matched, objective) <= best, name)
-        ratios.append(faster / ours["seconds"]["solve"])
-        cells = ["refused" if not run else f"over {LIMIT}" if run[2] == LIMIT else run[2] for run in runs]
-        row(name, f"{ours['entries']:,}", *cells, ours["seconds"]["solve"], ratios[-1])
-    row("Geometric mean", *[""] * 4, geometric_mean(ratios))
-
-
-def families(names, seed):
-    compare([(name, instance(name, seed=seed)) for name in names], "Family")
-
-
-def real(_names, _seed):
-    compare([(line["matrix"], line["path"]) for line in real_matrices()], "Matrix", SLOW_PEER)
-
-
-def grid(names, seed):
-    header("Family", "In process (s)", "1 member (s)", "3 members (s)", "Supersteps", "Core share of entries")
-    for name in names:
-        runs = [
-            matchgrid("match", instance(name, seed=seed), "--repeat", 5, *where)
-            for where in ([], ["--embedded=1"], ["--embedded=3"])
-        ]
-        require(all(run["optimal"] and np.isclose(run["objective"], runs[0]["objective"], 1e-10) for run in runs), name)
-        share = runs[2]["coreEntries"] / runs[2]["entries"]
-        row(name, *(run["seconds"]["solve"] for run in runs), runs[2]["supersteps"], f"{share:.0%}")
+def proof(names, seed):
+    """In `fem` the one pass of the solve is its own proof."""
+    names = [name for name in names if name != "fem"]
+    lines = java("ProofBenchmark", *(instance(name, seed=seed) for name in names))
+    header("Family", "Solve (ms)", "Of that, the check (ms)", "The check adds")
+    for name, line in zip(names, lines, strict=True):
+        solving, checking = map(float, line)
+        row(name, 1000 * solving, 1000 * checking, f"{checking / (solving - checking):.1%}")
 
 
 def least_heap(path):
@@ -131,7 +83,7 @@ def startup(_names, _seed):
     row("`match docs/examples/circuit.mtx`", statistics.median(seconds))
 
 
-TABLES = {table.__name__: table for table in (families, real, grid, growth, warm, startup)}
+TABLES = {table.__name__: table for table in (proof, growth, warm, startup)}
 
 
 def main():

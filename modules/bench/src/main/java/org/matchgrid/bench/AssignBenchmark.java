@@ -2,6 +2,8 @@ package org.matchgrid.bench;
 
 import com.google.ortools.Loader;
 import com.google.ortools.graph.LinearSumAssignment;
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -23,12 +25,15 @@ import org.matchgrid.io.ReadOptions;
 
 /**
  * Times many small assignment problems, from a {@code double[][]} to the total, in a warm JVM. For
- * each file and solver it prints the solver, the sum of the optima and the seconds a problem.
+ * each file and solver it prints the solver, the sum of the optima, and the seconds and bytes of
+ * heap a problem.
  *
  * <p>Arguments: files that each hold square tables of integers, one under the other.
  */
 public final class AssignBenchmark {
   private static final long NANOS = 1_500_000_000;
+
+  private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
   private AssignBenchmark() {}
 
@@ -57,12 +62,15 @@ public final class AssignBenchmark {
     long end = System.nanoTime() + NANOS;
     long fastest = Long.MAX_VALUE;
     double total = 0;
+    long bytes = 0;
     for (int pass = 0; pass < 2 || System.nanoTime() < end; pass++) {
+      long before = THREADS.getCurrentThreadAllocatedBytes();
       long started = System.nanoTime();
       total = problems.stream().mapToDouble(solver).sum();
       fastest = Math.min(fastest, System.nanoTime() - started);
+      bytes = (THREADS.getCurrentThreadAllocatedBytes() - before) / problems.size();
     }
-    System.out.println(name + "\t" + total + "\t" + fastest / 1e9 / problems.size());
+    System.out.println(name + "\t" + total + "\t" + fastest / 1e9 / problems.size() + "\t" + bytes);
   }
 
   private static double orTools(double[][] cells) {
