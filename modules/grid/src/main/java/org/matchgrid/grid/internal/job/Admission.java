@@ -93,7 +93,9 @@ final class Admission {
     Standing own = members.get(loop.self());
     Program.Size size = blocks.size(own.blocks);
     Program.Needs needs = program.needs(size);
-    Map<UUID, Long> wanted = new HashMap<>(Map.of(own.stock.process(), needs.coordinatorBytes()));
+    Map<UUID, Long> wanted =
+        new HashMap<>(
+            Map.of(own.stock.process(), needs.coordinatorBytes() + blocks.recalledBytes()));
     for (Standing member : members) {
       wanted.merge(
           member.stock.process(),

@@ -26,6 +26,11 @@ public record Blocks(int backups, int rows, int columns, List<Part> parts, @Null
     return parts.stream().map(part -> part.slot().getPartitionKey()).toList();
   }
 
+  /** Returns the room for the pairs and prices of an earlier version, of which no program knows. */
+  long recalledBytes() {
+    return memory == null || memory.version() == 1 ? 0 : 4L * rows + 8L * columns;
+  }
+
   /** Returns the size of the matrix, and of the share in the blocks with these indices. */
   Program.Size size(int[] share) {
     int shareRows = 0;
