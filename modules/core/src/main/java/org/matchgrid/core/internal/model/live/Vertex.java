@@ -125,12 +125,12 @@ public class Vertex {
 
   /** Returns the pool that it is in. */
   public final Pool pool() {
-    return taking().side(row);
+    return row ? taking().rows() : taking().columns();
   }
 
   /** Returns the pool of those it may pair with. */
   public final Pool opposite() {
-    return taking().side(!row);
+    return row ? taking().columns() : taking().rows();
   }
 
   private Group taking() {

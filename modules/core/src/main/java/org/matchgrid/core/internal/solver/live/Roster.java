@@ -25,6 +25,7 @@ import org.matchgrid.core.internal.model.live.Group;
 import org.matchgrid.core.internal.model.live.Vertex;
 import org.matchgrid.core.internal.proof.LiveGap;
 import org.matchgrid.core.internal.runtime.Control;
+import org.matchgrid.core.internal.solver.live.Traffic.Arrival;
 
 /**
  * Keeps rows and columns under their keys, gathers their changes, and hands those to the {@link
@@ -120,7 +121,7 @@ public final class Roster<R, C> {
       return false;
     }
     int edge = row.edgeTo(column);
-    if ((edge < 0 || !row.held(edge)) && repairer.remember(row, column)) {
+    if ((edge < 0 || !row.held(edge)) && repairer.traffic().remember(row, column)) {
       row.stood++;
       changed.add(row);
     }
@@ -172,22 +173,22 @@ public final class Roster<R, C> {
   }
 
   private void solve(Collection<Entry> entries) {
-    entries.forEach(repairer::withdraw);
+    entries.forEach(repairer.traffic()::withdraw);
     for (Entry entry : entries) {
       Group left = entry.entered == null ? null : groups.get(entry.entered);
       if (left != null && left.size() == 0) {
         groups.remove(entry.entered);
       }
     }
-    List<Repairer.Arrival> arrivals = new ArrayList<>();
+    List<Arrival> arrivals = new ArrayList<>();
     for (Entry entry : entries) {
       Entry.Terms terms = entry.terms;
       if (terms != null && terms.capacity() > 0 && entry.blame == null) {
         entry.point = terms.point();
         entry.capacity = terms.capacity();
         entry.entered = terms.group();
-        Group group = groups.computeIfAbsent(terms.group(), name -> Group.of(costs));
-        arrivals.add(new Repairer.Arrival(entry, group));
+        Group group = groups.computeIfAbsent(terms.group(), name -> new Group(costs));
+        arrivals.add(new Arrival(entry, group));
       }
     }
     repairer.solve(arrivals, groups.values());
