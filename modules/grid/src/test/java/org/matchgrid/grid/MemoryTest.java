@@ -146,6 +146,35 @@ class MemoryTest {
     Reference.reachabilityFence(hostsOwn);
   }
 
+  /** Writes a checkpoint of 8 MB, and then runs until it is let go. */
+  record Checkpointing() implements Program<RowBlock, Long> {
+    static final Semaphore WRITTEN = new Semaphore(0);
+    static final Semaphore LEAVE = new Semaphore(0);
+
+    @Override
+    public Long run(Coordinator<RowBlock> coordinator) {
+      coordinator.checkpoint(long[].class, () -> new long[1 << 20]);
+      WRITTEN.release();
+      LEAVE.acquireUninterruptibly();
+      return 0L;
+    }
+  }
+
+  @Test
+  void theCheckpointsOfARunningSolveTakeNothingFromTheNext() throws Exception {
+    long limit = runAlone(new Claiming(0, 0));
+    try (RowBlocks rows = cluster.grid(TestCluster.SMALL_BLOCKS).storeRows(MATRIX)) {
+      Future<?> running =
+          Threads.pool()
+              .submit(() -> rows.blocks().run(new Checkpointing(), RunOptions.defaults()));
+      Checkpointing.WRITTEN.acquire();
+      long taken = 100 * (limit - runAlone(new Claiming(0, 0)));
+      Checkpointing.LEAVE.release();
+      running.get();
+      assertThat(taken).isLessThan(1 << 20);
+    }
+  }
+
   @Test
   void storedMatricesAndTheirBackupsLowerTheCoreLimit() {
     Claiming program = new Claiming(0, 0);

@@ -79,4 +79,13 @@ public final class Reservations {
   public static synchronized long held() {
     return SEATS.values().stream().mapToLong(seat -> seat.bytes).sum();
   }
+
+  /** Returns when the oldest solve that holds memory first asked, or the largest long. */
+  public static synchronized long oldest() {
+    return SEATS.values().stream()
+        .filter(seat -> seat.granted)
+        .mapToLong(seat -> seat.since)
+        .min()
+        .orElse(Long.MAX_VALUE);
+  }
 }

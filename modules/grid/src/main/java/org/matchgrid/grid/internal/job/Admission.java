@@ -58,7 +58,7 @@ final class Admission {
   private final Blocks blocks;
   private final long since;
   private final long givenLimit;
-  private final Patience patience = new Patience();
+  private final Patience patience;
 
   /**
    * Prepares to ask.
@@ -71,6 +71,7 @@ final class Admission {
     this.loop = loop;
     this.program = program;
     this.since = since;
+    patience = new Patience(since, blocks.keptBytes(loop.members()));
     givenLimit = given < 0 ? Long.MAX_VALUE : given;
   }
 

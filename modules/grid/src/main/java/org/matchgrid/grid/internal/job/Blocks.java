@@ -28,7 +28,16 @@ public record Blocks(int backups, int rows, int columns, List<Part> parts, @Null
 
   /** Returns the room for the pairs and prices of an earlier version, of which no program knows. */
   long recalledBytes() {
-    return memory == null || memory.version() == 1 ? 0 : 4L * rows + 8L * columns;
+    return memory == null || memory.version() == 1 ? 0 : priceBytes();
+  }
+
+  /** Returns the most that the kept prices of a named matrix take on each member. */
+  long keptBytes(int members) {
+    return memory == null ? 0 : 2 * priceBytes() * Math.min(1 + backups, members) / members;
+  }
+
+  private long priceBytes() {
+    return 4L * rows + 8L * columns;
   }
 
   /** Returns the size of the matrix, and of the share in the blocks with these indices. */

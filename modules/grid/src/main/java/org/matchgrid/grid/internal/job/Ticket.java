@@ -59,11 +59,11 @@ record Ticket(
   }
 
   Bulk checkpoint(Cluster cluster, Class<?> type) {
-    return bulk(cluster, "checkpoint " + type.getName());
+    return bulk(cluster, Slot.CHECKPOINT + type.getName());
   }
 
   Bulk ending(Cluster cluster) {
-    return bulk(cluster, "ending");
+    return bulk(cluster, Slot.ENDING);
   }
 
   private Bulk bulk(Cluster cluster, String item) {

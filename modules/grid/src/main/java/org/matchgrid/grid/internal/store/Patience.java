@@ -7,14 +7,29 @@ import org.matchgrid.grid.internal.cluster.Call;
 
 /**
  * Decides how long to wait for room that stored data takes. Running solves may free theirs when
- * they end, but nothing says that they will, so the wait is bounded. Not thread-safe.
+ * they end, but nothing says that they will, so the wait lasts until the older ones have ended and
+ * then a bounded time. Not thread-safe.
  */
 public final class Patience {
   /** The caller of a solve that has just ended gets this long to free its blocks. */
   private static final long TIDY_NANOS = TimeUnit.SECONDS.toNanos(2);
 
-  private long lastFitted = System.nanoTime();
-  private long lastBusy = lastFitted - TIDY_NANOS;
+  private final long since;
+  private final long lasting;
+  private long lastHope = System.nanoTime();
+  private long lastBusy = lastHope - TIDY_NANOS;
+
+  /**
+   * Begins a wait.
+   *
+   * @param since the cluster's time at which the work first asked
+   * @param lasting the bytes that the work leaves on each member; a heap that would do has room for
+   *     them, so that it still does the next time
+   */
+  public Patience(long since, long lasting) {
+    this.since = since;
+    this.lasting = lasting;
+  }
 
   /**
    * Returns whether each process has so many bytes when no solve runs, and false if it is worth
@@ -26,13 +41,14 @@ public final class Patience {
     long now = System.nanoTime();
     lastBusy = room.isBusy() ? now : lastBusy;
     if (room.fits(wanted)) {
-      lastFitted = now;
+      lastHope = now;
       return true;
     }
+    lastHope = room.runsOlderThan(since) ? now : lastHope;
     if (now - lastBusy >= TIDY_NANOS
-        || now - lastFitted >= TimeUnit.SECONDS.toNanos(Call.PATIENCE_SECONDS)
+        || now - lastHope >= TimeUnit.SECONDS.toNanos(Call.PATIENCE_SECONDS)
         || !room.fitsWhenEmpty(wanted)) {
-      throw room.refusal(wanted, what);
+      throw room.refusal(wanted, lasting, what);
     }
     return false;
   }

@@ -52,7 +52,7 @@ public final class Room {
    * @param what the data, for the message that refuses it if it cannot fit
    */
   static long await(Cluster cluster, long bytes, long later, String what) {
-    Patience patience = new Patience();
+    Patience patience = new Patience(cluster.instance().getCluster().getClusterTime(), 0);
     while (true) {
       Room room = new Room(cluster.askAll(new Stock.Take()));
 
@@ -95,6 +95,10 @@ public final class Room {
     return members.stream().anyMatch(member -> member.reserved() > 0);
   }
 
+  boolean runsOlderThan(long since) {
+    return members.stream().anyMatch(member -> member.oldestSolve() < since);
+  }
+
   /** Returns whether each process has so many bytes when no solve runs. */
   boolean fits(Map<UUID, Long> wanted) {
     return members.stream().allMatch(member -> lack(member, wanted) <= 0);
@@ -110,7 +114,7 @@ public final class Room {
   }
 
   /** Names the member that lacks most, and the heap that would do for it. */
-  ClusterException refusal(Map<UUID, Long> wanted, String what) {
+  ClusterException refusal(Map<UUID, Long> wanted, long lasting, String what) {
     Stock worst = Collections.max(members, Comparator.comparingLong(m -> lack(m, wanted)));
     return new ClusterException(
         "the cluster has no room for "
@@ -122,7 +126,7 @@ public final class Room {
             + " more and has "
             + Heap.megabytes(Math.max(0, left(worst)))
             + " left; give the members "
-            + Heap.optionFor(worst.capacity() + lack(worst, wanted), worst.hostBytes())
+            + Heap.optionFor(worst.capacity() + lack(worst, wanted) + lasting, worst.hostBytes())
             + " or more, add members, keep fewer backups or drop a matrix");
   }
 }

@@ -16,6 +16,12 @@ import java.util.Objects;
 public final class Slot implements DataSerializable, PartitionAware<String>, Serializable {
   private static final long serialVersionUID = 1;
 
+  /** Begins the item of a solve's checkpoint. */
+  public static final String CHECKPOINT = "checkpoint ";
+
+  /** The item in which a solve's result waits for its caller. */
+  public static final String ENDING = "ending";
+
   private static final char PIECE = '#';
 
   private String owner;
@@ -39,6 +45,11 @@ public final class Slot implements DataSerializable, PartitionAware<String>, Ser
 
   public String item() {
     return item;
+  }
+
+  /** Returns whether a solve's reservation covers the value, which goes when that solve does. */
+  boolean isReservedFor() {
+    return item.startsWith(CHECKPOINT) || item.startsWith(ENDING);
   }
 
   /** Returns the key of a piece of this slot's value. */

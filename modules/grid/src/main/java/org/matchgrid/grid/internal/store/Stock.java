@@ -19,7 +19,9 @@ import org.matchgrid.grid.internal.cluster.Reservations;
  * What one member holds, by the grid's own count.
  *
  * @param capacity of its process; likewise what the host keeps and what solves have reserved
- * @param owned the bytes of first copies in the store with each number of backups
+ * @param oldestSolve when the oldest solve that holds memory first asked, or the largest long
+ * @param owned the bytes of first copies in the store with each number of backups, less what solves
+ *     have reserved for
  * @param results the bytes of jobs' results, backups included
  */
 public record Stock(
@@ -28,6 +30,7 @@ public record Stock(
     long capacity,
     long hostBytes,
     long reserved,
+    long oldestSolve,
     List<Long> owned,
     long results)
     implements Serializable {
@@ -46,6 +49,7 @@ public record Stock(
         Heap.capacity(),
         Heap.hostBytes(),
         Reservations.held(),
+        Reservations.oldest(),
         owned,
         Call.blocking(() -> cluster.map(JobResult.MAP).getLocalMapStats().getHeapCost()));
   }
@@ -57,6 +61,7 @@ public record Stock(
     // A call for all keys would end on the common pool, which a host may be blocking.
     List<CompletableFuture<Long>> sizes =
         map.localKeySet().stream()
+            .filter(slot -> !slot.isReservedFor())
             .map(slot -> map.submitToKey(slot, new Weigh()).toCompletableFuture())
             .toList();
     return sizes.stream().mapToLong(CompletableFuture::join).sum();
