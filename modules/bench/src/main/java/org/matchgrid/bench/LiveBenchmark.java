@@ -200,7 +200,8 @@ public final class LiveBenchmark {
       double share = Figures.secondsSince(begun) / seconds;
       long sent = System.nanoTime();
       orders.set(PROBE, new Order(new double[] {-100 - 100 * (flip % 2), 0}));
-      double lag = (heard.take() - sent) / 1e6;
+      Long shown = heard.poll(1, TimeUnit.MINUTES);
+      double lag = (Objects.requireNonNull(shown, "the probe never showed") - sent) / 1e6;
       all.add(lag);
       (share < 0.5 ? early : late).add(lag);
       Threads.pause(PROBE_MILLIS);

@@ -10,6 +10,7 @@ import static org.matchgrid.grid.testing.TestCluster.eventually;
 import com.hazelcast.core.HazelcastInstance;
 import com.hazelcast.map.IMap;
 import com.hazelcast.map.MapInterceptor;
+import com.hazelcast.map.listener.EntryUpdatedListener;
 import java.text.DecimalFormat;
 import java.time.Duration;
 import java.util.HashMap;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -85,8 +87,12 @@ class MapAssignmentTest {
     long version = shop.assigned.getEntryView("b").getVersion();
     try (LiveAssignment live = shop.dispatch().keepIn(shop.assigned)) {
       live.awaitCurrent();
+      List<String> updates = new CopyOnWriteArrayList<>();
+      EntryUpdatedListener<String, Integer> listener =
+          event -> updates.add(event.getKey() + event.getOldValue() + event.getValue());
+      shop.assigned.addEntryListener(listener, true);
       shop.couriers.put(3, courier(0.5, 1));
-      eventually("a has the nearer courier", () -> shop.assigned.get("a") == 3);
+      eventually("a is updated from 1 to 3", () -> updates.equals(List.of("a13")));
       shop.couriers.put(4, courier(9, 1));
       shop.couriers.put(2, courier(11, 2));
       live.awaitCurrent();

@@ -53,7 +53,7 @@ record ResultMap(IMap<Object, Object> map, boolean lists) {
   void write(Map<Item, List<Item>> changes) {
     List<Map.Entry<Item, List<Item>>> all = List.copyOf(changes.entrySet());
     for (int from = 0; from < all.size(); from += CHUNK) {
-      Map<Object, Object> values = new IdentityHashMap<>();
+      IdentityHashMap<Object, Object> values = new IdentityHashMap<>();
       List<CompletableFuture<?>> writes = new ArrayList<>();
       for (var change : all.subList(from, Math.min(all.size(), from + CHUNK))) {
         if (change.getValue().isEmpty()) {
@@ -63,7 +63,8 @@ record ResultMap(IMap<Object, Object> map, boolean lists) {
         }
       }
       if (!values.isEmpty()) {
-        writes.add(map.setAllAsync(values).toCompletableFuture());
+        // setAll would tell the host's listeners that every entry was added.
+        writes.add(map.putAllAsync(values).toCompletableFuture());
       }
       CompletableFuture.allOf(writes.toArray(CompletableFuture<?>[]::new)).join();
     }
