@@ -45,7 +45,9 @@ class Assignment(Result):
     @property
     def pairs(self) -> list[tuple[Hashable, Hashable]]:
         """The labels of each pair."""
-        return list(zip(labels_at(self.row_labels, self.rows), labels_at(self.column_labels, self.columns), strict=True))
+        return list(
+            zip(labels_at(self.row_labels, self.rows), labels_at(self.column_labels, self.columns), strict=True)
+        )
 
     @property
     def unassigned_rows(self) -> list[Hashable]:
@@ -68,7 +70,7 @@ class Assignment(Result):
         return _loads(self.columns, self.amounts, len(self.column_labels))
 
     def to_frame(self) -> "pandas.DataFrame":
-        """Returns the pairs as a frame of `row`, `column` and `cost`, and under capacities `amount`. It needs pandas."""
+        """Returns the pairs as a frame of `row`, `column` and `cost`, with any `amount`. It needs pandas."""
         import pandas
 
         rows, columns = labels_at(self.row_labels, self.rows), labels_at(self.column_labels, self.columns)

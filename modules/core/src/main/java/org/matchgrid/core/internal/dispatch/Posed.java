@@ -1,5 +1,8 @@
 package org.matchgrid.core.internal.dispatch;
 
+import org.matchgrid.core.internal.proof.Entries;
+import org.matchgrid.core.internal.sparse.table.PointTable;
+import org.matchgrid.core.internal.sparse.Vectors;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +43,11 @@ final class Posed {
   /** A row with more pairs than this bids slowly. */
   private static final int MANY_PAIRS = 32;
 
+  /** Points with no more allowed pairs a row than this are solved as sparse costs. */
+  private static final int FEW_ENTRIES = 40;
+
+  private static final int SAMPLED_ROWS = 16;
+
   /** Work on the rows, wherever they are. A grid sends it, so it is a record. */
   interface Task<T extends Serializable> extends Serializable {
     T run(Spread spread, Terms terms);
@@ -60,13 +68,41 @@ final class Posed {
       MaskedTable masked = new MaskedTable(dense, mask);
       masked = turned ? masked.transposed() : masked;
       index = masked.suitsIndex() ? masked.indexed(control::shouldStop) : null;
-      table = index == null ? masked : index.table();
+      table = gatheredIfSparse(index == null ? masked : index.table());
     } else {
       index = null;
       Table allowed = mask.isEmpty() ? given : given.without(mask);
       table = turned ? transposed(allowed) : allowed;
     }
     terms = index == null ? facing : facing.picked(index.rowOrder(), index.columnOrder());
+  }
+
+  /** Where a limit leaves few pairs of points, one pass finds them for all that follow. */
+  private Table gatheredIfSparse(MaskedTable masked) {
+    if (!(masked.table() instanceof PointTable)
+        || !masked.mask().hasLimit()
+        || !BlockEngine.of(control.remaining()).isLocal()) {
+      return masked;
+    }
+    DenseRows whole = masked.whole();
+    int stride = 1 + whole.rows() / SAMPLED_ROWS;
+    long estimate = 0;
+    for (int i = stride / 2; i < whole.rows(); i += stride) {
+      estimate += stride * whole.census(i, i + 1).entries();
+    }
+    Spread spread = Spread.local(whole, 1, control);
+    if (estimate > Math.min((long) FEW_ENTRIES * whole.rows(), spread.room())) {
+      return masked;
+    }
+    // A sample can miss a crowd, so no row may take more than its share of the room.
+    int most = (int) Math.max(1, spread.room() / Math.max(1, whole.rows()));
+    double[] bars = Vectors.filled(whole.rows(), Double.NEGATIVE_INFINITY);
+    RowBlock entries = Entries.above(spread, new double[whole.columns()], bars, most);
+    boolean cut = control.stopped();
+    for (int i = 0; i < whole.rows(); i++) {
+      cut |= entries.start()[i + 1] - entries.start()[i] == most;
+    }
+    return cut ? masked : new SparseTable(CompressedMatrix.of(entries));
   }
 
   private static Table transposed(Table sparse) {

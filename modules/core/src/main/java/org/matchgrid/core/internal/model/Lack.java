@@ -1,5 +1,6 @@
 package org.matchgrid.core.internal.model;
 
+import java.util.function.IntPredicate;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,7 +47,7 @@ public record Lack(
   private static void add(
       List<Shortfall> all, boolean ofRows, boolean minimum, Terms terms, long[] loads, Cut cut) {
     long[] want = minimum ? terms.rows().least() : terms.rows().most();
-    int[] lacking = IntStream.range(0, want.length).filter(i -> loads[i] < want[i]).toArray();
+    int[] lacking = those(want.length, i -> loads[i] < want[i]);
     if (lacking.length == 0
         || (!minimum && Arrays.stream(lacking).allMatch(i -> want[i] == terms.rows().least()[i]))) {
       return;
@@ -54,15 +55,17 @@ public record Lack(
     int rank = minimum ? -1 : 0;
     long[] seats = terms.columns().most();
     int[] group =
-        IntStream.range(0, want.length).filter(i -> cut.rows()[i] <= rank && want[i] > 0).toArray();
+        those(want.length, i -> cut.rows()[i] <= rank && want[i] > 0);
     int[] full =
-        IntStream.range(0, seats.length)
-            .filter(j -> cut.columns()[j] + rank >= terms.bonus() && seats[j] > 0)
-            .toArray();
+        those(seats.length, j -> cut.columns()[j] + rank >= terms.bonus() && seats[j] > 0);
     long missing = Arrays.stream(lacking).mapToLong(i -> want[i] - loads[i]).sum();
     all.add(
         new Lack(
             ofRows, minimum, lacking, missing, group, sum(want, group), full, sum(seats, full)));
+  }
+
+  private static int[] those(int count, IntPredicate test) {
+    return IntStream.range(0, count).filter(test).toArray();
   }
 
   private static long sum(long[] counts, int[] some) {

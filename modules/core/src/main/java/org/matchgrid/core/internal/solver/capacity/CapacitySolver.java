@@ -31,6 +31,9 @@ public final class CapacitySolver {
   /** A warm start is given up once its searches have read the core so often. */
   private static final int WARM_PASSES = 50;
 
+  /** Up to so many sparse entries, paths from no prices are tried first. */
+  private static final int SMALL = 1 << 15;
+
   private static final int WARM_ROUNDS = 6;
   private static final int WARM_SEARCHES = 50;
   private static final int MOST_CORRECTIONS = 4;
@@ -63,7 +66,12 @@ public final class CapacitySolver {
     Coordinator<?> grid = spread.grid();
     Flow saved = grid == null ? null : grid.restored(Flow.class).orElse(null);
     Flow from = saved != null ? saved : start;
-    Outcome outcome = from == null ? Outcome.OVER_BUDGET : warm(from, saved == null);
+    Outcome outcome = Outcome.OVER_BUDGET;
+    if (from != null) {
+      outcome = warm(from, saved == null);
+    } else if (spread.isGathered() && entries <= SMALL) {
+      outcome = onCore(new Core(spread, Entries.all(spread), true), true);
+    }
     if (outcome == Outcome.OVER_BUDGET) {
       Choices choices = new Choices(spread, terms, entries);
       SeatAuction sample = choices.areComplete() ? null : SampleAuction.run(spread, terms, entries);

@@ -1,5 +1,7 @@
 package org.matchgrid.core.internal.sparse.table;
 
+import org.matchgrid.core.internal.sparse.RowGroup;
+import org.matchgrid.core.internal.sparse.Seeker;
 import java.util.function.BooleanSupplier;
 import org.matchgrid.core.internal.sparse.DenseRows;
 
@@ -7,6 +9,9 @@ import org.matchgrid.core.internal.sparse.DenseRows;
 public record MaskedTable(DenseTable table, Mask mask) implements DenseTable {
   /** A limit on distances lets a tree rule out much in up to so many dimensions. */
   private static final int MOST_LIMITED_DIMENSIONS = 16;
+
+  /** In more than three dimensions, fewer points are compared in less time than it takes to sort them. */
+  private static final int LEAST_INDEXED = 1 << 13;
 
   /** A table in the order of an index, and the number that each row and column had. */
   public record Indexed(MaskedTable table, int[] rowOrder, int[] columnOrder) {}
@@ -17,7 +22,8 @@ public record MaskedTable(DenseTable table, Mask mask) implements DenseTable {
         && (points.suitsTree()
             || (mask.hasLimit()
                 && points.dimension() > 0
-                && points.dimension() <= MOST_LIMITED_DIMENSIONS));
+                && points.dimension() <= MOST_LIMITED_DIMENSIONS
+                && columns() >= LEAST_INDEXED));
   }
 
   /** Returns a table that suits an index in an order in which scans skip far points. */
@@ -104,6 +110,34 @@ public record MaskedTable(DenseTable table, Mask mask) implements DenseTable {
     @Override
     public double[] cells(int row, int from, int to, double[] buffer) {
       return mask.apply(row, all.cells(row, from, to, buffer), from, to, buffer);
+    }
+
+    @Override
+    public void scan(RowGroup group) {
+      if (all instanceof PointRows points && mask.most() < Double.POSITIVE_INFINITY) {
+        for (int k = 0; k < group.size(); k++) {
+          offerNear(points, group.row(k), group.seeker(k), group.buffer());
+        }
+      } else {
+        DenseRows.super.scan(group);
+      }
+    }
+
+    /** Takes the root of only those squares that may be within the limit. */
+    private void offerNear(PointRows points, int row, Seeker seeker, double[] squares) {
+      points.squares(row, 0, columns(), squares);
+      double limit = PointRows.squareAbove(points.metric(), mask.most());
+      for (int j = next(squares, 0, limit); j < columns(); j = next(squares, j + 1, limit)) {
+        seeker.offer(j, mask.apply(row, j, PointRows.cost(points.metric(), squares[j])));
+      }
+    }
+
+    private int next(double[] squares, int from, double limit) {
+      int j = from;
+      for (int end = columns(); j < end && squares[j] > limit; ) {
+        j++;
+      }
+      return j;
     }
   }
 }

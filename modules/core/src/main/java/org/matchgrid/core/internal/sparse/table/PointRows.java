@@ -37,8 +37,14 @@ record PointRows(int firstRow, double[][] points, double[][] axes, int columns, 
     return 8L * axes.length * (points.length + (long) columns);
   }
 
-  @Override
-  public double[] cells(int row, int from, int to, double[] buffer) {
+  /** Returns a squared distance above which every cost is above a limit. */
+  static double squareAbove(Metric metric, double limit) {
+    double square = metric == Metric.EUCLIDEAN ? limit * limit : metric == Metric.COSINE ? 2 * limit : limit;
+    return square * (1 + 0x1p-40) + Double.MIN_NORMAL;
+  }
+
+  /** Puts a row's squared distances into a buffer, each at the index of its column. */
+  void squares(int row, int from, int to, double[] buffer) {
     double[] point = points[row - firstRow];
     Arrays.fill(buffer, from, to, 0);
     int axis = 0;
@@ -48,6 +54,11 @@ record PointRows(int firstRow, double[][] points, double[][] axes, int columns, 
     for (; axis < point.length; axis++) {
       addOne(point[axis], axes[axis], from, to, buffer);
     }
+    }
+
+  @Override
+  public double[] cells(int row, int from, int to, double[] buffer) {
+    squares(row, from, to, buffer);
     if (metric == Metric.EUCLIDEAN) {
       for (int j = from; j < to; j++) {
         buffer[j] = Math.sqrt(buffer[j]);
