@@ -100,7 +100,7 @@ public final class AssignCommand extends SolveCommand {
     if (best != null && best < 1) {
       throw new InputException("--best must be at least 1, not " + best);
     }
-    session.rehearse(Rehearsal.ASSIGN, file);
+    session.rehearse(rehearsal(), file);
     Problem problem = source().read(session, right == null ? List.of(file) : List.of(file, right));
     Rules rules = flags.rules(session, problem.rows(), problem.columns(), problem.indexBase());
     List<Group> groups = problem.groups();
@@ -130,6 +130,13 @@ public final class AssignCommand extends SolveCommand {
         session.solve(
             run -> input.named(() -> Assignments.best(input.costs(), count, options.get(0), run)));
     return report.fill(session.report("assign"), ranking, count);
+  }
+
+  private Rehearsal rehearsal() {
+    if (!flags.goBeyondOneToOne() && same.isEmpty()) {
+      return Rehearsal.ASSIGN;
+    }
+    return right != null || split != null ? Rehearsal.ALLOCATE_POINTS : Rehearsal.ALLOCATE;
   }
 
   private List<AssignOptions> options(Session session, Problem problem, Rules rules) {

@@ -3,6 +3,7 @@ package org.matchgrid.cli.internal.run;
 import java.io.File;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
+import org.matchgrid.core.DenseMatrix;
 import org.matchgrid.core.MatchOptions;
 import org.matchgrid.core.Matchings;
 import org.matchgrid.core.RunOptions;
@@ -10,6 +11,7 @@ import org.matchgrid.core.SparseMatrix;
 import org.matchgrid.core.assign.AssignOptions;
 import org.matchgrid.core.assign.Assignments;
 import org.matchgrid.core.assign.Costs;
+import org.matchgrid.core.assign.Metric;
 
 /**
  * Solves small made-up problems on a thread of its own while a large file is read, so that the JVM
@@ -30,6 +32,27 @@ public enum Rehearsal {
       Costs costs = round % 2 == 0 ? Costs.of(sparse(random, round / 2)) : dense(random);
       Assignments.assign(costs, AssignOptions.defaults(), ONE_THREAD);
     }
+  },
+
+  ALLOCATE {
+    @Override
+    void solve(SplittableRandom random, int round) {
+      Costs costs = round % 2 == 0 ? dense(random) : Costs.of(sparse(random, 2));
+      Assignments.allocate(costs, THREE_EACH.withColumnCapacity(3 + round % 3), ONE_THREAD);
+    }
+  },
+
+  ALLOCATE_POINTS {
+    @Override
+    void solve(SplittableRandom random, int round) {
+      int dimension = round % 4 == 3 ? 2 : 5;
+      DenseMatrix few = points(random, DENSE_ROWS / 2, dimension);
+      Costs costs =
+          Costs.between(few, points(random, SPARSE_ROWS / 3, dimension), Metric.EUCLIDEAN);
+      AssignOptions options = THREE_EACH.withRowMinimum(1);
+      Assignments.allocate(
+          costs, round % 4 == 2 ? options : options.withForbidAbove(0.3), ONE_THREAD);
+    }
   };
 
   /** Smaller files are read and solved before a rehearsal has done any good. */
@@ -39,6 +62,8 @@ public enum Rehearsal {
   private static final int SPARSE_ROWS = 3000;
   private static final int DENSE_ROWS = 300;
   private static final RunOptions ONE_THREAD = RunOptions.defaults().withThreads(1);
+
+  private static final AssignOptions THREE_EACH = AssignOptions.defaults().withRowCapacity(3);
 
   abstract void solve(SplittableRandom random, int round);
 
@@ -75,6 +100,11 @@ public enum Rehearsal {
       }
     }
     return builder.build();
+  }
+
+  private static DenseMatrix points(SplittableRandom random, int count, int dimension) {
+    return DenseMatrix.ofRowMajor(
+        count, dimension, random.doubles((long) count * dimension).toArray());
   }
 
   private static Costs dense(SplittableRandom random) {

@@ -1,8 +1,5 @@
 package org.matchgrid.core.internal.dispatch;
 
-import org.matchgrid.core.internal.proof.Entries;
-import org.matchgrid.core.internal.sparse.table.PointTable;
-import org.matchgrid.core.internal.sparse.Vectors;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +11,7 @@ import org.matchgrid.core.internal.model.Goal;
 import org.matchgrid.core.internal.model.MatchResult;
 import org.matchgrid.core.internal.model.RunCosts;
 import org.matchgrid.core.internal.model.Terms;
+import org.matchgrid.core.internal.proof.Entries;
 import org.matchgrid.core.internal.proof.Fault;
 import org.matchgrid.core.internal.runtime.BlockEngine;
 import org.matchgrid.core.internal.runtime.BlockSet;
@@ -28,10 +26,12 @@ import org.matchgrid.core.internal.sparse.DenseRows;
 import org.matchgrid.core.internal.sparse.Rearranged;
 import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.core.internal.sparse.Shape;
+import org.matchgrid.core.internal.sparse.Vectors;
 import org.matchgrid.core.internal.sparse.table.DenseTable;
 import org.matchgrid.core.internal.sparse.table.FunctionTable;
 import org.matchgrid.core.internal.sparse.table.Mask;
 import org.matchgrid.core.internal.sparse.table.MaskedTable;
+import org.matchgrid.core.internal.sparse.table.PointTable;
 import org.matchgrid.core.internal.sparse.table.SparseTable;
 import org.matchgrid.core.internal.sparse.table.Table;
 

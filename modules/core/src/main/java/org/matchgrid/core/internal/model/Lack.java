@@ -1,11 +1,11 @@
 package org.matchgrid.core.internal.model;
 
-import java.util.function.IntPredicate;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.matchgrid.core.assign.Shortfall;
 
@@ -54,10 +54,8 @@ public record Lack(
     }
     int rank = minimum ? -1 : 0;
     long[] seats = terms.columns().most();
-    int[] group =
-        those(want.length, i -> cut.rows()[i] <= rank && want[i] > 0);
-    int[] full =
-        those(seats.length, j -> cut.columns()[j] + rank >= terms.bonus() && seats[j] > 0);
+    int[] group = those(want.length, i -> cut.rows()[i] <= rank && want[i] > 0);
+    int[] full = those(seats.length, j -> cut.columns()[j] + rank >= terms.bonus() && seats[j] > 0);
     long missing = Arrays.stream(lacking).mapToLong(i -> want[i] - loads[i]).sum();
     all.add(
         new Lack(

@@ -4,8 +4,10 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.cli.internal.run.Session;
 import org.matchgrid.core.InputException;
@@ -77,6 +79,13 @@ public final class AssignFlags {
       paramLabel = "FILE",
       description = "Forbid the pairs in a file with a row and a column a line. May repeat.")
   private List<String> forbid = new ArrayList<>();
+
+  /** Returns whether a capacity, a minimum or a bottleneck is named. */
+  public boolean goBeyondOneToOne() {
+    return aim != Aim.TOTAL
+        || Stream.of(rowCapacity, columnCapacity, rowMinimum, columnMinimum)
+            .anyMatch(Objects::nonNull);
+  }
 
   private List<QuotaSource> ofRows() {
     return List.of(

@@ -1,16 +1,19 @@
 package org.matchgrid.core.internal.sparse.table;
 
-import org.matchgrid.core.internal.sparse.RowGroup;
-import org.matchgrid.core.internal.sparse.Seeker;
 import java.util.function.BooleanSupplier;
 import org.matchgrid.core.internal.sparse.DenseRows;
+import org.matchgrid.core.internal.sparse.RowGroup;
+import org.matchgrid.core.internal.sparse.Seeker;
 
 /** Dense costs of which a mask forbids some. Nothing is copied. */
 public record MaskedTable(DenseTable table, Mask mask) implements DenseTable {
   /** A limit on distances lets a tree rule out much in up to so many dimensions. */
   private static final int MOST_LIMITED_DIMENSIONS = 16;
 
-  /** In more than three dimensions, fewer points are compared in less time than it takes to sort them. */
+  /**
+   * In more than three dimensions, fewer points are compared in less time than it takes to sort
+   * them.
+   */
   private static final int LEAST_INDEXED = 1 << 13;
 
   /** A table in the order of an index, and the number that each row and column had. */

@@ -39,7 +39,8 @@ record PointRows(int firstRow, double[][] points, double[][] axes, int columns, 
 
   /** Returns a squared distance above which every cost is above a limit. */
   static double squareAbove(Metric metric, double limit) {
-    double square = metric == Metric.EUCLIDEAN ? limit * limit : metric == Metric.COSINE ? 2 * limit : limit;
+    double square =
+        metric == Metric.EUCLIDEAN ? limit * limit : metric == Metric.COSINE ? 2 * limit : limit;
     return square * (1 + 0x1p-40) + Double.MIN_NORMAL;
   }
 
@@ -54,7 +55,7 @@ record PointRows(int firstRow, double[][] points, double[][] axes, int columns, 
     for (; axis < point.length; axis++) {
       addOne(point[axis], axes[axis], from, to, buffer);
     }
-    }
+  }
 
   @Override
   public double[] cells(int row, int from, int to, double[] buffer) {
