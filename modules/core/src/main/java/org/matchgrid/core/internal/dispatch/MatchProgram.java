@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.MatchOptions;
 import org.matchgrid.core.Method;
 import org.matchgrid.core.Objective;
+import org.matchgrid.core.internal.kernel.replica.Auctioneer;
 import org.matchgrid.core.internal.kernel.survey.Review;
 import org.matchgrid.core.internal.kernel.survey.WeightedRows;
 import org.matchgrid.core.internal.model.Goal;
@@ -36,8 +37,9 @@ public record MatchProgram(int rows, int columns, MatchOptions options, @Nullabl
     Needs exact = GridSolver.needs(size, start != null);
     long divisors = options.equilibrate() ? 16L * columns : 0;
     boolean plain = options.method() == Method.EXACT && !options.symmetric();
+    long weights = 20 * size.memberEntries() - 12 * Auctioneer.weighedEntries(size);
     return new Needs(
-        exact.memberBytes() + divisors + (plain ? 0 : 8 * size.memberEntries()),
+        exact.memberBytes() + divisors + (plain ? 0 : weights),
         exact.coordinatorBytes() + (plain ? 0 : 40L * rows + 16L * columns),
         exact.gatheredEntryBytes());
   }

@@ -29,6 +29,12 @@ public final class RowBuilder {
     value.add(entry);
   }
 
+  /** Does the same for the first so many of some entries. */
+  public void add(int[] js, double[] entries, int count) {
+    column.addElements(column.size(), js, 0, count);
+    value.addElements(value.size(), entries, 0, count);
+  }
+
   public void endRow() {
     start[++row] = column.size();
   }

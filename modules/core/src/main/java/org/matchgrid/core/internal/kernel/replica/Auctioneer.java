@@ -11,6 +11,7 @@ import org.matchgrid.core.internal.model.Pairs;
 import org.matchgrid.core.internal.model.Solution;
 import org.matchgrid.core.internal.runtime.Control;
 import org.matchgrid.core.internal.runtime.Coordinator;
+import org.matchgrid.core.internal.runtime.Program;
 import org.matchgrid.core.internal.runtime.Superstep;
 import org.matchgrid.core.internal.sparse.RowBlock;
 
@@ -25,7 +26,7 @@ import org.matchgrid.core.internal.sparse.RowBlock;
  */
 public final class Auctioneer {
   /** All replies of a turn name at most one column in so many, which bounds their memory. */
-  private static final int TURNS_A_VECTOR = 8;
+  private static final int TURNS_A_VECTOR = 16;
 
   /** No reply is cut shorter than this. */
   private static final int LEAST_REPLY = 1 << 16;
@@ -39,6 +40,10 @@ public final class Auctioneer {
   private final BitSet untold = new BitSet();
   private final boolean surveyed;
   private boolean enrolled;
+  private boolean shortlisted;
+  private boolean stale;
+  private int[] largest;
+  private double factor;
   private int untoldCount;
   private int size;
   private double optOut = Share.LOWEST;
@@ -57,6 +62,7 @@ public final class Auctioneer {
     cover = Cover.none(0, 0);
     members = coordinator.members();
     this.surveyed = surveyed;
+    largest = pairs.columnOfRow();
   }
 
   /**
@@ -64,19 +70,24 @@ public final class Auctioneer {
    * it is empty.
    *
    * @param stayingFree the weight at which rows may opt out, or minus infinity
-   * @param factor multiplies all weights
+   * @param times multiplies all weights
    */
-  public Profile load(Cover under, double stayingFree, double factor) {
+  public Profile load(Cover under, double stayingFree, double times) {
     if (!enrolled) {
-      coordinator.superstep(new Enrolment.Enrol(surveyed));
+      long entries = coordinator.superstep(new Enrolment.Enrol(surveyed));
+      shortlisted = !surveyed && Shortlisting.suits(rows(), entries, members);
       enrolled = true;
     }
     cover = under;
     optOut = stayingFree;
-    int most = Math.max(LEAST_REPLY, price.length / TURNS_A_VECTOR / members);
+    factor = times;
+    Shortlisting shortlisting =
+        shortlisted ? new Shortlisting(price, pairs.columnOfRow(), largest) : null;
     Profile profile =
         coordinator.superstep(
-            new Enrolment.Load(under, stayingFree, factor, most, control().threads()));
+            new Enrolment.Load(
+                under, optOut, factor, shortlisting, mostChanges(), control().threads()));
+    stale = false;
     untold.clear();
     untoldCount = 0;
     size = pairs.size();
@@ -86,6 +97,36 @@ public final class Auctioneer {
       }
     }
     return profile;
+  }
+
+  private int mostChanges() {
+    return Math.max(LEAST_REPLY, price.length / TURNS_A_VECTOR / members);
+  }
+
+  /** Returns about how many of a member's entries it holds a second time, with their weights. */
+  public static long weighedEntries(Program.Size size) {
+    // Shares are not quite equal, so a member may be over the mean that decides.
+    long most =
+        Math.max((long) Shortlisting.WIDTH * size.memberRows(), 3 * Shortlisting.FEW_ENTRIES / 2);
+    boolean longRows = Shortlisting.suits(size.rows(), size.entries(), 1);
+    return longRows ? Math.min(size.memberEntries(), most) : size.memberEntries();
+  }
+
+  /** Returns whether rows are so long that the members weigh only the best entries of each. */
+  public boolean isShortlisted() {
+    return shortlisted;
+  }
+
+  /** Has every later shortlist hold the present pairs, which are to be a largest matching. */
+  public void keepPairs() {
+    largest = shortlisted ? pairs.columnOfRow().clone() : largest;
+  }
+
+  /** Renews any shortlists. It must come between adopting pairs and the next move. */
+  public void refresh() {
+    if (shortlisted && stale) {
+      load(cover, optOut, factor);
+    }
   }
 
   /** Frees the members' memory. Pairs and prices stay, and can be loaded again. */
@@ -177,6 +218,7 @@ public final class Auctioneer {
     size += (row >= 0 ? 1 : 0) - (before >= 0 ? 1 : 0);
     pairs.rowOfColumn()[j] = row;
     price[j] = to;
+    stale = true;
     touch(j);
   }
 
@@ -188,6 +230,13 @@ public final class Auctioneer {
   /** Changes an owner alone. */
   void give(int j, int row) {
     set(j, price[j], row);
+  }
+
+  /**
+   * Returns whether a row may have an entry that it prefers to all those that its member weighs.
+   */
+  boolean mayHideEntries() {
+    return shortlisted && stale;
   }
 
   /** Returns whether the members have heard of every change. */
@@ -205,7 +254,7 @@ public final class Auctioneer {
 
   /** Tells the members what has changed, in messages of bounded size, and has them make a move. */
   <R extends Serializable> R play(Move<R> move) {
-    int most = members * Math.max(LEAST_REPLY, price.length / TURNS_A_VECTOR / members);
+    int most = members * mostChanges();
     while (untoldCount > 2 * most) {
       turn(news(2 * most), new Listen(), false);
     }

@@ -27,8 +27,8 @@ final class Enrolment {
     this.weighting = weighting;
   }
 
-  /** Finds each member's blocks. */
-  record Enrol(boolean surveyed) implements Superstep<RowBlock, Boolean> {
+  /** Finds each member's blocks, and counts their entries. */
+  record Enrol(boolean surveyed) implements Superstep<RowBlock, Long> {
     @Override
     public void update(Replica replica) {
       new Dismiss().update(replica);
@@ -40,7 +40,7 @@ final class Enrolment {
 
     @Override
     @SuppressWarnings("ReferenceEquality") // A repeated visit has the very same block.
-    public Boolean visit(RowBlock block, Replica replica) {
+    public Long visit(RowBlock block, Replica replica) {
       RowBlock rows = surveyed ? WeightedRows.Site.of(block, replica).weights() : block;
       Enrolment own = replica.get(Enrolment.class);
       synchronized (own) {
@@ -48,17 +48,23 @@ final class Enrolment {
           own.blocks.add(rows);
         }
       }
-      return true;
+      return (long) block.entries();
     }
 
     @Override
-    public Boolean merge(Boolean left, Boolean right) {
-      return left;
+    public Long merge(Long left, Long right) {
+      return left + right;
     }
   }
 
   /** Makes each member's share afresh, at the first visit. */
-  record Load(Cover cover, double optOut, double factor, int mostChanges, int threads)
+  record Load(
+      Cover cover,
+      double optOut,
+      double factor,
+      @Nullable Shortlisting shortlisting,
+      int mostChanges,
+      int threads)
       implements Superstep<RowBlock, Profile> {
     @Override
     public void update(Replica replica) {
@@ -84,7 +90,7 @@ final class Enrolment {
         if (own.first == null) {
           own.first = block;
           own.blocks.sort(Comparator.comparingInt(RowBlock::firstRow));
-          OwnRows rows = new OwnRows(own.blocks, own.weighting, factor, cover);
+          OwnRows rows = new OwnRows(own.blocks, own.weighting, this);
           int most = Math.min(threads, Runtime.getRuntime().availableProcessors());
           Control control = new Control(RunOptions.defaults().withThreads(most));
           replica.put(Share.class, new Share(rows, cover, mostChanges, control));

@@ -1,5 +1,7 @@
 package org.matchgrid.core.internal.kernel.replica;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.internal.kernel.path.ColumnHeap;
@@ -17,8 +19,12 @@ record Explore(@Nullable Offers found, boolean lowering, double epsilon, double 
   /** A turn scans one of so many parts of a member's rows. More would run ahead of the others. */
   private static final int QUOTA = 32;
 
-  /** A member's distance to each column and last row on the way, and the rows yet to be scanned. */
-  private record Labels(double[] distance, int[] parent, ColumnHeap heap) {}
+  /**
+   * A member's distance to each column, and the rows yet to be scanned.
+   *
+   * @param steps each column that this turn has brought nearer and the row that did, in turn
+   */
+  private record Labels(double[] distance, ColumnHeap heap, IntArrayList steps) {}
 
   @Override
   public Offers play(Share share) {
@@ -37,12 +43,17 @@ record Explore(@Nullable Offers found, boolean lowering, double epsilon, double 
       int j = reply.column()[k];
       int i = j - share.price.length;
       if (i < 0) {
-        reply.set(k, j, -labels.distance[j], labels.parent[j]);
+        reply.set(k, j, -labels.distance[j], -1);
       } else {
         int row = share.rows.row(i);
         reply.set(k, share.price.length + row, -lengthOut(share, labels, i), row);
       }
     }
+    for (int k = 0; k < labels.steps.size(); k += 2) {
+      reply.row()[Arrays.binarySearch(reply.column(), labels.steps.getInt(k))] =
+          labels.steps.getInt(k + 1);
+    }
+    labels.steps.clear();
     return reply;
   }
 
@@ -54,7 +65,7 @@ record Explore(@Nullable Offers found, boolean lowering, double epsilon, double 
     if (!(share.notes instanceof Labels)) {
       share.notes = null;
       share.notes =
-          new Labels(new double[share.price.length], new int[share.price.length], new ColumnHeap());
+          new Labels(new double[share.price.length], new ColumnHeap(), new IntArrayList());
     }
     Labels labels = labels(share);
     Search.startingDistances(labels.distance, share.price, share.cover, lowering);
@@ -115,7 +126,8 @@ record Explore(@Nullable Offers found, boolean lowering, double epsilon, double 
       int j = share.column[e];
       if (length < horizon && length < labels.distance[j] && least < labels.distance[j]) {
         reach(share, labels, j, Math.max(length, least));
-        labels.parent[j] = row;
+        labels.steps.add(j);
+        labels.steps.add(row);
         share.change(j);
       }
     }

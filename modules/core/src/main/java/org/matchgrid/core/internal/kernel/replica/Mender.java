@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.matchgrid.core.internal.model.Outcome;
-import org.matchgrid.core.internal.model.Pairs;
 import org.matchgrid.core.internal.sparse.Vectors;
 
 /**
@@ -61,6 +60,7 @@ public final class Mender {
   private double level;
   private double ulps;
   private boolean vain;
+  private long taken;
 
   /** Prepares to mend an auctioneer in which nobody waits. */
   public Mender(Auctioneer auctioneer, Terms terms) {
@@ -68,7 +68,7 @@ public final class Mender {
     this.terms = terms;
     price = auctioneer.price;
     mate = auctioneer.pairs.columnOfRow();
-    parent = Pairs.free(price.length);
+    parent = new int[price.length];
     gain = new double[price.length];
     mark = new byte[price.length];
   }
@@ -79,14 +79,26 @@ public final class Mender {
    * @param between runs whenever the pairs are worth saving
    */
   public Outcome run(long steps, Runnable between) {
+    Outcome outcome;
+    do {
+      auctioneer.refresh();
+      Arrays.fill(parent, -1);
+      leaving.clear();
+      level = 0;
+      outcome = mend(steps - taken, between);
+    } while (outcome == Outcome.DONE && auctioneer.mayHideEntries());
+    return outcome;
+  }
+
+  private Outcome mend(long steps, Runnable between) {
     Outcome outcome = Outcome.OVER_BUDGET;
     auctioneer.expectMany();
-    for (long step = 0; step < steps && outcome == Outcome.OVER_BUDGET; step++) {
+    for (long step = 0; step < steps && outcome == Outcome.OVER_BUDGET; step++, taken++) {
       if (auctioneer.control().shouldStop()) {
         outcome = Outcome.OUT_OF_TIME;
         break;
       }
-      auctioneer.control().progress("mending prices", step, 0);
+      auctioneer.control().progress("mending prices", taken, 0);
       Offers raises = auctioneer.play(new Raise(terms, step == 0, level, ulps));
       note(raises);
       boolean quiet = raises.queued() == 0 && auctioneer.isTold();

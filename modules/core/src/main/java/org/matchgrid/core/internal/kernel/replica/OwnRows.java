@@ -2,8 +2,8 @@ package org.matchgrid.core.internal.kernel.replica;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.List;
-import org.matchgrid.core.internal.model.Cover;
 import org.matchgrid.core.internal.model.Weighting;
 import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.core.internal.sparse.RowBuilder;
@@ -20,8 +20,8 @@ final class OwnRows {
 
   private final int[] firstOwn;
 
-  /** Weighs some blocks, which ascend, and multiplies the weights by a factor. */
-  OwnRows(List<RowBlock> blocks, Weighting weighting, double factor, Cover cover) {
+  /** Weighs some blocks, which ascend, as a load asks. */
+  OwnRows(List<RowBlock> blocks, Weighting weighting, Enrolment.Load load) {
     IntArrayList firsts = IntArrayList.of(blocks.get(0).firstRow());
     IntArrayList owns = IntArrayList.of(0);
     int rows = 0;
@@ -38,32 +38,44 @@ final class OwnRows {
     firstRow = firsts.toIntArray();
     firstOwn = owns.toIntArray();
     RowBlock only = blocks.get(0);
-    if (blocks.size() == 1
-        && weighting.equals(Weighting.GAINS)
-        && factor == 1
-        && !cover.hasBothSides()) {
+    boolean asGiven =
+        load.factor() == 1 && !load.cover().hasBothSides() && load.shortlisting() == null;
+    if (blocks.size() == 1 && weighting.equals(Weighting.GAINS) && asGiven) {
       weights = only;
       return;
     }
-    RowBuilder all = new RowBuilder(rows, only.columns(), Math.toIntExact(entries));
-    blocks.forEach(block -> copy(block, weighting, factor, cover, all));
+    long most =
+        load.shortlisting() == null ? entries : Math.min(entries, (long) Shortlisting.WIDTH * rows);
+    RowBuilder all = new RowBuilder(rows, only.columns(), Math.toIntExact(most));
+    blocks.forEach(block -> copy(block, weighting, load, all));
     weights = all.build();
   }
 
   private static void copy(
-      RowBlock block, Weighting weighting, double factor, Cover cover, RowBuilder all) {
+      RowBlock block, Weighting weighting, Enrolment.Load load, RowBuilder all) {
+    Shortlisting shortlisting = load.shortlisting();
     double[] weight = {};
+    int[] column = {};
     for (int i = 0; i < block.rows(); i++) {
       int from = block.start()[i];
       int to = block.start()[i + 1];
       weight = DoubleArrays.grow(weight, to - from, 0);
+      column = IntArrays.grow(column, to - from, 0);
       weighting.fill(block, i, i + 1, weight, from);
-      boolean covered = cover.row()[block.firstRow() + i];
+      boolean covered = load.cover().row()[block.firstRow() + i];
+      int count = 0;
       for (int e = from; e < to; e++) {
         int j = block.column()[e];
-        if ((block.value()[e] != 0 || weighting.keepZeros()) && !(covered && cover.column()[j])) {
-          all.add(j, factor * weight[e - from]);
+        if ((block.value()[e] != 0 || weighting.keepZeros())
+            && !(covered && load.cover().column()[j])) {
+          column[count] = j;
+          weight[count++] = load.factor() * weight[e - from];
         }
+      }
+      if (shortlisting == null) {
+        all.add(column, weight, count);
+      } else {
+        shortlisting.choose(block.firstRow() + i, column, weight, count, all);
       }
       all.endRow();
     }

@@ -57,18 +57,19 @@ public final class GridSolver {
   }
 
   /**
-   * Returns the heap that a solve needs. A member holds its weights, and 24 bytes a column while it
-   * searches; later it is sent the whole solution to measure the gap.
+   * Returns the heap that a solve needs. It peaks in a search, for which a member holds its weights
+   * and 20 bytes a column, beside messages and its part of a checkpoint. Later a member is sent the
+   * whole solution to measure the gap, and the coordinator makes the result.
    */
   public static Program.Needs needs(Program.Size size, boolean warm) {
     long rows = size.rows();
     long columns = size.columns();
-    long solving = rows + 29 * columns + 12 * size.memberEntries() + 20L * size.memberRows();
-    long coordinator = 4 * rows + 31 * columns + (warm ? 4 * rows + 8 * columns : 0);
-    // The result has a mate, a dual and a factor for each vertex.
-    long concluding = 12 * (rows + columns);
+    long searching =
+        rows + 28 * columns + 12 * Auctioneer.weighedEntries(size) + 20L * size.memberRows();
+    long measuring = 21 * rows + 29 * columns;
+    long coordinating = Math.max(4 * rows + 24 * columns, 12 * (rows + columns));
     return new Program.Needs(
-        Math.max(solving, 21 * rows + 29 * columns), Math.max(coordinator, concluding), 64);
+        Math.max(searching, measuring), coordinating + (warm ? 4 * rows + 8 * columns : 0), 64);
   }
 
   /**
@@ -104,7 +105,7 @@ public final class GridSolver {
   }
 
   private Attempt run(long entries) {
-    boolean done = epsilons.areAllEqual() && !goal.optional();
+    boolean done = epsilons.areAllEqual() && !goal.optional() && !auctioneer.isShortlisted();
     if (done) {
       phases.findCover();
     } else if (phases.run() <= QUICK && auctioneer.size() == spread.rows()) {

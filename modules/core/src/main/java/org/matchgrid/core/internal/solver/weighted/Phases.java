@@ -108,7 +108,7 @@ final class Phases {
               Pairs.of(saved.columnOfRow, columns),
               saved.price,
               saved.cover);
-      phases.coverKnown = saved.coverKnown;
+      phases.coverKnown |= saved.coverKnown && !phases.auctioneer.isShortlisted();
       phases.auctioneer.optOut(saved.optOut);
       phases.epsilon = saved.epsilon;
       return phases;
@@ -162,6 +162,10 @@ final class Phases {
 
   /** Runs one phase, and returns the rounds that it took once every row had had a look. */
   int run() {
+    if (auctioneer.isShortlisted() && !coverKnown) {
+      findCover();
+    }
+    auctioneer.refresh();
     ReplicaBidding bidding = new ReplicaBidding(auctioneer);
     Increment rule = new Increment(epsilon, epsilons.largestRaise(epsilon));
     double few = Math.max(FEW * spread.rows(), Math.min(FEW_ROWS, MANY * spread.rows()));
@@ -196,6 +200,7 @@ final class Phases {
             goal.weighting().keepZeros(),
             auctioneer.pairs().columnOfRow());
     auctioneer.adopt(largest.pairs());
+    auctioneer.keepPairs();
     Cover cover = Objects.requireNonNullElse(largest.cover(), auctioneer.cover());
     coverKnown = largest.cover() != null;
     boolean news = !cover.isSame(auctioneer.cover());

@@ -125,6 +125,7 @@ final class Remainder {
     auctioneer.adopt(optimum.pairs());
     auctioneer.adopt(optimum.price(), optimum.cover());
     phases.save();
+    auctioneer.refresh();
     int quota = QUOTA << Math.max(0, Math.min(rounds++ - 1, MOST_DOUBLINGS));
     List<Picked> more = Selection.violated(auctioneer, quota);
     long rows = more.stream().mapToLong(piece -> piece.rows().length).sum();
