@@ -124,11 +124,6 @@ public record Solution(Pairs pairs, double[] profit, double[] price, Cover cover
     return cover.row()[row] || profit[row] > 0;
   }
 
-  /** Returns whether a row has to bid. */
-  public boolean isBidder(int row) {
-    return pairs.columnOfRow()[row] < 0 && wantsColumn(row);
-  }
-
   /** Returns the rows that have to bid, ascending. */
   public IntArrayList bidders() {
     int[] columnOfRow = pairs.columnOfRow();
@@ -140,11 +135,6 @@ public record Solution(Pairs pairs, double[] profit, double[] price, Cover cover
       }
     }
     return IntArrayList.wrap(free, count);
-  }
-
-  /** Returns whether an offer beats a column's owner. Of equal offers the lower row's wins. */
-  public boolean isBeaten(int column, double offer, int row) {
-    return offer > price[column] || (offer == price[column] && row < pairs.rowOfColumn()[column]);
   }
 
   /** Frees a row and its column, and leaves profit and price as they are. */

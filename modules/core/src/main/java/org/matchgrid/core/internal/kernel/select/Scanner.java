@@ -39,15 +39,6 @@ public final class Scanner {
   /** Returns the best entries of some rows, ascending. An infinite price hides a column. */
   public List<Picked> best(int[] rows, double sign, double[] prices, int width) {
     double[] floors = Vectors.filled(rows.length, Double.NEGATIVE_INFINITY);
-    return ask(rows, floors, sign, prices, width);
-  }
-
-  /** Does the same for the entries whose worth is above a floor, given for every row. */
-  public List<Picked> above(int[] rows, double[] floors, double[] prices, int width) {
-    return ask(rows, Vectors.picked(floors, rows), spread.sign(), prices, width);
-  }
-
-  private List<Picked> ask(int[] rows, double[] floors, double sign, double[] prices, int width) {
     return ask(
         new Question(rows, floors, sign, Double.POSITIVE_INFINITY, width, 0, ++salt),
         new Prices(prices));
