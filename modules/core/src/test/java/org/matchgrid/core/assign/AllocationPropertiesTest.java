@@ -72,6 +72,30 @@ class AllocationPropertiesTest {
     assertThat(worthSomething).isGreaterThan(100);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {2995, 4001, 5757, 9501, 13_050, 15_346})
+  void aMaximumCostFarBeyondTheCostsLeavesTheProofItsDigits(int seed) {
+    new CapacityProblem(seed, true).assertSolved(RunOptions.defaults());
+  }
+
+  /** Small sparse problems skip the auction, so this one is large. */
+  @ParameterizedTest
+  @ValueSource(ints = {9, 10, 12})
+  void aLargeSparseProblemAgreesWithItsTable(int seats) {
+    double[] cells =
+        new Random(seats)
+            .doubles(3000 * 300)
+            .map(x -> x < 0.04 ? x : Double.POSITIVE_INFINITY)
+            .toArray();
+    Costs table = Costs.ofRowMajor(3000, 300, cells);
+    Costs sparse = Costs.of(SparseMatrix.from(table));
+    AssignOptions options = AssignOptions.defaults().withColumnCapacity(seats).withColumnMinimum(9);
+    Allocation result = Assignments.allocate(sparse, options);
+    assertThat(Verifier.verify(table, options, result).proved()).isTrue();
+    assertThat(result.objective())
+        .isCloseTo(Assignments.allocate(table, options).objective(), within(1e-9));
+  }
+
   /** Many rows a column are solved from a sample; cloned columns go by the one-to-one kernels. */
   @ParameterizedTest
   @ValueSource(ints = {140, 150, 170})

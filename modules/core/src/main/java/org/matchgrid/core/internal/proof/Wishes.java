@@ -129,6 +129,9 @@ record Wishes(Terms terms, Flow flow, double sign, double rounding) implements P
     private double dual;
     private long idle;
 
+    /** The least of the row's dual and the rounded worths of its units. */
+    private double worst;
+
     Finder(@Nullable Prices[] byRank, Tally tally) {
       super(sign, new Prices(new double[0]));
       this.byRank = byRank;
@@ -143,7 +146,7 @@ record Wishes(Terms terms, Flow flow, double sign, double rounding) implements P
       dual = flow.rows().value()[i] + terms.reserve() + flow.rows().correction(i);
       best.high = Double.NEGATIVE_INFINITY;
       best.error = 0;
-      double worst = dual;
+      worst = dual;
       long load = 0;
       for (int k = pairs.start()[i]; k < pairs.start()[i + 1]; k++) {
         load += shares.amount()[k];
@@ -207,7 +210,7 @@ record Wishes(Terms terms, Flow flow, double sign, double rounding) implements P
           if (bar() < Double.MAX_VALUE) {
             leaders.clear();
           }
-          leaders.offer(j, weight, worth.high);
+          leaders.offer(j, weight, lead());
           raise(Double.MAX_VALUE);
         }
         return;
@@ -215,9 +218,15 @@ record Wishes(Terms terms, Flow flow, double sign, double rounding) implements P
       best.raiseTo(worth);
       misfit(j, worth.high - dual, "an entry with room outweighs its duals");
       if (k < 0 && (worth.high > dual || worth.low != 0 || columns.correction(j) != 0)) {
-        leaders.offer(j, weight, worth.high);
-        raise(Math.max(bar(), Math.nextDown(leaders.bar())));
+        leaders.offer(j, weight, lead());
+        double blur = 4 * Math.ulp(Math.abs(worst) + Math.abs(leaders.bar()));
+        raise(Math.max(bar(), worst + leaders.bar() - blur));
       }
+    }
+
+    /** Returns by how much the last worth beats the worst, in digits that huge prices leave. */
+    private double lead() {
+      return (worth.high - worst) + worth.low;
     }
 
     @Override

@@ -50,10 +50,17 @@ public final class LeastDuals {
         offer(v, net.takingStep(v), net.reserve[v], 1);
       }
     }
-    for (int left = lowered; left > 0; ) {
-      int v = frontier.poll(Integer.MAX_VALUE, 0);
-      follow(v, (v < net.rows) == ofRows);
-      left -= (v < net.rows) == ofRows ? 1 : 0;
+    int left = lowered;
+    int lastRank = Integer.MAX_VALUE;
+    double last = 0;
+    for (int v = frontier.poll(lastRank, last); v >= 0; v = frontier.poll(lastRank, last)) {
+      boolean falls = (v < net.rows) == ofRows;
+      follow(v, falls);
+      if (falls && --left == 0) {
+        // What is farther than the last of this side limits none of it.
+        lastRank = frontier.farRank[v];
+        last = Math.nextUp(frontier.far[v]);
+      }
     }
   }
 

@@ -31,13 +31,15 @@ public final class SeatAuction {
 
   private static final double LAST_WHOLE_EPSILON = 1.0 / 2;
 
+  /** Beyond so many rows a column, the last epsilon shrinks in proportion. */
   private static final double CROWD = 64;
+
   private static final double FINEST = 0x1p-36;
 
   /** A phase ends when one row in so many is left. */
   private static final int LEFT_OVER = 500;
 
-  /** A phase reads the lists at most so often, and scans in at most so many rounds. */
+  /** A phase reads the lists at most so often, and on a grid scans in at most so many rounds. */
   private static final int MOST_PASSES = 200;
 
   private static final int MOST_ROUNDS_ON_GRID = 100;

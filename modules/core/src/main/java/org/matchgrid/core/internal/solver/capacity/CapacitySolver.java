@@ -151,7 +151,12 @@ public final class CapacitySolver {
         lowering = core.entries().entries() == held.entries();
       }
       if (lowering) {
-        LeastDuals.lower(network, rowsAreSeats);
+        if (corrections < MOST_CORRECTIONS) {
+          LeastDuals.lower(network, rowsAreSeats);
+        } else {
+          // Lowering them is what loses the digits, and a proof matters more than least duals.
+          network.tighten();
+        }
         flow = network.flow();
         gap = FlowGap.of(spread, terms, flow);
         if (!gap.proves() && !core.add(gap.better())) {
