@@ -57,4 +57,11 @@ class ContainersTest extends ReadingTestBase {
     assertRefused("a.xlsx", SHEETS, COSTS, "Table", "List", "--member");
     assertRefused("a.xlsx", SHEETS, COSTS.withMember("Formula"), "B1", "no stored result");
   }
+
+  @Test
+  void refusesAVariableThatClaimsTwoGigabytes() {
+    byte[] file = Fixtures.made("dense-v5.mat");
+    file[135] = -1;
+    assertRefused("a.mat", file, MATRIX, "2 GB");
+  }
 }

@@ -19,7 +19,7 @@ class FuzzTest {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx128m",
                 "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
+                "-XX:TieredStopAtLevel=" + (files < 100_000 ? 1 : 4),
                 "-cp",
                 System.getProperty("java.class.path"),
                 Fuzzer.class.getName(),

@@ -61,6 +61,12 @@ class SavedFilesTest extends ReadingTestBase {
   }
 
   @Test
+  void refusesATriangleOfAnArrayThatIsNotSquare() {
+    String text = lines("%%MatrixMarket matrix array real skew-symmetric~2 0~");
+    assertRefused("m.mtx", text, COSTS.withSymmetry(Symmetry.GENERAL), "not square");
+  }
+
+  @Test
   void readsTheColumnsThatAreChosen() {
     String text = lines("van,stop,km,min~a,p,4,11~a,q,6,12~b,p,5,19");
     assertReads(

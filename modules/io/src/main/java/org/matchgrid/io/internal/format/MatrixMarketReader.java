@@ -134,6 +134,9 @@ final class MatrixMarketReader implements Place {
 
   /** An array is listed by columns; a symmetric one only from the diagonal down. */
   private void readArray() {
+    if (banner.symmetry() != Symmetry.GENERAL && rows != columns) {
+      throw lines.fault("the banner says that one triangle is listed, but the array is not square");
+    }
     int skew = banner.symmetry() == Symmetry.SKEW_SYMMETRIC ? 1 : 0;
     long found = 0;
     for (int column = 0; found < promised; column++) {

@@ -211,7 +211,7 @@ final class NpyArray implements Closeable, Place {
     if (width == Long.BYTES) {
       return kind == 'i' ? input.rounding().of(signed) : input.rounding().ofUnsigned(signed);
     }
-    return (double) (kind == 'i' || signed >= 0 ? signed : signed + (1L << 8 * width));
+    return (double) (kind == 'i' || signed >= 0 ? signed : signed + (1L << (8 * width)));
   }
 
   private static double half(short bits) {

@@ -266,6 +266,7 @@ final class Preamble {
     if (comment == null
         || sample.delimiter() == Rows.BLANKS
         || kinds.length < 2
+        || comment.cell(0).isEmpty()
         || comment.width() != kinds.length
         || comment.line() + 1 != rows.get(0).line()) {
       return null;

@@ -58,7 +58,7 @@ final class SideColumn {
     double bits = margin.order() + (features ? 0 : margin.contrast()) + (marked ? Odds.SURE : 0);
     bits += (!named ? 0 : margin.isFar() ? -2 : -Odds.ALLOWED) + (leading ? 0 : -4);
     if (frame.header() == null) {
-      return marked ? Odds.YES : unheaded(frame, cells, others.length, bits);
+      return marked ? Odds.YES : unheaded(cells, others.length, bits);
     }
     int[] all = IntStream.concat(IntStream.of(column), IntStream.of(others)).toArray();
     if (frame.headings(all).isFamily()) {
@@ -92,7 +92,7 @@ final class SideColumn {
   }
 
   /** Nothing marks such labels, so that they are never more than possible. */
-  private static Odds unheaded(Frame frame, Series cells, int others, double bits) {
+  private static Odds unheaded(Series cells, int others, double bits) {
 
     double shape = cells.size() == others ? 2 : cells.size() == others + 1 ? -4 : 0;
     return Odds.of(bits + shape + (cells.counts() && others > 1 ? 0 : -Odds.ALLOWED)).unsure();

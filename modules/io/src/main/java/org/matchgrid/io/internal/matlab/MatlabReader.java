@@ -16,6 +16,8 @@ import org.matchgrid.io.internal.read.Target;
 
 /** Reads one matrix of a MATLAB file: the only one, SuiteSparse's, or the one that is asked for. */
 public final class MatlabReader implements Place {
+  private static final int HEADER = 128;
+
   private final Input input;
   private final Target target;
   private String place = "";
@@ -29,7 +31,7 @@ public final class MatlabReader implements Place {
 
   /** Reads a file of version 5 to 7.3. */
   public static void read(Input input, Target target) throws IOException {
-    if (!Containers.isMatlab(input) || input.head().length < Version5.HEADER) {
+    if (!Containers.isMatlab(input) || input.head().length < HEADER) {
       throw input.fault(
           "it does not start as a MATLAB file of version 5 or later does; save it with -v7");
     }
@@ -60,6 +62,9 @@ public final class MatlabReader implements Place {
     } catch (InputException e) {
       throw e;
     } catch (IOException | RuntimeException | StackOverflowError e) {
+      if (e.getCause() instanceof InputException wrapped) {
+        throw wrapped;
+      }
       throw new InputException(input.name() + place + ": the MATLAB file is damaged or cut off", e);
     } catch (OutOfMemoryError e) {
       throw fault(

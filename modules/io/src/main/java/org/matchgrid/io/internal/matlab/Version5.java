@@ -3,14 +3,14 @@ package org.matchgrid.io.internal.matlab;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import org.matchgrid.io.internal.input.Failures;
 import org.matchgrid.io.internal.input.Input;
@@ -19,6 +19,7 @@ import org.matchgrid.io.internal.input.Rounding;
 import org.matchgrid.io.internal.read.Limits;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.format.Mat5Type;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.MatlabType;
@@ -33,13 +34,6 @@ final class Version5 {
   /** Deflate packs no tighter than this. */
   private static final int BEST_RATIO = 1040;
 
-  static final int HEADER = 128;
-
-  /** The two types that a variable can have. */
-  private static final int MATRIX = 14;
-
-  private static final int COMPRESSED = 15;
-
   private final Rounding rounding;
   private final List<Variable> found = new ArrayList<>();
 
@@ -48,11 +42,10 @@ final class Version5 {
   }
 
   static List<Variable> variables(Input input, Path file, long limit) throws IOException {
-    checkSizes(input, file);
     Version5 search = new Version5(input.rounding());
     try (Source source = Sources.openStreamingFile(file.toFile())) {
       MatFile all =
-          Mat5.newReader(source)
+          Mat5.newReader(watched(source, input))
               .disableSubsystemProcessing()
               .setBufferAllocator(new Budget(input, BEST_RATIO * Files.size(file), limit))
               .setEntryFilter(
@@ -66,24 +59,33 @@ final class Version5 {
     return search.found;
   }
 
-  /** The library would pass over a variable of 2 GB or more, with a line on standard error. */
-  private static void checkSizes(Input input, Path file) throws IOException {
-    ByteBuffer tag =
-        ByteBuffer.allocate(8)
-            .order(input.has(HEADER - 2, "IM") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
-    try (FileChannel channel = FileChannel.open(file)) {
-      for (long at = HEADER; channel.read(tag.clear(), at) == tag.capacity(); ) {
-        int type = tag.getInt(0);
-        long size = Integer.toUnsignedLong(tag.getInt(4));
-        if ((type != MATRIX && type != COMPRESSED) || at + tag.capacity() + size > channel.size()) {
-          throw input.fault("the MATLAB file is damaged or cut off");
-        }
-        if (size > Integer.MAX_VALUE) {
-          throw input.fault("the MATLAB file has a variable of 2 GB or more; save it with -v7.3");
-        }
-        at += tag.capacity() + size;
-      }
-    }
+  /**
+   * The library writes to standard error, and reads on, when an array's tag claims 2 GB or more. A
+   * tag is its type and then its size, in two words or one, so this source refuses that first, as
+   * do those unpacked from it.
+   */
+  private static Source watched(Source source, Input input) {
+    int[] previous = {0};
+    InvocationHandler watch =
+        (proxy, method, arguments) -> {
+          Object result;
+          try {
+            result = method.invoke(source, arguments);
+          } catch (InvocationTargetException e) {
+            throw e.getCause();
+          }
+          if (method.getName().equals("readInt") && result instanceof Integer number) {
+            int matrix = Mat5Type.Matrix.id();
+            if (number < 0 && (previous[0] == matrix || (number & 0xffff) == matrix)) {
+              throw input.fault(
+                  "the MATLAB file is damaged, or has a variable of 2 GB or more, which needs -v7.3");
+            }
+            previous[0] = number;
+          }
+          return result instanceof Source inner ? watched(inner, input) : result;
+        };
+    return (Source)
+        Proxy.newProxyInstance(Source.class.getClassLoader(), new Class<?>[] {Source.class}, watch);
   }
 
   private void add(String name, Array array, int depth) {
@@ -117,8 +119,10 @@ final class Version5 {
     IntToDoubleFunction imaginary = matrix.isComplex() ? matrix::getImaginaryDouble : null;
     if (count > 0) {
       // Fails here, and not among the entries, if the file has too few.
-      real.applyAsDouble(count - 1);
-      Objects.requireNonNullElse(imaginary, real).applyAsDouble(count - 1);
+      matrix.getDouble(count - 1);
+      if (matrix.isComplex()) {
+        matrix.getImaginaryDouble(count - 1);
+      }
     }
     return Variable.Values.dense(count, matrix.getNumRows(), real, imaginary);
   }

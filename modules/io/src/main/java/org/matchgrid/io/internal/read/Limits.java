@@ -13,6 +13,9 @@ public final class Limits {
   /** The start of a row, twice, and the least that any use keeps for a row or a column. */
   private static final int BYTES_A_LINE = 16;
 
+  /** Each row of a table is an array, with a header and a reference. */
+  private static final int BYTES_AN_ARRAY = 24;
+
   private Limits() {}
 
   /** Returns a count from a header, once it is known to be usable as an array length. */
@@ -31,7 +34,7 @@ public final class Limits {
     String matrix = "a " + shape.size() + (asTable ? " table" : " matrix");
     double bytes = (double) BYTES_A_LINE * (shape.rows() + shape.columns());
     if (asTable) {
-      bytes += 8.0 * shape.rows() * shape.columns();
+      bytes += shape.rows() * (BYTES_AN_ARRAY + 8.0 * shape.columns());
     } else if (entries > LARGEST) {
       throw place.fault(
           entries
