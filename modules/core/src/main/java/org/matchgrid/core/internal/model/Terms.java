@@ -64,7 +64,8 @@ public record Terms(Quota rows, Quota columns, long pairMost, Goal goal) impleme
 
   /** Returns about how many pairs a row of an allocation has. */
   public double pairsOfRow() {
-    double each = Math.min(pairMost, (double) columns.total() / Math.max(1, columns.size()));
+    double each =
+        Math.min((double) pairMost, (double) columns.total() / Math.max(1, columns.size()));
     return Math.min(columns.size(), mass() / Math.max(1, each) / Math.max(1, rows.size()));
   }
 
