@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -171,5 +173,21 @@ class StudyCommandTest extends AssignTestBase {
   void aBadTableOrColumnGetsOneLine(String options, String more, String cause) {
     save("t.csv", TABLE + more);
     assertRefused("assign @t.csv " + options, cause);
+  }
+
+  @Test
+  void aResultThatWasStoppedIsValidButUnproved() {
+    Random random = new Random(5);
+    save(
+        "t.csv",
+        IntStream.range(0, 4000)
+            .mapToObj(
+                k ->
+                    "~%d,%d,%d,%d"
+                        .formatted(k % 5 / 4, k % 2, random.nextInt(999), random.nextInt(999)))
+            .collect(Collectors.joining("", "t,site,x,y", "")));
+    String options = " --split t --same site --row-capacity 3 --forbid-above 90 --time-limit 0";
+    assertThat(run("assign @t.csv --out @r.json" + options).status()).isEqualTo(3);
+    assertThat(run("verify @t.csv @r.json").out()).contains("accepted", "not claimed optimal");
   }
 }

@@ -39,9 +39,9 @@ record AllocationReport(Problem problem, Rules rules, List<Allocation> parts) {
       report.array("columnOfRow", columnOfRow(rows, chosen.rows(), chosen.columns()));
     }
     String apart = problem.isGrouped() ? " in " + Words.count(groups.size(), "group") : "";
-    report.line(
-        "size",
-        Words.size(rows, columns) + apart + ", " + Words.count(totals.entries(), "allowed pair"));
+    boolean stopped = parts.stream().anyMatch(part -> part.report().stoppedAtTimeLimit());
+    String allowed = stopped ? "" : ", " + Words.count(totals.entries(), "allowed pair");
+    report.line("size", Words.size(rows, columns) + apart + allowed);
     String distinct =
         totals.matched() == chosen.size()
             ? ""

@@ -140,8 +140,9 @@ public final class AllocationCheck {
       }
     }
     try {
+      // A solve that was stopped may not have counted all cells that are computed.
       Rejection.require(
-          entries == claim.entries,
+          entries == claim.entries || (!claim.optimal && claim.entries < entries),
           "entries is " + claim.entries + ", but the table has " + entries);
       objective(terms, claim, shares);
       if (claim.optimal && claim.bottleneck) {
