@@ -97,7 +97,7 @@ public final class Frames {
     private final DataInputStream in;
     private ByteBuffer frame = ByteBuffer.allocate(0);
     private long frames;
-    private long position = SIGNATURE.length + Integer.BYTES;
+    private long position = (long) SIGNATURE.length + Integer.BYTES;
     private boolean ended;
 
     public Reader(InputStream source) throws IOException {

@@ -59,6 +59,7 @@ final class Output {
   }
 
   /** Hands on what is waiting. */
+  @SuppressWarnings("ByteBufferBackingArray") // The buffer was allocated here.
   void flush() {
     if (buffer.position() > 0) {
       pieces.accept(Arrays.copyOf(buffer.array(), buffer.position()));

@@ -38,6 +38,7 @@ record Chunk(Slot slot, int firstRow, int lastRow) implements Serializable {
       return !buffer.hasRemaining();
     }
 
+    @SuppressWarnings("ByteBufferBackingArray") // The buffer wraps the whole array.
     byte[] bytes() {
       return buffer.array();
     }
