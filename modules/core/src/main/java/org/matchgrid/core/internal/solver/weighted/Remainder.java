@@ -58,7 +58,7 @@ final class Remainder {
     this.goal = goal;
     this.phases = phases;
     auctioneer = phases.auctioneer;
-    long room = (long) Math.min(spread.coreLimit(), MOST * spread.rows());
+    long room = Math.min(spread.coreLimit(), (long) (MOST * spread.rows()));
     pricing = new Pricing(spread, spread.columns(), room);
     bid = Arrays.stream(auctioneer.prices()).map(phases.epsilons::rounded).toArray();
   }
@@ -66,7 +66,8 @@ final class Remainder {
   /** Returns whether the core limit has room for a remainder and for the vectors of its solver. */
   static boolean fits(Spread spread, long entries) {
     long vertices = (long) spread.rows() + spread.columns();
-    return spread.coreLimit() >= Math.max(Math.min(entries, MOST * spread.rows()), vertices);
+    long most = Math.min(entries, (long) (MOST * spread.rows()));
+    return spread.coreLimit() >= Math.max(most, vertices);
   }
 
   /**
