@@ -1,4 +1,5 @@
 package org.matchgrid.core.internal.kernel.flow;
+import org.matchgrid.core.internal.proof.Entries;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -60,7 +61,7 @@ public final class Choices {
     pairsOfUnit = terms.pairsOfRow() * rows / Math.max(1, terms.rows().total());
     spare = Math.max(LEAST_SPARE, Math.min(SPARE, spread.columns() / LISTED_SHARE));
     double listed = rows * (spare + terms.pairsOfRow());
-    kept = Math.min(entries, 2 * listed) <= spread.coreLimit();
+    kept = Math.min((double) entries, 2 * listed) <= spread.coreLimit();
     complete =
         rows > 0
             && spread.isGathered()
@@ -69,9 +70,9 @@ public final class Choices {
     block = new RowBlock[rows];
     local = new int[rows];
     ceiling = Vectors.filled(rows, complete ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
-    Arrays.fill(block, complete ? spread.whole() : RowBuilder.empty(1, spread.columns()));
+    Arrays.fill(block, complete ? Entries.all(spread) : RowBuilder.empty(1, spread.columns()));
     Arrays.setAll(local, i -> complete ? i : 0);
-    spread.gathered(kept ? (long) Math.min(entries, listed) : 0);
+    spread.gathered(kept ? (long) Math.min((double) entries, listed) : 0);
   }
 
   /** Returns whether lists are kept, and so can make a core. */
