@@ -59,7 +59,7 @@ public record Gap(double value, double worst, double[] held, double allowed, boo
   /** Returns whether a gap is within the measure, for matched magnitudes of some size. */
   static boolean proves(Spread spread, Goal goal, double value, double size, double allowed) {
     boolean proves =
-        dependsOnFractions(value, size, allowed, goal) && Entries.areWhole(spread)
+        (dependsOnFractions(value, size, allowed, goal) && Entries.areWhole(spread))
             ? value < 1
             : value <= allowed;
     return proves && !spread.control().stopped();

@@ -238,7 +238,7 @@ record Wishes(Terms terms, Flow flow, double sign, double rounding) implements P
         }
       }
       if (idle > 0) {
-        tally.sum += Math.min(idle, 0x1p53) * best.over(worth.set(terms.reserve(), 0, 0));
+        tally.sum += Math.min((double) idle, 0x1p53) * best.over(worth.set(terms.reserve(), 0, 0));
       }
       leaders.close(i);
     }
