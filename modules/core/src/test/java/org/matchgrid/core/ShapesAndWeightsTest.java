@@ -45,7 +45,7 @@ class ShapesAndWeightsTest {
     }
   }
 
-  /** These outgrow the cache, so threads share their bids. */
+  /** These are large enough for threads to share their passes. */
   @ParameterizedTest
   @EnumSource(names = {"MESH", "SOME_SPARE"})
   void threadsDoNotChangeALargeResult(Shape shape) {

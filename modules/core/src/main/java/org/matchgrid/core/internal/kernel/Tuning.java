@@ -21,8 +21,11 @@ public final class Tuning {
   /** How much the searches' budget grows after each auction, so that every solve ends. */
   public static final double BUDGET_GROWTH = 3;
 
-  /** Passes after which the first phase waits for proof that all rows can be matched. */
-  public static final double TRUSTED_PASSES = 8;
+  /**
+   * Passes after which the first phase waits for proof that all rows can be matched. One that
+   * hardly gains a pair counts as four.
+   */
+  public static final double TRUSTED_PASSES = 24;
 
   /** Passes after which a phase counts as a price war. */
   public static final double WAR_PASSES = 48;

@@ -51,6 +51,12 @@ public final class Control {
     return new Control(RunOptions.defaults().withThreads(1));
   }
 
+  /** Returns a control with no time limit and up to so many of this machine's threads. */
+  public static Control unlimited(int threads) {
+    RunOptions all = RunOptions.defaults();
+    return new Control(all.withThreads(Math.min(threads, all.threads())));
+  }
+
   /** Returns the options for a solve within this one, with the time that is left as its limit. */
   public RunOptions remaining() {
     long left = Math.max(0, allowedNanos - (System.nanoTime() - started));

@@ -48,10 +48,6 @@ public final class Team {
         });
   }
 
-  public int parts() {
-    return parts;
-  }
-
   /**
    * Does the work for each part and waits for all; on the leader alone unless it is to be shared.
    */

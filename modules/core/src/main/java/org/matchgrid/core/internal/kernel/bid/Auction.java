@@ -8,7 +8,6 @@ import org.matchgrid.core.internal.kernel.path.Slackness;
 import org.matchgrid.core.internal.model.Outcome;
 import org.matchgrid.core.internal.model.Solution;
 import org.matchgrid.core.internal.runtime.Control;
-import org.matchgrid.core.internal.runtime.Team;
 import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.core.internal.sparse.Vectors;
 
@@ -136,11 +135,7 @@ public final class Auction {
   public Outcome bid(long epsilon, double passes) {
     long step = Math.min(epsilon, packing.mostUnits());
     double until = work() + passes * size();
-    if (rows.isWide()) {
-      int threads = Math.min(control.threads(), Bidders.MOST_THREADS);
-      Team.lead(threads, control, team -> takeTurns(step, until, team, true));
-    }
-    Team.lead(1, control, team -> takeTurns(step, until, team, false));
+    takeTurns(step, until);
     if (control.stopped()) {
       return Outcome.OUT_OF_TIME;
     }
@@ -151,21 +146,17 @@ public final class Auction {
     return free > 0 || sparesWait();
   }
 
-  private void takeTurns(long epsilon, double until, Team team, boolean whileWide) {
+  private void takeTurns(long epsilon, double until) {
     long shortest = Math.max(SHORTEST_TURN, Math.min(LONGEST_TURN, size() / TURNS_A_PASS));
     long turn = shortest;
-    while (isBidding()
-        && !overflowed()
-        && work() <= until
-        && !control.shouldStop()
-        && (!whileWide || rows.isWide())) {
+    while (isBidding() && !overflowed() && work() <= until && !control.shouldStop()) {
       control.progress("bidding", solution.rows() - free, solution.rows());
       int before = free;
       long worked = rows.work();
-      free -= rows.bid(epsilon, turn, columnsInLine, team);
+      free -= rows.bid(epsilon, turn, columnsInLine);
       free = rows.isIdle() ? 0 : free;
       if (free <= 0 ? sparesWait() : columnsHelp(rows.work() - worked)) {
-        bidColumns(epsilon, turn, team);
+        bidColumns(epsilon, turn);
       }
       // Equal turns can undo each other for ever.
       turn = free < before ? shortest : Math.min(LONGEST_TURN, turn + turn / 8);
@@ -218,7 +209,7 @@ public final class Auction {
         && !rows.overflowed();
   }
 
-  private void bidColumns(long epsilon, long turn, Team team) {
+  private void bidColumns(long epsilon, long turn) {
     if (columns == null) {
       columns = new Bidders(rows.side.opposite(), false, weights.fitsCache(), room);
     }
@@ -227,7 +218,7 @@ public final class Auction {
       columnsInLine = true;
     }
     long before = columns.work();
-    free -= columns.bid(epsilon, turn, free > 0, team);
+    free -= columns.bid(epsilon, turn, free > 0);
     columnWork += columns.work() - before;
   }
 

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.matchgrid.core.RunOptions;
 import org.matchgrid.core.internal.kernel.survey.WeightedRows;
 import org.matchgrid.core.internal.model.Cover;
 import org.matchgrid.core.internal.model.Weighting;
@@ -91,8 +90,7 @@ final class Enrolment {
           own.first = block;
           own.blocks.sort(Comparator.comparingInt(RowBlock::firstRow));
           OwnRows rows = new OwnRows(own.blocks, own.weighting, this);
-          int most = Math.min(threads, Runtime.getRuntime().availableProcessors());
-          Control control = new Control(RunOptions.defaults().withThreads(most));
+          Control control = Control.unlimited(threads);
           replica.put(Share.class, new Share(rows, cover, mostChanges, control));
           own.profile = Profile.of(rows.weights, optOut);
         }

@@ -99,6 +99,7 @@ final class EpsilonScaling {
 
   private Outcome firstPhase(Auction auction, double reach) {
     double magnitude = Double.NaN;
+    double stuckPasses = 0;
     for (double passes = 0; passes < warPasses; passes += Tuning.STALL_PASSES) {
       int before = auction.free();
       Outcome outcome = auction.bid(epsilon, Tuning.STALL_PASSES);
@@ -106,7 +107,9 @@ final class EpsilonScaling {
         feasible |= outcome == Outcome.DONE;
         return outcome;
       }
-      if (passes >= Tuning.TRUSTED_PASSES && !isFeasible()) {
+      boolean stuck = 32L * auction.free() > 31L * before;
+      stuckPasses += stuck ? Tuning.STALL_PASSES : 0;
+      if (passes + 3 * stuckPasses >= Tuning.TRUSTED_PASSES && !isFeasible()) {
         return Outcome.SHORTAGE;
       }
       if (2 * auction.free() > before || before == 0) {
@@ -117,7 +120,7 @@ final class EpsilonScaling {
             Double.isNaN(magnitude) ? weights.census(0, weights.rows()).magnitude() : magnitude;
         // An epsilon beyond the weights ends no war; it only drowns them in the prices.
         if (epsilon * unit < magnitude && epsilon < Long.MAX_VALUE / 16) {
-          epsilon *= 32L * auction.free() > 31L * before ? 4 : 2;
+          epsilon *= stuck ? 4 : 2;
         }
       }
     }
