@@ -24,6 +24,12 @@ public final class Control {
   /** Work below which handing rows to another thread costs more than it saves. */
   private static final int GRAIN = 1 << 14;
 
+  /** Less than this fits one core's cache, and a pass of a millisecond loses by leaving it. */
+  private static final long SHARED_WORK = 1 << 20;
+
+  /** The work of one number of a range, in entries. */
+  private static final int RANGE_WORK = 2;
+
   /** Work on the rows from {@code from} up to {@code to}. */
   @FunctionalInterface
   public interface RowRange {
@@ -140,11 +146,18 @@ public final class Control {
     Workers.run(threads(), tasks, task);
   }
 
+  /**
+   * Does the same if so much work, in entries, is worth a second thread; else runs them in order.
+   */
+  public void parallel(long work, int tasks, IntConsumer task) {
+    Workers.run(work < SHARED_WORK ? 1 : threads(), tasks, task);
+  }
+
   /** Runs work on ranges of local rows that have like numbers of entries, in parallel. */
   public void forRows(RowBlock block, RowRange work) {
     int parts = parts((long) block.entries() + block.rows());
     int[] cuts = block.cuts(parts);
-    parallel(parts, part -> work.run(cuts[part], cuts[part + 1]));
+    parallel(block.size(), parts, part -> work.run(cuts[part], cuts[part + 1]));
   }
 
   /** Runs work on the same ranges as {@link #forRows}, but in order and on this thread. */
@@ -159,6 +172,7 @@ public final class Control {
   public void forRange(int count, RowRange work) {
     int parts = parts(count);
     parallel(
+        (long) RANGE_WORK * count,
         parts,
         part -> work.run((int) ((long) count * part / parts), (int) (count * (part + 1L) / parts)));
   }

@@ -85,6 +85,7 @@ public record Spread(
     int[] cuts = block.cuts((int) Math.max(1, Math.min(tasks, 1 << 10)));
     List<R> found = new ArrayList<>(Collections.nCopies(cuts.length - 1, null));
     control.parallel(
+        block instanceof RowBlock stored ? stored.size() : Long.MAX_VALUE,
         found.size(),
         k -> {
           boolean skipped = pass.canStop(block) && control.shouldStop();

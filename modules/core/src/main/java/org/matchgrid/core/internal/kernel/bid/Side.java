@@ -111,7 +111,9 @@ final class Side {
   void release(long epsilon, Control control) {
     // Threads clear the mates of different targets, and read only the duals of the others.
     control.parallel(
-        (closeCalls.length + TASK_WORDS - 1) / TASK_WORDS, task -> review(task, epsilon));
+        entries(),
+        (closeCalls.length + TASK_WORDS - 1) / TASK_WORDS,
+        task -> review(task, epsilon));
   }
 
   private void review(int task, long epsilon) {
