@@ -15,6 +15,9 @@ public final class Tuning {
   /** Passes that searches may take before the first auction, which costs about as many. */
   public static final double FIRST_BUDGET = 12;
 
+  /** The same for whole weights, whose ties make searches cheaper and the auction dearer. */
+  public static final double FIRST_WHOLE_BUDGET = 20;
+
   /** Where they stay in the cache, searches get so many passes whatever the forecast is. */
   public static final double TRIAL_PASSES = 1;
 

@@ -73,7 +73,7 @@ final class FullSolver {
   }
 
   private Outcome matchAll() {
-    double budget = Tuning.FIRST_BUDGET;
+    double budget = whole ? Tuning.FIRST_WHOLE_BUDGET : Tuning.FIRST_BUDGET;
     Outcome outcome = search(weights.isLocal() ? Tuning.TRIAL_PASSES : 0, budget);
     while (outcome == Outcome.OVER_BUDGET) {
       boolean ties = lastSearch.mostlyTies() && tiesHelp;
