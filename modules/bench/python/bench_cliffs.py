@@ -10,7 +10,7 @@ import scipy.sparse as sp
 from harness import header, java, require, row, shared
 
 Pattern = tuple[np.ndarray, np.ndarray, tuple[int, int]]
-LIMIT = 5
+OUR_LIMIT = 20
 BEHIND = 3
 GROWTH = 4
 NOTICED = 0.05
@@ -88,16 +88,17 @@ def matrix(structure: Callable[..., Pattern], weights: str, n: int, seed: int) -
     return sp.csr_matrix((WEIGHTS[weights](rng, columns).astype(float), (rows, columns)), shape=shape)
 
 
-def mc64_seconds(a: sp.csr_matrix) -> float:
+def mc64_seconds(a: sp.csr_matrix, limit: float) -> float:
     """MC64 matches every column, so it gets the matrix with no more columns than rows."""
     peers = shared("peers")
-    run = peers.measure(peers.mc64, (a if a.shape[0] >= a.shape[1] else a.T).tocsc(), "sum", LIMIT, 1)
-    return float(run[2]) if run else LIMIT
+    run = peers.measure(peers.mc64, (a if a.shape[0] >= a.shape[1] else a.T).tocsc(), "sum", limit, 1)
+    return float(run[2]) if run else limit
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rows", type=int, default=80_000, help="of the larger of two sizes")
+    parser.add_argument("--limit", type=float, default=5, help="seconds after which MC64 is stopped")
     parser.add_argument("--seed", type=int, default=1)
     args = parser.parse_args()
     header("Structure", "Weights", "MC64 (s)", "matchgrid (s)", "Times faster", "Growth: MC64", "matchgrid", "")
@@ -109,14 +110,14 @@ def main() -> None:
                     a = matrix(structure, weights, n, args.seed)
                     paths.append(pathlib.Path(folder, f"{len(paths)}.npz"))
                     sp.save_npz(paths[-1], a, compressed=False)
-                    theirs.append(mc64_seconds(a))
-            lines = java("SumBenchmark", 4 * LIMIT, *paths)
+                    theirs.append(mc64_seconds(a, args.limit))
+            lines = java("SumBenchmark", OUR_LIMIT, *paths)
         require(all(proved == "true" for _, proved in lines), f"{structure.__name__} has an unproved result")
         ours = [float(seconds) for seconds, _ in lines]
         for k, weights in enumerate(WEIGHTS):
             (their_small, their), (our_small, our) = theirs[2 * k : 2 * k + 2], ours[2 * k : 2 * k + 2]
-            steeper = their < LIMIT and our / our_small > 2 * max(GROWTH, their / their_small)
-            flag = "behind" if our > BEHIND * their else "steeper" if steeper else ""
+            steeper = their < args.limit and our / our_small > 2 * max(GROWTH, their / their_small)
+            flag = "behind" if their < args.limit and our > BEHIND * their else "steeper" if steeper else ""
             cells = (their, our, their / our, their / their_small, our / our_small, flag if our > NOTICED else "")
             row(structure.__name__.replace("_", " "), weights, *cells)
 

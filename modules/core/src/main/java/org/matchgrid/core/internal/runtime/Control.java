@@ -17,9 +17,9 @@ public final class Control {
   private static final long FOREVER = Long.MAX_VALUE / 2;
 
   /** The least time that a step gets for winding up, and its share of the limit. */
-  private static final long LEAST_OVERTIME_NANOS = 200_000_000;
+  private static final long LEAST_OVERTIME_NANOS = 500_000_000;
 
-  private static final int OVERTIME_SHARE = 20;
+  private static final int OVERTIME_SHARE = 10;
 
   /** Work below which handing rows to another thread costs more than it saves. */
   private static final int GRAIN = 1 << 14;
