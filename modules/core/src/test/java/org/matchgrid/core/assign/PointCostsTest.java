@@ -122,6 +122,7 @@ class PointCostsTest {
     assertThat(stopped.report().stoppedAtTimeLimit()).isTrue();
     assertThat(stopped.matched()).isEqualTo(1500);
     assertThat(stopped.notes()).isEmpty();
+    assertThat(stopped.bound()).isFinite();
     assertThat(proved(points).objective()).isBetween(stopped.bound(), stopped.objective());
   }
 }

@@ -208,7 +208,10 @@ record Regrets(Solution solution, double[] held, double optOut, double sign)
         ownWeight = mate < 0 ? optOut : held[i];
         price = mate < 0 ? 0 : forCovered.of(mate);
         term = wishToOptOut(ownWeight, price);
-        aim(forCovered, Math.nextDown(ownWeight - price), Double.POSITIVE_INFINITY);
+        aim(
+            forCovered,
+            Math.nextDown(Math.max(ownWeight - price, optOut)),
+            Double.POSITIVE_INFINITY);
       } else {
         price = Math.max(0, solution.profit()[i]);
         term = mate < 0 ? price : 0;

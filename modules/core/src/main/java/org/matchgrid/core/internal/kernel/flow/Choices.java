@@ -1,5 +1,4 @@
 package org.matchgrid.core.internal.kernel.flow;
-import org.matchgrid.core.internal.proof.Entries;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import org.matchgrid.core.internal.kernel.select.Question;
 import org.matchgrid.core.internal.kernel.select.Scanner;
 import org.matchgrid.core.internal.model.Terms;
+import org.matchgrid.core.internal.proof.Entries;
 import org.matchgrid.core.internal.runtime.Spread;
 import org.matchgrid.core.internal.sparse.Picked;
 import org.matchgrid.core.internal.sparse.Prices;
