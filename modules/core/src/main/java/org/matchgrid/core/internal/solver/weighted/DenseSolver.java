@@ -73,7 +73,20 @@ public final class DenseSolver {
     if (outcome == Outcome.OUT_OF_TIME) {
       solution = spread.control().overtime(() -> Completion.of(spread, goal, solution));
     }
-    return Conclusion.of(spread, goal, cells.entries(), solution, outcome);
+    MatchResult result = Conclusion.of(spread, goal, cells.entries(), solution, outcome);
+    return outcome == Outcome.OUT_OF_TIME && !goal.optional() && Double.isInfinite(result.bound())
+        ? boundedByBestCell(result)
+        : result;
+  }
+
+  /** With no time for a pass, it still holds that no pair beats the best of all cells. */
+  private MatchResult boundedByBestCell(MatchResult result) {
+    double bound =
+        goal.sign() < 0
+            ? Math.nextDown(spread.rows() * cells.least())
+            : Math.nextUp(spread.rows() * cells.greatest());
+    return MatchResult.unproved(result.pairs(), result.entries(), result.objective(), bound)
+        .withGap(Math.nextUp(Math.abs(result.objective() - bound)), goal);
   }
 
   /** Returns the pairs and prices that {@link #search} came to. */
