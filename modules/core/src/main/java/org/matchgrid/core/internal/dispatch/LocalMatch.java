@@ -115,7 +115,8 @@ public final class LocalMatch {
     if (!weighting.logarithmic()) {
       return result;
     }
-    MatchResult scaled = Scalings.ofFavourites(result, favourites, control);
+    MatchResult scaled =
+        Scalings.scaled(result, new Scalings.Logarithms(favourites.u(), favourites.v()), control);
     return scaled.factors() == null ? null : scaled;
   }
 

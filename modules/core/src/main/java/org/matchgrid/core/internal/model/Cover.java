@@ -47,8 +47,8 @@ public record Cover(boolean[] row, boolean[] column) implements Serializable {
   /** Returns whether it is just what {@link #smallerSide} gives. */
   public boolean isSmallerSide() {
     return row.length <= column.length
-        ? count(row) == row.length && !any(column)
-        : count(column) == column.length && !any(row);
+        ? isAll(row, true) && !any(column)
+        : isAll(column, true) && !any(row);
   }
 
   /** Returns this cover, or the smaller side if it is empty, as it is under a cost limit. */
@@ -79,7 +79,7 @@ public record Cover(boolean[] row, boolean[] column) implements Serializable {
 
   /** Returns whether it has both rows and columns, so that an entry can have both ends in it. */
   public boolean hasBothSides() {
-    return any(row) && any(column);
+    return any(column) && any(row);
   }
 
   public boolean hasColumns() {
@@ -87,12 +87,13 @@ public record Cover(boolean[] row, boolean[] column) implements Serializable {
   }
 
   private static boolean any(boolean[] flags) {
-    for (boolean flag : flags) {
-      if (flag) {
-        return true;
-      }
-    }
-    return false;
+    return !isAll(flags, false);
+  }
+
+  /** Comparing the flags with themselves, one place on, takes many at a time. */
+  private static boolean isAll(boolean[] flags, boolean value) {
+    int last = flags.length - 1;
+    return last < 0 || (flags[0] == value && Arrays.equals(flags, 0, last, flags, 1, last + 1));
   }
 
   /** Returns a view of the same arrays with rows and columns swapped. */

@@ -101,22 +101,36 @@ public record Solution(Pairs pairs, double[] profit, double[] price, Cover cover
    *
    * @param held the weight of each row's pair
    * @param optOut the dual of a vertex of the cover that is free
+   * @return whether the duals of all rows and of all matched columns are finite
    */
-  public void tighten(double[] held, double optOut) {
+  public boolean tighten(double[] held, double optOut) {
+    boolean[] covered = cover.column();
     for (int j = 0; j < price.length; j++) {
-      price[j] = cover.column()[j] ? optOut : Math.max(0, price[j]);
+      if (covered[j] || price[j] <= 0) {
+        price[j] = covered[j] ? optOut : 0;
+      }
     }
+    return tightenPairs(held, optOut);
+  }
+
+  private boolean tightenPairs(double[] held, double optOut) {
+    boolean[] covered = cover.row();
+    int[] columnOfRow = pairs.columnOfRow();
+    boolean finite = true;
     for (int i = 0; i < profit.length; i++) {
-      int j = pairs.columnOfRow()[i];
-      if (cover.row()[i]) {
+      int j = columnOfRow[i];
+      if (covered[i]) {
         profit[i] = j < 0 ? optOut : held[i] - price[j];
       } else {
         profit[i] = Math.max(0, profit[i]);
         if (j >= 0) {
           price[j] = held[i] - profit[i];
+          finite &= Double.isFinite(price[j]);
         }
       }
+      finite &= Double.isFinite(profit[i]);
     }
+    return finite;
   }
 
   /** Returns whether a row that has no column would bid for one. */

@@ -5,14 +5,14 @@ import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.internal.sparse.Census;
 import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.core.internal.sparse.RowGroup;
-import org.matchgrid.core.internal.sparse.Rows;
 import org.matchgrid.core.internal.sparse.Seeker;
+import org.matchgrid.core.internal.sparse.SparseRows;
 
 /**
  * The weights of stored magnitudes, worked out as they are read, so that a member needs no second
  * copy. Most entries lose by far, so a scan takes a logarithm only if a cheap ceiling could win.
  */
-record WeighedRows(RowBlock stored, Weighting weighting) implements Rows {
+record WeighedRows(RowBlock stored, Weighting weighting) implements SparseRows {
   private static final double LN_2 = Math.log(2);
 
   /** On [1, 2], log2(x) exceeds x - 1 by less than this. */
@@ -64,6 +64,20 @@ record WeighedRows(RowBlock stored, Weighting weighting) implements Rows {
     int i = row - firstRow();
     int e = stored.find(i, column);
     return e < 0 || !isEntry(e) ? Double.POSITIVE_INFINITY : weight(e, i, equilibrated(i));
+  }
+
+  @Override
+  public RowBlock listed(int from, int to) {
+    RowBlock slice = stored.slice(from - firstRow(), to - firstRow());
+    double[] cells = slice.value();
+    int offset = stored.start()[from - firstRow()];
+    weighting.fill(stored, from - firstRow(), to - firstRow(), cells, offset);
+    for (int k = 0; k < cells.length; k++) {
+      if (!isEntry(offset + k)) {
+        cells[k] = Double.POSITIVE_INFINITY;
+      }
+    }
+    return slice;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.matchgrid.core.internal.proof;
 
+import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.internal.model.Cover;
 import org.matchgrid.core.internal.model.Goal;
 import org.matchgrid.core.internal.model.Solution;
@@ -31,29 +32,39 @@ public record Gap(double value, double worst, double[] held, double allowed, boo
 
   /** Measures the gap of a solution whose pairs are entries. */
   public static Gap of(Spread spread, Goal goal, Solution solution) {
-    return of(spread, goal, solution, Entries.held(spread, solution.pairs().columnOfRow()));
+    return of(spread, goal, solution, null);
   }
 
-  /** Does the same, given the weight of each row's pair. */
-  public static Gap of(Spread spread, Goal goal, Solution solution, double[] held) {
+  /** Does the same; it saves a pass if the weight of each row's pair is known. */
+  public static Gap of(Spread spread, Goal goal, Solution solution, double @Nullable [] known) {
+    RowRegrets.Total usual = RowRegrets.of(spread, goal, solution);
+    if (usual != null) {
+      return judged(spread, goal, solution, usual.sum(), usual.worst(), usual.held());
+    }
+    double[] held = known == null ? Entries.held(spread, solution.pairs().columnOfRow()) : known;
+    if (!coversPairs(solution, goal)
+        || !hasFinitePrices(solution)
+        || !hasFinitePrices(solution.transposed())) {
+      return judged(spread, goal, solution, Double.POSITIVE_INFINITY, 0, held);
+    }
+    Regrets.Found found = Regrets.of(spread, solution, held, goal.optOut());
+    return judged(spread, goal, solution, found.sum(), found.worst(), held);
+  }
+
+  private static Gap judged(
+      Spread spread, Goal goal, Solution solution, double sum, double worst, double[] held) {
     double size = 0;
     double allowed = goal.weighting().logarithmic() ? MEASURE * solution.pairs().size() : 0;
     for (double weight : held) {
       size += Math.abs(weight);
       allowed += allowance(weight);
     }
-    Gap none = new Gap(Double.POSITIVE_INFINITY, 0, held, allowed, false);
-    if (!coversPairs(solution, goal)
-        || !hasFinitePrices(solution)
-        || !hasFinitePrices(solution.transposed())) {
-      return none;
-    }
-    Regrets.Found found = Regrets.of(spread, solution, held, goal.optOut());
     if (spread.control().stopped()) {
-      return none;
+      return new Gap(Double.POSITIVE_INFINITY, 0, held, allowed, false);
     }
-    double value = roundedUp(found.sum(), (long) solution.rows() + solution.columns());
-    return new Gap(value, found.worst(), held, allowed, proves(spread, goal, value, size, allowed));
+    double value = roundedUp(sum, (long) solution.rows() + solution.columns());
+    boolean proves = Double.isFinite(value) && proves(spread, goal, value, size, allowed);
+    return new Gap(value, worst, held, allowed, proves);
   }
 
   /** Returns whether a gap is within the measure, for matched magnitudes of some size. */

@@ -9,7 +9,6 @@ import org.matchgrid.core.internal.model.Solution;
 import org.matchgrid.core.internal.runtime.Pass;
 import org.matchgrid.core.internal.runtime.Spread;
 import org.matchgrid.core.internal.sparse.Prices;
-import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.core.internal.sparse.RowGroup;
 import org.matchgrid.core.internal.sparse.Rows;
 import org.matchgrid.core.internal.sparse.Seeker;
@@ -78,8 +77,7 @@ record Regrets(Solution solution, double[] held, double optOut, double sign)
   @Override
   public Reader<Found> open() {
     Cover cover = solution.cover();
-    boolean noColumns = !cover.hasColumns();
-    boolean allRows = noColumns && cover.size() == solution.rows();
+    boolean allRows = !cover.hasColumns() && cover.size() == solution.rows();
     double[] forCovered = new double[solution.columns()];
     double[] forOthers = new double[allRows ? 0 : solution.columns()];
     for (int j = 0; j < forCovered.length; j++) {
@@ -100,42 +98,7 @@ record Regrets(Solution solution, double[] held, double optOut, double sign)
     }
     Prices covered = new Prices(forCovered);
     Prices others = new Prices(forOthers);
-    if (noColumns && optOut == Double.NEGATIVE_INFINITY) {
-      return (block, from, to) ->
-          block instanceof RowBlock stored
-              ? ofStored(stored, covered.own(), from, to)
-              : scanned(block, covered, others, from, to);
-    }
     return (block, from, to) -> scanned(block, covered, others, from, to);
-  }
-
-  /** A cover of rows alone, without a seeker, which takes a third of the time on short rows. */
-  private Found ofStored(RowBlock block, double[] price, int from, int to) {
-    int[] start = block.start();
-    int[] column = block.column();
-    double[] cell = block.value();
-    int[] columnOfRow = solution.pairs().columnOfRow();
-    double sum = 0;
-    double worst = 0;
-    for (int i = from, local = from - block.firstRow(); i < to; i++, local++) {
-      if (columnOfRow[i] < 0) {
-        // The row is outside the cover, so it must have no entry.
-        boolean empty = block.census(i, i + 1).entries() == 0;
-        sum += empty ? Math.max(0, solution.profit()[i]) : Double.POSITIVE_INFINITY;
-        continue;
-      }
-      double ownPrice = price[columnOfRow[i]];
-      double regret = 0;
-      for (int e = start[local], end = start[local + 1]; e < end; e++) {
-        double weight = sign * cell[e];
-        if (Gap.mayExceed(weight, price[column[e]], held[i], ownPrice) && Double.isFinite(weight)) {
-          regret = Math.max(regret, Gap.excess(weight, price[column[e]], held[i], ownPrice));
-        }
-      }
-      sum += regret;
-      worst = regret > worst ? regret : worst;
-    }
-    return new Found(sum, worst, new int[0], new double[0]);
   }
 
   private Found scanned(Rows block, Prices covered, Prices others, int from, int to) {

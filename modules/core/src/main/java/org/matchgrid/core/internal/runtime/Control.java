@@ -24,8 +24,8 @@ public final class Control {
   /** Work below which handing rows to another thread costs more than it saves. */
   private static final int GRAIN = 1 << 14;
 
-  /** Less than this fits one core's cache, and a pass of a millisecond loses by leaving it. */
-  private static final long SHARED_WORK = 1 << 20;
+  /** A pass over less than this ends before another thread has woken. */
+  private static final long SHARED_WORK = 1 << 17;
 
   /** The work of one number of a range, in entries. */
   private static final int RANGE_WORK = 2;
@@ -150,7 +150,7 @@ public final class Control {
    * Does the same if so much work, in entries, is worth a second thread; else runs them in order.
    */
   public void parallel(long work, int tasks, IntConsumer task) {
-    Workers.run(work < SHARED_WORK ? 1 : threads(), tasks, task);
+    Workers.run(threadsFor(work), tasks, task);
   }
 
   /** Runs work on ranges of local rows that have like numbers of entries, in parallel. */
@@ -158,6 +158,11 @@ public final class Control {
     int parts = parts((long) block.entries() + block.rows());
     int[] cuts = block.cuts(parts);
     parallel(block.size(), parts, part -> work.run(cuts[part], cuts[part + 1]));
+  }
+
+  /** Returns the threads that so much work, in entries, is worth. */
+  public int threadsFor(long work) {
+    return work < SHARED_WORK ? 1 : threads();
   }
 
   /** Runs work on the same ranges as {@link #forRows}, but in order and on this thread. */

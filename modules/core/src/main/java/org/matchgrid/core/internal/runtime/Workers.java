@@ -3,13 +3,15 @@ package org.matchgrid.core.internal.runtime;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One parallel loop. The caller works too and waits only for tasks that have begun, so loops may
- * nest, and a helper that wakes late delays nobody.
+ * nest, and a helper that wakes late delays nobody. The caller takes tasks from the front and the
+ * helpers from the back, so that in loop after loop a range of rows stays in the same cache.
  */
 final class Workers implements Runnable {
   private static final int SPINS = 2000;
@@ -26,7 +28,10 @@ final class Workers implements Runnable {
   private final Thread caller = Thread.currentThread();
   private final int tasks;
   private final IntConsumer task;
-  private final AtomicInteger next = new AtomicInteger();
+
+  /** The number of tasks that have been taken; in the upper half, of those from the back. */
+  private final AtomicLong taken = new AtomicLong();
+
   private final AtomicInteger unfinished;
   private volatile @Nullable Throwable failure;
 
@@ -53,7 +58,9 @@ final class Workers implements Runnable {
 
   @Override
   public void run() {
-    for (int k = next.getAndIncrement(); k < tasks; k = next.getAndIncrement()) {
+    boolean helper = !Thread.currentThread().equals(caller);
+    int done = 0;
+    for (int k = take(helper); k >= 0; k = take(helper), done++) {
       try {
         if (failure == null) {
           task.accept(k);
@@ -61,10 +68,18 @@ final class Workers implements Runnable {
       } catch (RuntimeException | Error e) {
         failure = e;
       }
-      if (unfinished.decrementAndGet() == 0) {
-        LockSupport.unpark(caller);
-      }
     }
+    if (done > 0 && unfinished.addAndGet(-done) == 0 && helper) {
+      LockSupport.unpark(caller);
+    }
+  }
+
+  /** Returns a task that nobody has, or -1. */
+  private int take(boolean fromBack) {
+    long before = taken.getAndAdd(fromBack ? (1L << Integer.SIZE) + 1 : 1);
+    int all = (int) before;
+    int back = (int) (before >>> Integer.SIZE);
+    return all >= tasks ? -1 : fromBack ? tasks - 1 - back : all - back;
   }
 
   private void await() {

@@ -17,7 +17,7 @@ import org.matchgrid.core.SparseMatrix;
  * @param value signed, and possibly zero; for a complex matrix, the moduli
  */
 public record RowBlock(int firstRow, int columns, int[] start, int[] column, double[] value)
-    implements Rows {
+    implements SparseRows {
 
   private static final int SAMPLE = 64;
   private static final int NEAR = 1024;
@@ -52,10 +52,15 @@ public record RowBlock(int firstRow, int columns, int[] start, int[] column, dou
     return size() < 1 << 20;
   }
 
-  /** Returns whether it fits the cache, or a sample shows that next rows have near columns. */
+  /** Returns whether it fits the cache or is banded, so that next rows are quick to reach. */
   public boolean isLocal() {
+    return fitsCache() || isBanded();
+  }
+
+  /** Returns whether a sample shows that next rows have near columns. */
+  public boolean isBanded() {
     int near = 0;
-    for (int k = 0; k < SAMPLE && !fitsCache() && rows() > 1; k++) {
+    for (int k = 0; k < SAMPLE && rows() > 1; k++) {
       int i = (int) ((rows() - 1L) * k / SAMPLE);
       boolean close = start[i] < start[i + 1] && start[i + 1] < start[i + 2];
       for (int e = start[i], f = start[i + 1]; close && f < start[i + 2] && e < start[i + 1]; ) {
@@ -63,7 +68,7 @@ public record RowBlock(int firstRow, int columns, int[] start, int[] column, dou
       }
       near += close ? 1 : 0;
     }
-    return fitsCache() || 2 * near > SAMPLE;
+    return 2 * near > SAMPLE;
   }
 
   @Override
@@ -80,6 +85,11 @@ public record RowBlock(int firstRow, int columns, int[] start, int[] column, dou
   public double cell(int row, int wanted) {
     int e = find(row - firstRow, wanted);
     return e < 0 ? Double.POSITIVE_INFINITY : value[e];
+  }
+
+  @Override
+  public RowBlock listed(int from, int to) {
+    return this;
   }
 
   @Override

@@ -38,9 +38,7 @@ public final class ReplicaScaling {
     if (spread.control().stopped()) {
       return result.withNote("There is no scaling, as the time ran out.");
     }
-    double[] u = profits(duals, v);
-    Scalings.centre(u, v);
-    return Scalings.scaled(result, new Scalings.Logarithms(u, v), spread.control());
+    return Scalings.scaled(result, new Scalings.Logarithms(profits(duals, v), v), spread.control());
   }
 
   /**

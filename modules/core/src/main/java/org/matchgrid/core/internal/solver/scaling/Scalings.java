@@ -36,26 +36,32 @@ public final class Scalings {
   /** Adds to a proved result its scaling, or a note on why it has none. */
   public static MatchResult scaled(MatchResult result, RowBlock weights, Control control) {
     Proof proof = result.proof();
-    return proof == null
-        ? result
-        : scaled(result, logarithms(weights, result.pairs(), proof), control);
+    if (proof == null) {
+      return result;
+    }
+    Logarithms duals = separated(weights, proof);
+    Range span = span(duals.u, duals.v);
+    if (isNarrow(span)) {
+      return scaled(result, duals, middle(span), control);
+    }
+    Logarithms narrowest = narrowest(weights, result.pairs(), duals.v);
+    centreComponents(weights, narrowest.u, narrowest.v);
+    return scaled(result, narrowest, 0, control);
   }
 
-  /** Adds to a result whose column duals are all 0 its scaling. */
-  public static MatchResult ofFavourites(MatchResult result, Proof proof, Control control) {
-    double[] u = proof.rowDuals();
-    double[] v = proof.columnDuals();
-    centre(u, v);
-    return scaled(result, new Logarithms(u, v), control);
-  }
-
-  /** Adds to a result the factors of these duals, or a note on why they do not fit. */
+  /** Adds to a result the factors of these duals once centred, or a note on why they do not fit. */
   public static MatchResult scaled(MatchResult result, Logarithms duals, Control control) {
-    Factors factors = factors(duals.u, duals.v, control);
+    return scaled(result, duals, middle(span(duals.u, duals.v)), control);
+  }
+
+  private static MatchResult scaled(
+      MatchResult result, Logarithms duals, double middle, Control control) {
+    Factors factors = factors(duals.u, duals.v, middle, control);
     if (factors != null) {
       return result.with(factors);
     }
-    long decades = Math.round(width(duals.u, duals.v) / Math.log(10));
+    Range span = span(duals.u, duals.v);
+    long decades = Math.round(Math.max(span.most() - middle, middle - span.least()) / Math.log(10));
     return result.withNote(
         "There is no scaling, as its factors would have to reach 1e"
             + decades
@@ -64,48 +70,43 @@ public final class Scalings {
 
   /** Returns {@code exp(-u)} and {@code exp(-v)}, or null if one of them would not fit. */
   public static @Nullable Factors factors(double[] u, double[] v, Control control) {
+    return factors(u, v, 0, control);
+  }
+
+  private static @Nullable Factors factors(double[] u, double[] v, double middle, Control control) {
     AtomicBoolean tooWide = new AtomicBoolean();
     Factors factors = new Factors(new double[u.length], new double[v.length]);
     control.forRange(
         Math.max(u.length, v.length),
         (from, to) -> {
-          if (!exponentiate(u, factors.row(), from, to)
-              || !exponentiate(v, factors.column(), from, to)) {
+          if (!exponentiate(u, -middle, factors.row(), from, to)
+              || !exponentiate(v, middle, factors.column(), from, to)) {
             tooWide.set(true);
           }
         });
     return tooWide.get() ? null : factors;
   }
 
-  private static boolean exponentiate(double[] duals, double[] factors, int from, int to) {
-    for (int k = from; k < Math.min(to, duals.length); k++) {
-      if (!(Math.abs(duals[k]) <= FITS)) {
+  private static boolean exponentiate(
+      double[] duals, double origin, double[] factors, int from, int to) {
+    for (int k = from, end = Math.min(to, duals.length); k < end; k++) {
+      double exponent = origin - duals[k];
+      if (!(Math.abs(exponent) <= FITS)) {
         return false;
       }
-      // Most columns of an easy matrix have the same dual.
-      factors[k] = k > from && duals[k] == duals[k - 1] ? factors[k - 1] : Math.exp(-duals[k]);
+      factors[k] = Exponential.of(exponent);
     }
     return true;
   }
 
-  /** Returns the logarithms of a balanced scaling, negated. */
-  private static Logarithms logarithms(RowBlock weights, Pairs pairs, Proof proof) {
+  /** Shifts one part against the other until entries with both ends in the cover hold too. */
+  private static Logarithms separated(RowBlock weights, Proof proof) {
+    Cover cover = proof.cover();
+    if (!cover.hasBothSides()) {
+      return new Logarithms(proof.u(), proof.v());
+    }
     double[] u = proof.rowDuals();
     double[] v = proof.columnDuals();
-    separateParts(weights, proof.cover(), u, v);
-    if (centre(u, v) <= NARROW) {
-      return new Logarithms(u, v);
-    }
-    narrow(weights, pairs, u, v);
-    centreComponents(weights, u, v);
-    return new Logarithms(u, v);
-  }
-
-  /** Shifts one part against the other until entries with both ends in the cover hold too. */
-  private static void separateParts(RowBlock weights, Cover cover, double[] u, double[] v) {
-    if (!cover.hasBothSides()) {
-      return;
-    }
     double shift = 0;
     for (int i = 0; i < u.length; i++) {
       for (int e = weights.start()[i]; cover.row()[i] && e < weights.start()[i + 1]; e++) {
@@ -121,42 +122,51 @@ public final class Scalings {
     for (int j = 0; j < v.length; j++) {
       v[j] += cover.column()[j] ? shift : 0;
     }
+    return new Logarithms(u, v);
   }
 
   /** Returns whether duals, once centred, give factors that nobody would want narrower. */
   static boolean isNarrow(double[] u, double[] v) {
-    double low = Math.min(Vectors.least(v), -Vectors.most(u));
-    return Math.max(Vectors.most(v), -Vectors.least(u)) - low <= 2 * NARROW;
+    return isNarrow(span(u, v));
   }
 
-  /**
-   * Balances the duals of all rows against those of all columns in place, and returns their width.
-   */
-  public static double centre(double[] u, double[] v) {
+  private static boolean isNarrow(Range span) {
+    return span.most() - span.least() <= 2 * NARROW;
+  }
+
+  /** Returns the range of the column duals and the negated row duals. */
+  private static Range span(double[] u, double[] v) {
     Range rows = Range.of(u);
     Range columns = Range.of(v);
-    double low = Math.min(columns.least(), -rows.most());
-    double high = Math.max(columns.most(), -rows.least());
-    Vectors.shift(u, (low + high) / 2);
-    Vectors.shift(v, -(low + high) / 2);
-    return (high - low) / 2;
+    return new Range(
+        Math.min(columns.least(), -rows.most()), Math.max(columns.most(), -rows.least()));
   }
 
-  /** Takes the least duals with {@code v >= 0} and {@code u <= 0}, which are the narrowest. */
-  private static void narrow(RowBlock weights, Pairs pairs, double[] u, double[] v) {
-    double[] least = new double[v.length];
-    for (int i = 0; i < u.length; i++) {
-      for (int e = weights.start()[i]; e < weights.start()[i + 1]; e++) {
-        int j = weights.column()[e];
-        least[j] = Math.max(least[j], weights.value()[e]);
-      }
+  private static double middle(Range span) {
+    return (span.least() + span.most()) / 2;
+  }
+
+  /** Balances the duals of all rows against those of all columns, in place. */
+  static void centre(double[] u, double[] v) {
+    double middle = middle(span(u, v));
+    Vectors.shift(u, middle);
+    Vectors.shift(v, -middle);
+  }
+
+  /** Returns the least duals with {@code v >= 0} and {@code u <= 0}, which are the narrowest. */
+  private static Logarithms narrowest(RowBlock weights, Pairs pairs, double[] price) {
+    double[] v = new double[price.length];
+    for (int e = 0, end = weights.entries(); e < end; e++) {
+      int j = weights.column()[e];
+      v[j] = Math.max(v[j], weights.value()[e]);
     }
-    LeastPrices.raise(weights, pairs, v, least);
-    System.arraycopy(least, 0, v, 0, v.length);
+    LeastPrices.raise(weights, pairs, price, v);
+    double[] u = new double[weights.rows()];
     for (int i = 0; i < u.length; i++) {
       int mate = pairs.columnOfRow()[i];
-      u[i] = mate < 0 ? 0 : weights.value()[weights.find(i, mate)] - v[mate];
+      u[i] = mate < 0 ? 0 : weights.cell(i, mate) - v[mate];
     }
+    return new Logarithms(u, v);
   }
 
   private static void centreComponents(RowBlock weights, double[] u, double[] v) {
@@ -183,9 +193,5 @@ public final class Scalings {
         v[k - rows] -= (low[root] + high[root]) / 2;
       }
     }
-  }
-
-  private static double width(double[] u, double[] v) {
-    return Math.max(Vectors.magnitude(u), Vectors.magnitude(v));
   }
 }

@@ -83,8 +83,11 @@ public final class Conclusion {
 
   /** Gives up the pairs that are worse than opting out, and measures the rest. */
   private Attempt measured(Solution solution) {
+    if (!goal.optional()) {
+      return Attempt.of(spread, goal, solution);
+    }
     double[] held = Entries.held(spread, solution.pairs().columnOfRow());
-    for (int i = 0; goal.optional() && i < held.length; i++) {
+    for (int i = 0; i < held.length; i++) {
       if (held[i] < goal.optOut()) {
         solution.release(i);
         held[i] = 0;
@@ -133,10 +136,8 @@ public final class Conclusion {
 
   private @Nullable Proof proof(Attempt attempt) {
     Solution solution = attempt.solution();
-    solution.tighten(attempt.gap().held(), goal.optOut());
-    double largest =
-        Math.max(Vectors.magnitude(solution.profit()), Vectors.magnitude(solution.price()));
-    return attempt.gap().proves() && Double.isFinite(largest) ? Proof.of(solution, goal) : null;
+    boolean finite = solution.tighten(attempt.gap().held(), goal.optOut());
+    return attempt.gap().proves() && finite ? Proof.of(solution, goal) : null;
   }
 
   /** Without a cover, no matching of any size beats each row's best entry, or nothing. */
