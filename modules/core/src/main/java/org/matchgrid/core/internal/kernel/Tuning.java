@@ -24,6 +24,9 @@ public final class Tuning {
   /** How much the searches' budget grows after each auction, so that every solve ends. */
   public static final double BUDGET_GROWTH = 3;
 
+  /** The budget up to which searches go on alone where paths are too unlike for one auction. */
+  public static final double MANY_SCALES_BUDGET = 300;
+
   /**
    * Passes after which the first phase waits for proof that all rows can be matched. One that
    * hardly gains a pair counts as four.
@@ -53,6 +56,9 @@ public final class Tuning {
 
   /** If the start leaves more than this share of the rows free, columns try going first. */
   public static final double POOR_START = 0.45;
+
+  /** They also do if weights differ so many times more within rows than within columns. */
+  public static final double COLUMNS_DECIDE = 4;
 
   /** The leading bits of weights that are too far apart for one auction. */
   public static final int COARSE_BITS = 20;

@@ -30,8 +30,8 @@ public record Spread(
   /** Fewer rows would not fill a group, or pay for a task's room for a dense row. */
   public static final int LEAST_TASK_ROWS = 16;
 
-  /** The most entries that a solve in one process gathers from cells that it could compute. */
-  private static final long MOST_GATHERED =
+  /** The most entries that a solve in one process gathers or copies where it could do without. */
+  public static final long MOST_GATHERED =
       Math.min(1 << 27, Runtime.getRuntime().maxMemory() / 128);
 
   /** Returns rows in this process whose cells, times a sign, are weights. */

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * <p>A team has no threads of its own: its whole life is one {@link Control#parallel} loop.
  */
 public final class Team {
+  /** The team of one part, which any thread may lead at any time. */
+  public static final Team ALONE = new Team(1);
+
   private static final int SPINS = 1 << 10;
   private static final int YIELDS = 1 << 13;
   private static final long NAP_NANOS = 50_000;

@@ -5,9 +5,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.internal.kernel.Tuning;
 import org.matchgrid.core.internal.kernel.path.Slackness;
+import org.matchgrid.core.internal.kernel.survey.Zones;
 import org.matchgrid.core.internal.model.Outcome;
 import org.matchgrid.core.internal.model.Solution;
 import org.matchgrid.core.internal.runtime.Control;
+import org.matchgrid.core.internal.runtime.Team;
 import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.core.internal.sparse.Vectors;
 
@@ -29,6 +31,7 @@ public final class Auction {
 
   private final RowBlock weights;
   private final Solution solution;
+  private final Zones zones;
   private final Control control;
   private final double unit;
   private final Packing packing;
@@ -37,8 +40,12 @@ public final class Auction {
   /** If there are more than a few spare columns, the units by which each price can fall. */
   private final long @Nullable [] room;
 
-  private final Bidders rows;
-  private @Nullable Bidders columns;
+  private final Crew rows;
+  private @Nullable Crew columns;
+
+  /** The entries by column, if they were copied before the columns came to bid. */
+  private @Nullable Side byColumn;
+
   private boolean columnsInLine;
   private int free;
 
@@ -56,7 +63,14 @@ public final class Auction {
    * @param unit a power of two
    * @param reach the slack from which entries are left out, except in rows that have few under it
    */
-  public Auction(RowBlock weights, Solution solution, double unit, double reach, Control control) {
+  public Auction(
+      RowBlock weights,
+      Solution solution,
+      Zones zones,
+      double unit,
+      double reach,
+      Control control) {
+    this.zones = zones;
     this.weights = weights;
     this.solution = solution;
     this.control = control;
@@ -72,13 +86,15 @@ public final class Auction {
     int[] start = lengths(reach);
     long[] entries = new long[start[solution.rows()] + 1];
     control.forRows(weights, (from, to) -> round(from, to, reach, start, entries, rowWords));
-    rows =
-        new Bidders(
-            new Side(packing, start, entries, rowWords, columnWords),
-            true,
-            weights.fitsCache(),
-            null);
+    Side byRow = new Side(packing, start, entries, rowWords, columnWords);
+    rows = crew(byRow, true);
     free = rows.lineUp(0);
+  }
+
+  private Crew crew(Side side, boolean forRows) {
+    int count = zones.count();
+    byte[] groups = count == 0 ? new byte[0] : forRows ? zones.ofRows() : zones.ofColumns();
+    return new Crew(side, count, groups, forRows, weights.fitsCache(), forRows ? null : room);
   }
 
   private long[] inUnits(double[] prices) {
@@ -135,7 +151,12 @@ public final class Auction {
   public Outcome bid(long epsilon, double passes) {
     long step = Math.min(epsilon, packing.mostUnits());
     double until = work() + passes * size();
-    takeTurns(step, until);
+    if (zones.count() == 0 && !isInTail()) {
+      // While the rows bid alone, a second thread can copy the entries for the columns.
+      boolean copies = byColumn == null && rowsAreShort() && control.threadsFor(size()) > 1;
+      control.parallel(copies ? 2 : 1, task -> bidOrCopy(task, step, until));
+    }
+    Team.lead(Math.max(1, zones.count()), control, team -> takeTurns(step, until, team));
     if (control.stopped()) {
       return Outcome.OUT_OF_TIME;
     }
@@ -146,21 +167,50 @@ public final class Auction {
     return free > 0 || sparesWait();
   }
 
-  private void takeTurns(long epsilon, double until) {
-    long shortest = Math.max(SHORTEST_TURN, Math.min(LONGEST_TURN, size() / TURNS_A_PASS));
-    long turn = shortest;
-    while (isBidding() && !overflowed() && work() <= until && !control.shouldStop()) {
-      control.progress("bidding", solution.rows() - free, solution.rows());
+  private boolean isInTail() {
+    return free <= Math.max(Tuning.TAIL_ROWS, solution.rows() / Tuning.TAIL_SHARE);
+  }
+
+  private boolean rowsAreShort() {
+    return rows.side.entries() <= (long) Tuning.SHORT_ROW * solution.rows();
+  }
+
+  private void bidOrCopy(int task, long epsilon, double until) {
+    if (task > 0) {
+      byColumn = rows.side.opposite();
+      return;
+    }
+    while (!isInTail() && mayGoOn(until)) {
+      bidRows(epsilon, shortestTurn(), Team.ALONE);
+    }
+  }
+
+  private long shortestTurn() {
+    return Math.max(SHORTEST_TURN, Math.min(LONGEST_TURN, size() / TURNS_A_PASS));
+  }
+
+  private boolean mayGoOn(double until) {
+    control.progress("bidding", solution.rows() - free, solution.rows());
+    return !overflowed() && work() <= until && !control.shouldStop();
+  }
+
+  private void takeTurns(long epsilon, double until, Team team) {
+    long turn = shortestTurn();
+    while (isBidding() && mayGoOn(until)) {
       int before = free;
       long worked = rows.work();
-      free -= rows.bid(epsilon, turn, columnsInLine);
-      free = rows.isIdle() ? 0 : free;
+      bidRows(epsilon, turn, team);
       if (free <= 0 ? sparesWait() : columnsHelp(rows.work() - worked)) {
-        bidColumns(epsilon, turn);
+        bidColumns(epsilon, turn, team);
       }
       // Equal turns can undo each other for ever.
-      turn = free < before ? shortest : Math.min(LONGEST_TURN, turn + turn / 8);
+      turn = free < before ? shortestTurn() : Math.min(LONGEST_TURN, turn + turn / 8);
     }
+  }
+
+  private void bidRows(long epsilon, long turn, Team team) {
+    free -= rows.bid(epsilon, turn, columnsInLine, team);
+    free = rows.isIdle() ? 0 : free;
   }
 
   /** Returns, once all rows have a column, whether a free one is dearer than one that is taken. */
@@ -200,25 +250,26 @@ public final class Auction {
 
   /** Counts a turn of the rows, and returns whether they are in a tail that columns shorten. */
   private boolean columnsHelp(long turn) {
-    if (free > Math.max(Tuning.TAIL_ROWS, solution.rows() / Tuning.TAIL_SHARE)) {
+    if (!isInTail()) {
       return false;
     }
     tailWork += turn;
-    return rows.side.entries() <= (long) Tuning.SHORT_ROW * solution.rows()
+    return rowsAreShort()
         && tailWork >= (columns == null ? Tuning.COPY_PASSES : Tuning.LINE_UP_PASSES) * size()
         && !rows.overflowed();
   }
 
-  private void bidColumns(long epsilon, long turn) {
+  private void bidColumns(long epsilon, long turn, Team team) {
     if (columns == null) {
-      columns = new Bidders(rows.side.opposite(), false, weights.fitsCache(), room);
+      byColumn = byColumn == null ? rows.side.opposite() : byColumn;
+      columns = crew(byColumn, false);
     }
     if (!columnsInLine) {
       columns.lineUp(floor);
       columnsInLine = true;
     }
     long before = columns.work();
-    free -= columns.bid(epsilon, turn, free > 0);
+    free -= columns.bid(epsilon, turn, free > 0, team);
     columnWork += columns.work() - before;
   }
 
@@ -250,6 +301,7 @@ public final class Auction {
         && rows.side.shareBeyond(Tuning.REACH * oldEpsilon) > Tuning.DROPPED_SHARE) {
       rows.side.shorten(Tuning.REACH * oldEpsilon);
       columns = null;
+      byColumn = null;
     }
     rows.side.release(epsilon, control);
     free = rows.lineUp(0);

@@ -1,6 +1,8 @@
 package org.matchgrid.core.internal.kernel.bid;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
+import org.matchgrid.core.internal.kernel.survey.Zones;
 
 /**
  * The bids of one {@link Side}. A free bidder takes its cheapest target and raises that target's
@@ -8,8 +10,7 @@ import org.jspecify.annotations.Nullable;
  * as the textbook does, would make everyone bid again in the next phase; this way only the close
  * calls do.
  *
- * <p>One thread makes all bids. Sharing the looks of wide batches between two, with and without
- * copies of the duals, was no faster: a word that the other core has written costs several bids.
+ * <p>One thread makes these bids, for the bidders of one of the {@link Zones} or for the border.
  */
 final class Bidders {
   /** The chains of bids that overlap their cache misses. */
@@ -26,7 +27,15 @@ final class Bidders {
   /** Units that a winner leaves of its lead, so that rounding cannot hide a better target. */
   private static final int MARGIN = 2;
 
-  final Side side;
+  /** The losers of the last turn that belong to another zone, and have yet to be handed over. */
+  final IntArrayList strays = new IntArrayList();
+
+  private final Side side;
+  private final byte zone;
+
+  /** The zone of each group of bidders; empty if there are no zones. */
+  private final byte[] zones;
+
   private final boolean forRows;
   private final boolean cached;
 
@@ -39,10 +48,12 @@ final class Bidders {
   /** Bidders with more entries than this share one pass of work in each phase. */
   private final long longBidder;
 
-  private final int[] batch = new int[BATCH];
+  /** It is longer than need be, to keep the next zone's fields out of its cache lines. */
+  private final int[] batch = new int[2 * BATCH];
+
   private int batchSize;
-  private final int[] queue;
-  private final int ring;
+  private int[] queue = new int[1];
+  private int ring;
   private int head;
   private int tail;
 
@@ -58,15 +69,16 @@ final class Bidders {
   private long warmed;
 
   /** Nobody waits yet. */
-  Bidders(Side side, boolean forRows, boolean cached, long @Nullable [] room) {
+  Bidders(
+      Side side, int zone, byte[] zones, boolean forRows, boolean cached, long @Nullable [] room) {
     this.side = side;
+    this.zone = (byte) zone;
+    this.zones = zones;
     this.forRows = forRows;
     this.cached = cached;
     this.room = room;
     int count = Math.max(1, side.own.length);
     longBidder = Math.max(LONG, Math.max(side.entries() / LONG, 32L * side.entries() / count));
-    queue = new int[2 * Integer.highestOneBit(count)];
-    ring = queue.length - 1;
   }
 
   /** Returns the work of all bids so far, in the measure of {@link RowBlock#size}. */
@@ -79,21 +91,29 @@ final class Bidders {
     return overflow;
   }
 
-  /** Puts in line all who are free and can bid, and returns how many they are. */
-  int lineUp(long newFloor) {
+  /** Empties the line for a phase in which at most so many wait. */
+  void open(int most, long newFloor) {
+    if (most >= queue.length) {
+      queue = new int[2 * Integer.highestOneBit(most)];
+      ring = queue.length - 1;
+    }
     floor = newFloor;
     head = 0;
     tail = 0;
     longWork = 0;
+  }
 
-    for (int i = 0; i < side.own.length; i++) {
-      if (side.isFree(i)
-          && side.length(i) > 0
-          && (room == null || side.packing.units(side.own[i]) > floor - room[i])) {
-        queue[tail++] = i;
-      }
+  void enqueue(int i) {
+    queue[tail++ & ring] = i;
+  }
+
+  /** Puts a loser in line. Its word still names its mate, and the other side must find it free. */
+  void requeue(int i, long epsilon, boolean lure) {
+    side.own[i] &= ~side.mask;
+    if (lure) {
+      lure(i, epsilon);
     }
-    return tail;
+    enqueue(i);
   }
 
   boolean isIdle() {
@@ -114,13 +134,13 @@ final class Bidders {
       gone += batchSize - losers;
       batchSize = losers;
     }
-    // A loser's word still names its mate, and the other side must find it free.
+    gone -= strays.size();
     for (int k = 0; k < batchSize; k++) {
-      side.own[batch[k]] &= ~side.mask;
-      if (lure) {
-        lure(batch[k], epsilon);
+      if (zones.length == 0 || zones[batch[k] >> Zones.GROUP_BITS] == zone) {
+        requeue(batch[k], epsilon, lure);
+      } else {
+        strays.add(batch[k]);
       }
-      queue[tail++ & ring] = batch[k];
     }
     batchSize = 0;
     return forRows ? gone : gone - dropped;
@@ -150,6 +170,10 @@ final class Bidders {
     int losers = 0;
     for (int k = 0; k < batchSize; k++) {
       int loser = bidOne(batch[k], epsilon);
+      if (zone != Zones.BORDER && loser >= 0 && zones[loser >> Zones.GROUP_BITS] != zone) {
+        strays.add(loser);
+        continue;
+      }
       batch[losers] = loser;
       losers += ~loser >>> 31;
     }

@@ -1,5 +1,6 @@
 package org.matchgrid.core.internal.kernel.bid;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.matchgrid.core.internal.kernel.Tuning;
 import org.matchgrid.core.internal.model.Pairs;
 import org.matchgrid.core.internal.model.Solution;
@@ -13,20 +14,44 @@ import org.matchgrid.core.internal.sparse.RowBlock;
 public final class Outbidding {
 
   private static final double LOWEST = Double.NEGATIVE_INFINITY;
+  private static final int RUN = 1 << 10;
+
+  /** A row has taken a free column, or has made no bid. */
+  private static final int SEATED = -1;
+
+  private static final int PASSED = -2;
 
   private Outbidding() {}
 
-  /** Starts one short chain of bids from each free row. */
+  /**
+   * Starts one short chain of bids from each free row. Beyond the cache the auction bids faster, so
+   * there it goes on only while nearly all chains reach a free column.
+   */
   public static void run(RowBlock weights, Solution solution) {
-    for (int first : solution.bidders().toIntArray()) {
-      int i = first;
-      for (int bids = 0; bids < Tuning.CHAIN && i >= 0; bids++) {
-        i = bid(weights, solution, i);
+    IntArrayList free = solution.bidders();
+    for (int from = 0; from < free.size(); from += RUN) {
+      int stuck =
+          chains(weights, solution, free.elements(), from, Math.min(free.size(), from + RUN));
+      if (stuck > RUN / 4 && !weights.fitsCache()) {
+        return;
       }
     }
   }
 
-  /** Returns the row that lost its column, or -1. */
+  /** Returns how many of the chains leave a row free. */
+  private static int chains(RowBlock weights, Solution solution, int[] free, int from, int to) {
+    int stuck = 0;
+    for (int k = from; k < to; k++) {
+      int i = free[k];
+      for (int bids = 0; bids < Tuning.CHAIN && i >= 0; bids++) {
+        i = bid(weights, solution, i);
+      }
+      stuck += i == SEATED ? 0 : 1;
+    }
+    return stuck;
+  }
+
+  /** Returns the row that lost its column, or one of the two other ends. */
   private static int bid(RowBlock weights, Solution solution, int i) {
     int[] start = weights.start();
     int[] column = weights.column();
@@ -51,7 +76,7 @@ public final class Outbidding {
     Pairs pairs = solution.pairs();
     boolean taken = pairs.rowOfColumn()[column[first]] >= 0;
     if (taken && (next < 0 || drowns(best - second, weight[next]))) {
-      return -1;
+      return PASSED;
     }
     int j = column[taken && best == second ? next : first];
     if (taken && best > second) {

@@ -15,8 +15,8 @@ import org.matchgrid.core.internal.sparse.Vectors;
  * 2,000 by 2,000.
  *
  * <p>Prices only rise, so a shortlist serves until its best value falls below its ceiling. Such a
- * row waits, and waiting rows are rescanned in batches. An assigned row is always within nine
- * epsilon of its best column.
+ * row waits, and waiting rows are rescanned in batches. An assigned row is always within {@link
+ * #TRUST} plus one epsilon of its best column.
  *
  * <p>Surplus columns go to idle bidders, to whom all columns are alike. They are only counted: one
  * takes the cheapest column that no other has, and lifts the common level to its price.
@@ -32,7 +32,7 @@ final class ShortlistBidding {
    * By how many epsilon a list may fall below its ceiling and still be used. The columns off the
    * list have mostly risen too, and a bid costs a hundredth of a scan.
    */
-  private static final double TRUST = 8;
+  private static final double TRUST = 24;
 
   private static final int LEAST_BATCH = 32;
   private static final int BIDS_A_STEP = 4096;

@@ -75,6 +75,16 @@ final class Side {
     return (own[i] & mask) == 0;
   }
 
+  /** Returns the first free vertex from one on, or -1. */
+  int nextFree(int from) {
+    for (int i = from; i < own.length; i++) {
+      if (isFree(i)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
   /** Returns an entry's slack plus its target's dual, above its target. */
   long cost(long entry) {
     return entry + (targets[(int) (entry & mask)] & ~mask);

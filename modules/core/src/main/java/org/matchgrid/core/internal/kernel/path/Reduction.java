@@ -13,16 +13,26 @@ import org.matchgrid.core.internal.sparse.Vectors;
 public final class Reduction {
   private static final double LOWEST = Double.NEGATIVE_INFINITY;
 
+  private static final int SAMPLED_ROWS = 64;
+  private static final int SAMPLED_ENTRIES = 8;
+
+  /** A thread's rows are read in so many calls, which lets the JIT compile the loop early. */
+  private static final int CALLS = 16;
+
   private final RowBlock weights;
   private final Solution solution;
   private final Control control;
   private final int spare;
+
+  /** Each row's favourite column, and later the first entry that it might take. */
+  private final int[] choice;
 
   private Reduction(RowBlock weights, Solution solution, Control control) {
     this.weights = weights;
     this.solution = solution;
     this.control = control;
     spare = solution.columns() - solution.rows();
+    choice = new int[solution.rows()];
   }
 
   /** Returns false if it finds an empty row, or more empty columns than are spare. */
@@ -32,39 +42,65 @@ public final class Reduction {
 
   private boolean run() {
     int rows = solution.rows();
-    int[] favourite = new int[rows];
-    control.forRows(weights, (from, to) -> reduceRows(favourite, from, to));
-    if (rows - takeFavourites(favourite) <= rows / Tuning.FEW_FREE) {
+    control.forRows(weights, this::reduceRows);
+    int free = rows - takeFavourites();
+    boolean square = spare <= rows / Tuning.FEW_SPARE;
+    if (free > 0 && square && columnsDecide() && tryColumnsFirst()) {
       return true;
     }
-    boolean square = spare <= rows / Tuning.FEW_SPARE;
+    if (free <= rows / Tuning.FEW_FREE) {
+      return true;
+    }
     if (square && !reduceColumns()) {
       return false;
     }
-    control.inTurns(weights, this::takeTight);
-    if (square && rows - solution.pairs().size() > Tuning.POOR_START * rows) {
+    if (rows - takeTight() > Tuning.POOR_START * rows && square) {
       tryColumnsFirst();
     }
     return true;
   }
 
-  /** Where a weight depends mostly on its column, reducing the rows first only adds noise. */
-  private void tryColumnsFirst() {
+  /** Returns whether, in a sample, weights differ far less within a column than within a row. */
+  private boolean columnsDecide() {
+    double inColumns = 0;
+    double inRows = 0;
+    for (int i = 0; i < weights.rows(); i += 1 + weights.rows() / SAMPLED_ROWS) {
+      int from = weights.start()[i];
+      for (int e = from; e < Math.min(weights.start()[i + 1], from + SAMPLED_ENTRIES); e++) {
+        int owner = solution.pairs().rowOfColumn()[weights.column()[e]];
+        if (owner >= 0 && owner != i) {
+          inColumns += Math.abs(solution.profit()[owner] - weights.value()[e]);
+          inRows += solution.profit()[i] - weights.value()[e];
+        }
+      }
+    }
+    return Tuning.COLUMNS_DECIDE * inColumns < inRows;
+  }
+
+  /**
+   * Where a weight depends mostly on its column, reducing the rows first only adds noise. Returns
+   * whether the other order gave a better start, which the solution then has.
+   */
+  private boolean tryColumnsFirst() {
     Solution other = Solution.open(solution.cover());
     Reduction again = new Reduction(weights, other, control);
-    again.reduceColumns();
-    control.forRows(weights, again::bestWorths);
-    if (bound(other) < bound(solution)) {
-      control.inTurns(weights, again::takeTight);
+    if (!again.reduceColumns()) {
+      return false;
+    }
+    Slackness.release(weights, other, 0, control);
+    boolean better = bound(other) < bound(solution);
+    if (better) {
+      again.takeTight();
       solution.reset(other);
     }
+    return better;
   }
 
   private static double bound(Solution solution) {
     return Vectors.sum(solution.profit()) + Vectors.sum(solution.price());
   }
 
-  private void reduceRows(int[] favourite, int from, int to) {
+  private void reduceRows(int from, int to) {
     int[] start = weights.start();
     int[] column = weights.column();
     double[] weight = weights.value();
@@ -79,30 +115,16 @@ public final class Reduction {
         }
       }
       profit[i] = best;
-      favourite[i] = chosen;
+      choice[i] = chosen;
     }
   }
 
-  private void bestWorths(int from, int to) {
-    int[] start = weights.start();
-    int[] column = weights.column();
-    double[] weight = weights.value();
-    double[] price = solution.price();
-    for (int i = from; i < to; i++) {
-      double best = LOWEST;
-      for (int e = start[i], end = start[i + 1]; e < end; e++) {
-        best = Math.max(best, weight[e] - price[column[e]]);
-      }
-      solution.profit()[i] = best;
-    }
-  }
-
-  private int takeFavourites(int[] favourite) {
+  private int takeFavourites() {
     Pairs pairs = solution.pairs();
     int taken = 0;
-    for (int i = 0; i < favourite.length; i++) {
-      if (pairs.rowOfColumn()[favourite[i]] < 0) {
-        pairs.link(i, favourite[i]);
+    for (int i = 0; i < choice.length; i++) {
+      if (pairs.rowOfColumn()[choice[i]] < 0) {
+        pairs.link(i, choice[i]);
         taken++;
       }
     }
@@ -115,26 +137,35 @@ public final class Reduction {
    */
   private boolean reduceColumns() {
     double[] price = solution.price();
-    Arrays.fill(price, LOWEST);
-    control.inTurns(weights, this::raisePrices);
-    double floor = Vectors.least(price);
-    if (spare > 0) {
-      double[] sorted = price.clone();
-      DoubleArrays.radixSort(sorted);
-      floor = sorted[spare];
-      for (int j = 0; j < price.length; j++) {
-        price[j] = Math.max(0, price[j] - floor);
-      }
-      Vectors.shift(solution.profit(), floor);
+    // Each thread has prices of its own, which pays only if a column has several entries.
+    int parts = Math.min(control.threadsFor(weights.size()), weights.entries() / price.length / 2);
+    double[][] keenest = new double[Math.max(1, parts)][];
+    int[] cuts = weights.cuts(keenest.length * CALLS);
+    control.parallel(
+        keenest.length,
+        part -> {
+          keenest[part] = part == 0 ? price : new double[price.length];
+          Arrays.fill(keenest[part], LOWEST);
+          for (int k = part * CALLS; k < (part + 1) * CALLS; k++) {
+            raisePrices(keenest[part], cuts[k], cuts[k + 1]);
+          }
+        });
+    for (int part = 1; part < keenest.length; part++) {
+      Vectors.raise(price, keenest[part]);
     }
-    return floor > LOWEST;
+    if (spare == 0) {
+      return Vectors.least(price) > LOWEST;
+    }
+    double[] sorted = price.clone();
+    DoubleArrays.radixSort(sorted);
+    Slackness.liftFloor(solution, sorted[spare]);
+    return sorted[spare] > LOWEST;
   }
 
-  private void raisePrices(int from, int to) {
+  private void raisePrices(double[] price, int from, int to) {
     int[] start = weights.start();
     int[] column = weights.column();
     double[] weight = weights.value();
-    double[] price = solution.price();
     for (int i = from; i < to; i++) {
       double profit = solution.profit()[i];
       for (int e = start[i], end = start[i + 1]; e < end; e++) {
@@ -143,21 +174,46 @@ public final class Reduction {
     }
   }
 
+  /** Threads look, and one takes in the order of the rows. Returns the number of pairs. */
+  private int takeTight() {
+    control.forRows(weights, this::findTight);
+    control.inTurns(weights, this::takeTight);
+    return solution.pairs().size();
+  }
+
+  private void findTight(int from, int to) {
+    int[] columnOfRow = solution.pairs().columnOfRow();
+    for (int i = from; i < to; i++) {
+      choice[i] = columnOfRow[i] < 0 ? tight(i, weights.start()[i]) : -1;
+    }
+  }
+
   private void takeTight(int from, int to) {
-    int[] start = weights.start();
+    for (int i = from; i < to; i++) {
+      int e = choice[i] < 0 ? -1 : tight(i, choice[i]);
+      if (e >= 0) {
+        solution.pairs().link(i, weights.column()[e]);
+      }
+    }
+  }
+
+  /** Returns a row's next entry that has no slack and a free column, or -1. */
+  private int tight(int i, int from) {
     int[] column = weights.column();
     double[] weight = weights.value();
     double[] price = solution.price();
-    Pairs pairs = solution.pairs();
-    for (int i = from; i < to; i++) {
-      double profit = solution.profit()[i];
-      for (int e = start[i], end = start[i + 1]; e < end && pairs.columnOfRow()[i] < 0; e++) {
-        int j = column[e];
-        if (pairs.rowOfColumn()[j] < 0
-            && (weight[e] - profit >= price[j] || weight[e] - price[j] >= profit)) {
-          pairs.link(i, j);
-        }
+    int[] rowOfColumn = solution.pairs().rowOfColumn();
+    double profit = solution.profit()[i];
+    for (int e = from, end = weights.start()[i + 1]; e < end; e++) {
+      int j = column[e];
+      // The sign bits of a free column's mate and of two ways to round the slack.
+      long slack =
+          Double.doubleToRawLongBits((weight[e] - profit) - price[j] + 0.0)
+              & Double.doubleToRawLongBits((weight[e] - price[j]) - profit + 0.0);
+      if ((rowOfColumn[j] & ~slack) < 0) {
+        return e;
       }
     }
+    return -1;
   }
 }

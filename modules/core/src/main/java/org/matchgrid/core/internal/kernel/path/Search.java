@@ -3,6 +3,7 @@ package org.matchgrid.core.internal.kernel.path;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import org.matchgrid.core.internal.kernel.survey.Zones;
 import org.matchgrid.core.internal.model.Solution;
 import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.core.internal.sparse.Vectors;
@@ -17,6 +18,8 @@ import org.matchgrid.core.internal.sparse.Vectors;
  * entry, which lets their cache misses overlap. Further columns enter the heap only when a level is
  * spent, and most never do. So does a very long row, at the distance of its second best column, as
  * otherwise every search that touches it would pay for all of it.
+ *
+ * <p>A search that is kept to one of the {@link Zones} gives up if it would have to leave it.
  */
 final class Search {
   private static final double FAR = Double.POSITIVE_INFINITY;
@@ -28,6 +31,8 @@ final class Search {
   private static final int LONG_ROW = 32;
 
   private final boolean optional;
+  private final byte zone;
+  private final byte[] zoneOfColumns;
   private final int longRow;
 
   /** For long rows, a worth that no column but their own exceeds. It holds as prices only rise. */
@@ -77,7 +82,28 @@ final class Search {
   long pops;
   long scans;
 
+  /** Prepares searches that may go anywhere. */
   Search(RowBlock weights, Solution solution) {
+    this(
+        weights,
+        solution,
+        Zones.BORDER,
+        new byte[0],
+        Vectors.filled(solution.columns(), FAR),
+        new int[solution.columns()]);
+  }
+
+  private Search(
+      RowBlock weights,
+      Solution solution,
+      byte zone,
+      byte[] zoneOfColumns,
+      double[] distance,
+      int[] reachedFrom) {
+    this.zone = zone;
+    this.zoneOfColumns = zoneOfColumns;
+    this.distance = distance;
+    this.reachedFrom = reachedFrom;
     optional = solution.rows() > 0 && !solution.cover().row()[0];
     longRow =
         (int) Math.min(Integer.MAX_VALUE, LONG_ROW * weights.size() / Math.max(1, weights.rows()));
@@ -89,11 +115,17 @@ final class Search {
     price = solution.price();
     columnOfRow = solution.pairs().columnOfRow();
     rowOfColumn = solution.pairs().rowOfColumn();
-    distance = Vectors.filled(price.length, FAR);
-    reachedFrom = new int[price.length];
   }
 
-  /** Matches a free row, and returns the length of its path; infinity if there is none. */
+  /** Returns searches within a zone, which use that zone's part of this one's workspace. */
+  Search within(int inner, Zones zones, RowBlock weights, Solution solution) {
+    return new Search(weights, solution, (byte) inner, zones.ofColumns(), distance, reachedFrom);
+  }
+
+  /**
+   * Matches a free row, and returns the length of its path: infinity if there is none, and NaN if
+   * the search would have to leave its zone.
+   */
   double augment(int root) {
     limit = FAR;
     level = 0;
@@ -117,12 +149,18 @@ final class Search {
       take(count);
     }
     scans += done;
-    if (limit < FAR) {
+    if (limit < FAR && lastColumn >= 0 && !isOwn(lastColumn)) {
+      limit = Double.NaN;
+    } else if (limit < FAR) {
       movePrices(root, limit > 0 ? done : 0);
       flipPath(root);
     }
     clean();
     return limit;
+  }
+
+  private boolean isOwn(int j) {
+    return zone == Zones.BORDER || zoneOfColumns[j >> Zones.GROUP_BITS] == zone;
   }
 
   /** Forgets what is known of long rows. Call it whenever anything else has changed a price. */
@@ -200,7 +238,7 @@ final class Search {
       int j = (int) offers[k];
       double next = offeredAt[k];
       if (next < distance[j]) {
-        if (rowOfColumn[j] >= 0) {
+        if (rowOfColumn[j] >= 0 && isOwn(j)) {
           distance[j] = next;
           reachedFrom[j] = (int) (offers[k] >>> 32);
           int beyond = (int) (signed(level - next) >>> 63);

@@ -1,8 +1,8 @@
 package org.matchgrid.core.internal.kernel.path;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.Random;
+import java.util.Arrays;
+import org.matchgrid.core.internal.kernel.survey.Zones;
 import org.matchgrid.core.internal.model.Outcome;
 import org.matchgrid.core.internal.model.Solution;
 import org.matchgrid.core.internal.runtime.Control;
@@ -13,40 +13,44 @@ import org.matchgrid.core.internal.sparse.RowBlock;
  * complementary slackness. Either all rows are in the cover or none is; in that case a path may
  * also end by using up a row's profit, which is how spare columns, as the rows of a transpose, get
  * rid of their prices.
+ *
+ * <p>If the matrix has {@link Zones}, threads first make the searches that stay within one.
  */
 public final class ShortestPaths {
-
-  private static final int POLL_WORK = 1 << 16;
-
-  /** So many rows for each turn of the heap mean that searches mostly cross ties. */
-  private static final int PLATEAU = 7;
+  /** Fewer searches than this end sooner than the zones are found. */
+  private static final int FEW = 1 << 9;
 
   private final RowBlock weights;
   private final Solution solution;
+  private final Zones zones;
   private final Control control;
-  private final Search search;
-  private long searches;
-  private long moves;
+  private final Searcher anywhere;
 
-  /** A mean of the bits of doubles is nearly a geometric one, which a stand-in cannot sway. */
-  private long recentBits;
+  /** The one that ended the last run. */
+  private Searcher last;
 
-  public ShortestPaths(RowBlock weights, Solution solution, Control control) {
+  public ShortestPaths(RowBlock weights, Solution solution, Zones zones, Control control) {
     this.weights = weights;
     this.solution = solution;
+    this.zones = zones;
     this.control = control;
-    search = new Search(weights, solution);
+    anywhere = new Searcher(new Search(weights, solution), weights.size(), weights.fitsCache());
+    last = anywhere;
   }
 
   /** Returns about how far prices moved in the last few searches. */
   public double recentLength() {
-    return Double.longBitsToDouble(recentBits);
+    return last.recentLength();
+  }
+
+  /** Returns whether the last few paths had lengths of many different orders. */
+  public boolean spansManyScales() {
+    return last.spansManyScales();
   }
 
   /** Returns whether the last run spent its work on tight entries rather than on the heap. */
   public boolean mostlyTies() {
-    return PLATEAU * search.pops < search.scans
-        && (8 * moves < searches || search.work > searches * weights.size() / 16);
+    return last.mostlyTies();
   }
 
   /**
@@ -54,56 +58,47 @@ public final class ShortestPaths {
    * trialPasses} it believes a forecast of that.
    */
   public Outcome run(double trialPasses, double passes) {
-    IntArrayList bidders = solution.bidders();
-    int[] waiting = bidders.elements();
-    int count = bidders.size();
-    if (weights.fitsCache()) {
-      // In the order of the rows, each search would inherit the last one's leftovers.
-      IntArrays.shuffle(waiting, 0, count, new Random(count));
-    }
-    double budget = passes * weights.size();
-    double trial = trialPasses * weights.size();
-
-    long polled = 0;
-    int polledAt = 0;
-    search.restart();
-    searches = 0;
-    moves = 0;
-    long step = Math.min(POLL_WORK, weights.size() / 8);
-    for (int k = 0; k < count; k++) {
-      if (!augment(waiting[k])) {
-        return Outcome.SHORTAGE;
-      }
-      long work = search.work;
-      if (work - polled > step && k + 1 < count) {
-        control.progress("shortest paths", solution.rows() - count + k, solution.rows());
-        // Searches grow as free columns get rare, a little faster than a harmonic sum.
-        int left = count - k - 1;
-        double steady = (double) (work - polled) / (k + 4 - polledAt) * left;
-        double forecast = steady * Math.log(left + 1) * Math.log(left + 1) / 3;
-        if (control.shouldStop()) {
-          return Outcome.OUT_OF_TIME;
-        }
-        // Near each other, rows of one level are read at a fraction of the cost of a bid.
-        boolean cheap = trial > 0 && PLATEAU * search.pops < search.scans;
-        double allowed = cheap ? 2 * budget : budget;
-        if (work > allowed || (work > trial && (cheap ? steady : forecast) > budget)) {
-          return Outcome.OVER_BUDGET;
-        }
-        polled = work;
-        polledAt = k;
+    IntArrayList waiting = solution.bidders();
+    if (waiting.size() >= FEW && zones.count() > 0) {
+      Outcome outcome = runInZones(waiting, trialPasses, passes);
+      if (outcome != Outcome.DONE) {
+        return outcome;
       }
     }
-    return Outcome.DONE;
+    last = anywhere;
+    return anywhere.run(waiting.toIntArray(), trialPasses, passes, control);
   }
 
-  private boolean augment(int root) {
-    double length = search.augment(root);
-    searches++;
-    if (length > 0 && length < Double.POSITIVE_INFINITY) {
-      moves++;
-      recentBits += (Double.doubleToRawLongBits(length) - recentBits) / Math.min(16, moves);
+  /** Leaves in the list the rows that no zone could match. */
+  private Outcome runInZones(IntArrayList waiting, double trialPasses, double passes) {
+    int[] rows = waiting.toIntArray();
+    Searcher[] searchers = new Searcher[zones.count()];
+    Outcome[] outcomes = new Outcome[searchers.length];
+    control.parallel(
+        searchers.length,
+        k -> {
+          Search search = anywhere.search.within(k + 1, zones, weights, solution);
+          searchers[k] =
+              new Searcher(search, weights.size() / searchers.length, weights.fitsCache());
+          int[] own = between(rows, zones.firstRow(k + 1), zones.firstRow(k + 2));
+          outcomes[k] = searchers[k].run(own, trialPasses, passes, control);
+        });
+    waiting.clear();
+    Outcome outcome = Outcome.DONE;
+    for (int k = 0; k < searchers.length; k++) {
+      waiting.addAll(searchers[k].left);
+      if (outcome == Outcome.DONE
+          || (outcome == Outcome.OVER_BUDGET && outcomes[k] != Outcome.DONE)) {
+        outcome = outcomes[k];
+        last = searchers[k];
+      }
     }
-    return length < Double.POSITIVE_INFINITY;
+    return outcome;
+  }
+
+  private static int[] between(int[] ascending, int least, int beyond) {
+    int from = Arrays.binarySearch(ascending, least);
+    int to = Arrays.binarySearch(ascending, beyond);
+    return Arrays.copyOfRange(ascending, from < 0 ? ~from : from, to < 0 ? ~to : to);
   }
 }

@@ -20,9 +20,19 @@ public final class Slackness {
   /** Makes the least price of a matched column 0, and raises free columns to that. */
   public static void liftFloor(Solution solution) {
     double[] price = solution.price();
-    double floor =
-        Arrays.stream(solution.pairs().columnOfRow()).mapToDouble(j -> price[j]).min().orElse(0);
-    Arrays.setAll(price, j -> Math.max(0, price[j] - floor));
+    double floor = solution.rows() == 0 ? 0 : Double.POSITIVE_INFINITY;
+    for (int j : solution.pairs().columnOfRow()) {
+      floor = price[j] < floor ? price[j] : floor;
+    }
+    liftFloor(solution, floor);
+  }
+
+  /** Makes some price 0, and raises the lower ones to that. */
+  static void liftFloor(Solution solution, double floor) {
+    double[] price = solution.price();
+    for (int j = 0; j < price.length; j++) {
+      price[j] = Math.max(0, price[j] - floor);
+    }
     Vectors.shift(solution.profit(), floor);
   }
 

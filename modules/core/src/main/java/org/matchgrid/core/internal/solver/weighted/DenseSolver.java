@@ -56,7 +56,7 @@ public final class DenseSolver {
     this.cells = cells;
     int depth = spread.shape().depth();
     // The dearer a scan is, the longer the list that it pays to keep.
-    int wanted = depth >= 48 ? 64 : depth >= 8 || spread.grid() != null ? 32 : 16;
+    int wanted = depth >= 48 ? 64 : depth >= 2 || spread.grid() != null ? 32 : 16;
     long room = spread.coreLimit() / Math.max(1, spread.rows()) / 2;
     int width = (int) Math.max(BID_WIDTH, Math.min(wanted, room));
     listsFit = width > BID_WIDTH;

@@ -5,6 +5,7 @@ import org.matchgrid.core.internal.kernel.bid.Auction;
 import org.matchgrid.core.internal.kernel.cardinality.LargestMatching;
 import org.matchgrid.core.internal.kernel.path.Slackness;
 import org.matchgrid.core.internal.kernel.path.WholePrices;
+import org.matchgrid.core.internal.kernel.survey.Zones;
 import org.matchgrid.core.internal.model.Outcome;
 import org.matchgrid.core.internal.model.Pairs;
 import org.matchgrid.core.internal.model.Solution;
@@ -21,6 +22,7 @@ final class EpsilonScaling {
   private final RowBlock weights;
   private final boolean whole;
   private final Solution solution;
+  private final Zones zones;
   private final Control control;
   private boolean feasible;
   private double warPasses = Tuning.WAR_PASSES;
@@ -33,7 +35,13 @@ final class EpsilonScaling {
   private boolean tookHugeSlack;
 
   EpsilonScaling(
-      RowBlock weights, boolean whole, Solution solution, boolean feasible, Control control) {
+      RowBlock weights,
+      boolean whole,
+      Solution solution,
+      Zones zones,
+      boolean feasible,
+      Control control) {
+    this.zones = zones;
     this.weights = weights;
     this.whole = whole;
     this.solution = solution;
@@ -50,7 +58,7 @@ final class EpsilonScaling {
     while (true) {
       double reach = Slackness.reach(weights, solution, keptEntries);
       keptEntries *= 2;
-      auction = new Auction(weights, solution, unit, reach, control);
+      auction = new Auction(weights, solution, zones, unit, reach, control);
       outcome = firstPhase(auction, reach);
       if (outcome != Outcome.OVER_BUDGET || reach == Double.POSITIVE_INFINITY) {
         break;
@@ -75,6 +83,9 @@ final class EpsilonScaling {
     if (outcome != Outcome.SHORTAGE) {
       tookHugeSlack = auction.holdsCappedEntry() || auction.overflowed();
       auction.close();
+      if (tookHugeSlack && outcome != Outcome.OUT_OF_TIME && !isFeasible()) {
+        return Outcome.SHORTAGE;
+      }
     }
     if (outcome == Outcome.OVER_BUDGET) {
       // The paths are long, not the steps too small, so the next auction gets more time.
@@ -94,11 +105,20 @@ final class EpsilonScaling {
 
   /** Returns whether the last run needed entries whose slack was too large for its words. */
   boolean tookHugeSlack() {
-    return tookHugeSlack && isFeasible();
+    return tookHugeSlack;
+  }
+
+  private boolean isUnderSomeWeight(double size) {
+    double[] weight = weights.value();
+    for (int e = 0, end = weights.entries(); e < end; e++) {
+      if (size < Math.abs(weight[e])) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Outcome firstPhase(Auction auction, double reach) {
-    double magnitude = Double.NaN;
     double stuckPasses = 0;
     for (double passes = 0; passes < warPasses; passes += Tuning.STALL_PASSES) {
       int before = auction.free();
@@ -116,10 +136,8 @@ final class EpsilonScaling {
         if (Tuning.REACH * epsilon * unit > reach) {
           return Outcome.OVER_BUDGET;
         }
-        magnitude =
-            Double.isNaN(magnitude) ? weights.census(0, weights.rows()).magnitude() : magnitude;
         // An epsilon beyond the weights ends no war; it only drowns them in the prices.
-        if (epsilon * unit < magnitude && epsilon < Long.MAX_VALUE / 16) {
+        if (isUnderSomeWeight(epsilon * unit) && epsilon < Long.MAX_VALUE / 16) {
           epsilon *= stuck ? 4 : 2;
         }
       }

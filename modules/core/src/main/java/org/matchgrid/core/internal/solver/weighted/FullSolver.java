@@ -10,9 +10,12 @@ import org.matchgrid.core.internal.kernel.path.Reduction;
 import org.matchgrid.core.internal.kernel.path.ShortestPaths;
 import org.matchgrid.core.internal.kernel.path.Slackness;
 import org.matchgrid.core.internal.kernel.path.WholePrices;
+import org.matchgrid.core.internal.kernel.survey.Layers;
+import org.matchgrid.core.internal.kernel.survey.Zones;
 import org.matchgrid.core.internal.model.Outcome;
 import org.matchgrid.core.internal.model.Solution;
 import org.matchgrid.core.internal.runtime.Control;
+import org.matchgrid.core.internal.runtime.Spread;
 import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.core.internal.sparse.Vectors;
 
@@ -31,6 +34,8 @@ final class FullSolver {
   private final RowBlock weights;
   private final Solution solution;
   private final boolean whole;
+  private final boolean feasible;
+  private final Zones zones;
   private final Control control;
   private final EpsilonScaling auction;
   private final ShortestPaths fromRows;
@@ -47,12 +52,24 @@ final class FullSolver {
    */
   FullSolver(
       RowBlock weights, boolean whole, Solution solution, boolean feasible, Control control) {
+    this(weights, whole, solution, feasible, new Zones(weights, false, control), control);
+  }
+
+  private FullSolver(
+      RowBlock weights,
+      boolean whole,
+      Solution solution,
+      boolean feasible,
+      Zones zones,
+      Control control) {
+    this.feasible = feasible;
+    this.zones = zones;
     this.weights = weights;
     this.solution = solution;
     this.control = control;
     this.whole = whole;
-    auction = new EpsilonScaling(weights, whole, solution, feasible, control);
-    fromRows = new ShortestPaths(weights, solution, control);
+    auction = new EpsilonScaling(weights, whole, solution, zones, feasible, control);
+    fromRows = new ShortestPaths(weights, solution, zones, control);
     lastSearch = fromRows;
   }
 
@@ -75,9 +92,35 @@ final class FullSolver {
   private Outcome matchAll() {
     double budget = whole ? Tuning.FIRST_WHOLE_BUDGET : Tuning.FIRST_BUDGET;
     Outcome outcome = search(weights.isLocal() ? Tuning.TRIAL_PASSES : 0, budget);
+    if (outcome != Outcome.OVER_BUDGET) {
+      return outcome;
+    }
+    boolean roomy = weights.entries() <= Spread.MOST_GATHERED;
+    Layers layers = roomy && zones.lackOrder() ? Layers.of(weights, solution.pairs()) : null;
+    return layers == null ? takeTurns(budget) : matchAllIn(layers, budget);
+  }
+
+  /** Goes on with a copy whose order gives it zones, and keeps bids in the cache. */
+  private Outcome matchAllIn(Layers layers, double budget) {
+    RowBlock copy = layers.apply(weights, control);
+    Solution part = solution.picked(layers.rows(), layers.columns());
+    FullSolver solver =
+        new FullSolver(copy, whole, part, feasible, new Zones(copy, true, control), control);
+    solver.lastSearch = lastSearch;
+    solver.coarsened = coarsened;
+    Outcome outcome = solver.takeTurns(budget);
+    solution.embed(part, layers.rows(), layers.columns());
+    return outcome;
+  }
+
+  /** Goes on from searches that have outgrown a budget. */
+  private Outcome takeTurns(double firstBudget) {
+    double budget = firstBudget;
+    Outcome outcome = Outcome.OVER_BUDGET;
     while (outcome == Outcome.OVER_BUDGET) {
       boolean ties = lastSearch.mostlyTies() && tiesHelp;
-      outcome = ties ? matchTies() : bid(lastSearch.recentLength());
+      boolean unlike = lastSearch.spansManyScales() && budget < Tuning.MANY_SCALES_BUDGET;
+      outcome = ties ? matchTies() : unlike ? Outcome.DONE : bid(lastSearch.recentLength());
       double trial = ties ? 0 : budget;
       budget *= ties ? 1 : Tuning.BUDGET_GROWTH;
       outcome = outcome == Outcome.DONE ? search(trial, budget) : outcome;
@@ -89,10 +132,7 @@ final class FullSolver {
     if (!Reduction.run(weights, solution, control)) {
       return Outcome.SHORTAGE;
     }
-    // A large problem goes to the auction at the first long searches, which bids faster.
-    if (weights.fitsCache()) {
-      Outbidding.run(weights, solution);
-    }
+    Outbidding.run(weights, solution);
     return Outcome.DONE;
   }
 
@@ -109,12 +149,17 @@ final class FullSolver {
     assert Slackness.holds(weights, solution, DRIFT);
     lastSearch = fromRows;
     Outcome outcome = fromRows.run(trial, budget);
-    if (outcome != Outcome.DONE || solution.transposed().bidders().isEmpty()) {
+    if (outcome != Outcome.DONE
+        || !solution.hasSpareColumns()
+        || solution.transposed().bidders().isEmpty()) {
       return outcome;
     }
     Slackness.liftFloor(solution);
     if (fromColumns == null) {
-      fromColumns = new ShortestPaths(weights.transposed(), solution.transposed(), control);
+      RowBlock byColumn = weights.transposed();
+      fromColumns =
+          new ShortestPaths(
+              byColumn, solution.transposed(), new Zones(byColumn, false, control), control);
     }
     lastSearch = fromColumns;
     return fromColumns.run(budget, budget);
@@ -167,15 +212,18 @@ final class FullSolver {
   }
 
   private boolean pricesAreInflated() {
-    double price = 0;
-    double matched = 0;
-    for (int i = 0; i < solution.rows(); i++) {
-      double own = solution.price()[solution.pairs().columnOfRow()[i]];
-      price = Math.abs(own) > price ? Math.abs(own) : price;
-      double weight = Math.abs(solution.profit()[i] + own);
-      matched = weight > matched ? weight : matched;
+    double[] price = solution.price();
+    double dearest = Vectors.magnitude(price);
+    if (whole && dearest <= 0x1p50) {
+      return false;
     }
-    return price > Tuning.INFLATED * matched && (!whole || price > 0x1p50);
+    int[] columnOfRow = solution.pairs().columnOfRow();
+    for (int i = 0; i < columnOfRow.length; i++) {
+      if (dearest <= Tuning.INFLATED * Math.abs(solution.profit()[i] + price[columnOfRow[i]])) {
+        return false;
+      }
+    }
+    return dearest > 0;
   }
 
   private void takeLeastPrices() {

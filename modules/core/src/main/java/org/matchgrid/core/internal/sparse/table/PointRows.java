@@ -11,8 +11,10 @@ import org.matchgrid.core.internal.sparse.DenseRows;
  *
  * @param points this block's points, one a row
  * @param axes the other set, one array an axis; for a cosine, both sets have length 1
+ * @param dearest no cost is above it
  */
-record PointRows(int firstRow, double[][] points, double[][] axes, int columns, Metric metric)
+record PointRows(
+    int firstRow, double[][] points, double[][] axes, int columns, Metric metric, double dearest)
     implements DenseRows {
 
   /** Turns a squared distance into a cost; never less for a greater one. */
@@ -86,7 +88,7 @@ record PointRows(int firstRow, double[][] points, double[][] axes, int columns, 
   /** Coordinates are checked when a table is made, so every distance is an entry. */
   @Override
   public Census census(int from, int to) {
-    return new Census((long) (to - from) * columns, 0, Double.MAX_VALUE);
+    return new Census((long) (to - from) * columns, 0, dearest);
   }
 
   /** Four axes are as many as the JIT still vectorises in one loop. */

@@ -26,6 +26,7 @@ public final class PointTable implements DenseTable, Serializable {
   private final int dimension;
   private final Metric metric;
   private final double[][] axes;
+  private final double dearest;
 
   /** The tree over the right points, if those are in its order. */
   private @Nullable Boxes boxes;
@@ -39,6 +40,26 @@ public final class PointTable implements DenseTable, Serializable {
     this.dimension = dimension;
     this.metric = metric;
     axes = new StoredTable(right, dimension).transposed().cells();
+    double diameter = (radius(left) + radius(right)) * (1 + 0x1p-20);
+    dearest = PointRows.cost(metric, diameter * diameter + Double.MIN_NORMAL);
+  }
+
+  /** Returns how far some points lie from the first of the right ones, at most. */
+  private double radius(double[][] points) {
+    double most = 0;
+    for (int i = 0; i < points.length && right.length > 0; i++) {
+      most = Math.max(most, squared(points[i], right[0]));
+    }
+    return Math.sqrt(most + Double.MIN_NORMAL);
+  }
+
+  private double squared(double[] from, double[] to) {
+    double sum = 0;
+    for (int axis = 0; axis < dimension; axis++) {
+      double d = to[axis] - from[axis];
+      sum += d * d;
+    }
+    return sum;
   }
 
   public static PointTable of(DenseMatrix left, DenseMatrix right, Metric metric) {
@@ -99,18 +120,13 @@ public final class PointTable implements DenseTable, Serializable {
 
   @Override
   public double get(int row, int column) {
-    double sum = 0;
-    for (int axis = 0; axis < dimension; axis++) {
-      double d = right[column][axis] - left[row][axis];
-      sum += d * d;
-    }
-    return PointRows.cost(metric, sum);
+    return PointRows.cost(metric, squared(left[row], right[column]));
   }
 
   @Override
   public DenseRows block(int from, int to) {
     PointRows all =
-        new PointRows(from, Arrays.copyOfRange(left, from, to), axes, columns(), metric);
+        new PointRows(from, Arrays.copyOfRange(left, from, to), axes, columns(), metric, dearest);
     return boxes == null ? all : new TreeRows(all, boxes, Mask.NONE);
   }
 

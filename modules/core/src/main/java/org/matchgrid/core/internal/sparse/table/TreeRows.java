@@ -12,8 +12,8 @@ import org.matchgrid.core.internal.sparse.Seeker;
  * beyond the mask's limits.
  */
 record TreeRows(PointRows all, Boxes boxes, Mask mask) implements DenseRows {
-  /** The fewest leaves for which the vectorised loops pay. */
-  private static final int LEAST_RUN = 8;
+  /** A scan takes a node whole once it has read so many nodes for each of that one's leaves. */
+  private static final int BAD = 32;
 
   @Override
   public int firstRow() {
@@ -107,7 +107,7 @@ record TreeRows(PointRows all, Boxes boxes, Mask mask) implements DenseRows {
 
   /**
    * Searches a node, and returns how many nodes the scan has read by then. A scan that has read
-   * many is pruning badly, so it takes ever larger nodes whole, in the vectorised loops.
+   * many is pruning badly, so it takes ever larger nodes whole.
    *
    * @param coins their bits decide between children that promise the same
    */
@@ -118,15 +118,14 @@ record TreeRows(PointRows all, Boxes boxes, Mask mask) implements DenseRows {
     Seeker list = group.seeker(k);
     if (leaves == 1) {
       if (mask.isEmpty()) {
-        offerLeaf(list, point, from);
+        offerRun(list, point, from, Math.min(columns(), from + Prices.LEAF));
       } else {
         offerMasked(list, group.row(k), from);
       }
       return read + 1;
     }
-    if (leaves >= LEAST_RUN && leaves <= read / 2 && !mask.hasLimit()) {
-      int to = Math.min(columns(), from + leaves * Prices.LEAF);
-      list.offer(cells(group.row(k), from, to, group.buffer()), from, to);
+    if (leaves <= read / BAD && mask.isEmpty()) {
+      offerRun(list, point, from, Math.min(columns(), from + leaves * Prices.LEAF));
       return read + 1;
     }
     int one = 2 * node + (coins & 1);
@@ -167,16 +166,32 @@ record TreeRows(PointRows all, Boxes boxes, Mask mask) implements DenseRows {
     }
   }
 
-  /** A leaf is too short for the vectorised loops of {@link PointRows} to pay. */
-  private void offerLeaf(Seeker list, double[] point, int from) {
-    double[][] axes = all.axes();
-    for (int j = from, to = Math.min(columns(), from + Prices.LEAF); j < to; j++) {
-      double sum = 0;
-      for (int axis = 0; axis < point.length; axis++) {
-        double d = axes[axis][j] - point[axis];
-        sum += d * d;
-      }
-      list.offer(j, PointRows.cost(all.metric(), sum));
+  /** Runs are too short for the vectorised loops of {@link PointRows} to pay. */
+  private void offerRun(Seeker list, double[] point, int from, int to) {
+    for (int j = next(list, point, from, to); j < to; j = next(list, point, j + 1, to)) {
+      list.offer(j, cost(point, j));
     }
+  }
+
+  /** Returns the next column that passes the bar at its own price, in a loop free of calls. */
+  private int next(Seeker list, double[] point, int from, int to) {
+    double[] price = list.prices().own();
+    double sign = list.sign();
+    double bar = list.bar();
+    for (int j = from; j < to; j++) {
+      if (sign * cost(point, j) - price[j] > bar) {
+        return j;
+      }
+    }
+    return to;
+  }
+
+  /** A tree has at most three axes. */
+  private double cost(double[] point, int j) {
+    double[][] axes = all.axes();
+    double x = axes[0][j] - point[0];
+    double y = point.length > 1 ? axes[1][j] - point[1] : 0;
+    double z = point.length > 2 ? axes[2][j] - point[2] : 0;
+    return PointRows.cost(all.metric(), x * x + y * y + z * z);
   }
 }

@@ -11,6 +11,7 @@ import org.matchgrid.core.internal.kernel.bid.Auction;
 import org.matchgrid.core.internal.kernel.bid.Outbidding;
 import org.matchgrid.core.internal.kernel.path.Reduction;
 import org.matchgrid.core.internal.kernel.path.Slackness;
+import org.matchgrid.core.internal.kernel.survey.Zones;
 import org.matchgrid.core.internal.model.Outcome;
 import org.matchgrid.core.internal.model.Solution;
 import org.matchgrid.core.internal.proof.Mending;
@@ -63,6 +64,16 @@ class KernelsTest {
   }
 
   @Test
+  void weightsThatDependOnTheColumnAloneStartAtTheirOptimalPrices() {
+    mesh(() -> 1);
+    double[] byColumn = Arrays.stream(weights.column()).mapToDouble(j -> j + 1).toArray();
+    weights = weights.withValues(byColumn);
+    Solution solution = Solution.open(ROWS, ROWS);
+    assertThat(Reduction.run(weights, solution, Control.serial())).isTrue();
+    assertThat(Slackness.tightEntries(weights, solution).entries()).isEqualTo(weights.entries());
+  }
+
+  @Test
   void aColumnWithoutEntriesDoesNotBid() {
     Random random = new Random(1);
     mesh(() -> 1 + random.nextDouble());
@@ -74,8 +85,7 @@ class KernelsTest {
         new RowBlock(0, ROWS + 1, start, column, Arrays.copyOf(square.value(), column.length));
     Solution solution = Solution.open(ROWS + 1, ROWS + 1);
     Slackness.release(weights, solution, 0, Control.serial());
-    Auction auction =
-        new Auction(weights, solution, UNIT, Double.POSITIVE_INFINITY, Control.serial());
+    Auction auction = auction(solution);
     assertThat(auction.bid(1 << 22, 60)).isEqualTo(Outcome.OVER_BUDGET);
     auction.close();
     assertThat(solution.pairs().rowOfColumn()[ROWS]).isEqualTo(-1);
@@ -105,10 +115,15 @@ class KernelsTest {
     assertThat(solution.pairs().size()).isLessThan(2);
   }
 
+  private Auction auction(Solution solution) {
+    Control control = Control.serial();
+    Zones zones = new Zones(weights, false, control);
+    return new Auction(weights, solution, zones, UNIT, Double.POSITIVE_INFINITY, control);
+  }
+
   /** Runs so many phases of an auction, and returns the last epsilon. */
   private long bid(Solution solution, int phases) {
-    Auction auction =
-        new Auction(weights, solution, UNIT, Double.POSITIVE_INFINITY, Control.serial());
+    Auction auction = auction(solution);
     long epsilon = 1 << 20;
     for (int phase = 0; phase < phases; phase++) {
       if (phase > 0) {

@@ -121,7 +121,7 @@ class SparseSolverTest {
     return SparseSolver.solve(weights, LARGEST, null, Control.serial());
   }
 
-  private static void assertExactProof(RowBlock weights, MatchResult result) {
+  static void assertExactProof(RowBlock weights, MatchResult result) {
     Proof proof = result.proof();
     int[] columnOfRow = result.columnOfRow();
     int faults = 0;
