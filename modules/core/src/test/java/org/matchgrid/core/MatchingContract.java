@@ -52,9 +52,7 @@ public abstract class MatchingContract {
     int unproved = 0;
     for (int seed = 0; seed < 2 * seeds(); seed++) {
       HardProblem problem = new HardProblem(-seed, false);
-      if (problem.isSparse() || run().coreLimit().isEmpty()) {
-        unproved += Soundness.assertTrueOf(problem, run()) ? 0 : 1;
-      }
+      unproved += Soundness.assertTrueOf(problem, run()) ? 0 : 1;
     }
     assertThat(unproved).isLessThanOrEqualTo(1 + seeds() / 100);
   }

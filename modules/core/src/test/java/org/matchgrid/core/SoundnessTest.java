@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Random;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.matchgrid.core.testing.ExactOptimum;
 import org.matchgrid.core.testing.HardProblem;
 import org.matchgrid.core.testing.Oracles;
@@ -28,15 +30,21 @@ class SoundnessTest {
     assertThat(unproved).isLessThanOrEqualTo(PROBLEMS / 200);
   }
 
-  /** One problem in sixteen goes to blocks, where half of the sparse ones may gather nothing. */
+  /** One problem in sixteen goes to blocks, where half may gather nothing. */
   private static boolean isProved(long seed) {
     RunOptions run = RunOptions.defaults().withThreads(1 + (int) (seed % 3));
     if (seed % 16 == 0) {
       run = run.withEngine(new SimulatedGrid(2, 3, -1));
     }
     HardProblem problem = new HardProblem(seed, seed % 16 != 0);
-    boolean nothingGathered = seed % 32 == 0 && problem.isSparse();
-    return Soundness.assertTrueOf(problem, nothingGathered ? run.withCoreLimit(0) : run);
+    return Soundness.assertTrueOf(problem, seed % 32 == 0 ? run.withCoreLimit(0) : run);
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1077, -326, 95, 232, 477})
+  void membersProveHugeStandInsAndFarCostLimitsWithNothingGathered(long seed) {
+    RunOptions run = RunOptions.defaults().withEngine(new SimulatedGrid(2, 3, -1));
+    assertThat(Soundness.assertTrueOf(new HardProblem(seed, false), run.withCoreLimit(0))).isTrue();
   }
 
   @Test

@@ -18,6 +18,7 @@ import org.matchgrid.core.DenseMatrix;
 import org.matchgrid.core.InputException;
 import org.matchgrid.core.Matching;
 import org.matchgrid.core.RunOptions;
+import org.matchgrid.core.Verifier;
 import org.matchgrid.core.internal.dispatch.DenseProgram;
 import org.matchgrid.core.internal.model.Goal;
 import org.matchgrid.core.internal.model.Weighting;
@@ -59,12 +60,28 @@ class GridAssignmentTest {
 
   @ParameterizedTest
   @ValueSource(longs = {0, 300})
-  void withoutRoomForACoreTheAuctionReportsItsGap(long limit) {
+  void withoutRoomForShortlistsTheMembersStillProveATable(long limit) {
+    Costs costs = Costs.of(table(40, 50, AssignmentsTest.family("lowRank", random)));
+    RunOptions run = LOCAL.withEngine(new SimulatedGrid(2, 3, -1)).withCoreLimit(limit);
+    Matching result = Assignments.assign(costs, LEAST, run);
+    assertThat(Verifier.verify(costs, LEAST, result).proved()).isTrue();
+    assertThat(result.report().coreEntries()).isLessThanOrEqualTo(limit);
+    assertThat(result.objective()).isCloseTo(proved(costs).objective(), within(1e-12));
+  }
+
+  @Test
+  void singleBidsBracketTheOptimumOfATableTooLargeToSpread() {
     Costs costs = Costs.of(table(40, 50, AssignmentsTest.family("lowRank", random)));
     double optimum = proved(costs).objective();
-    Matching result = Assignments.assign(costs, LEAST, GRID.withCoreLimit(limit));
+    RunOptions run = LOCAL.withEngine(new SimulatedGrid(2, 3, -1)).withCoreLimit(0);
+    List<DenseRows> blocks = DenseProgram.cut(40, 1, run, ((DenseTable) costs)::block);
+    Census cells =
+        blocks.stream()
+            .map(b -> b.census(b.firstRow(), b.firstRow() + b.rows()))
+            .reduce(Census.NONE, Census::and);
+    Matching result = DenseProgram.solve(blocks, Goal.of(Weighting.COSTS), cells, null, run);
     assertThat(result.matched()).isEqualTo(40);
-    assertThat(result.report().coreEntries()).isLessThanOrEqualTo(limit);
+    assertThat(result.report().coreEntries()).isZero();
     assertThat(result.bound()).isBetween(optimum - 1e-4, optimum + 1e-12);
     assertThat(result.objective()).isBetween(optimum - 1e-12, optimum + 1e-4);
   }

@@ -21,7 +21,6 @@ import org.matchgrid.core.assign.Costs;
 import org.matchgrid.core.assign.Metric;
 import org.matchgrid.core.internal.dispatch.Verification;
 import org.matchgrid.core.internal.model.Claim;
-import org.matchgrid.core.internal.sparse.table.SparseTable;
 
 /**
  * A seeded problem whose numbers tempt a solver or a proof to round the answer away: offsets,
@@ -167,11 +166,6 @@ public final class HardProblem {
 
   private double gain(double cell) {
     return Double.isFinite(cell) ? sign() * cell : Double.NaN;
-  }
-
-  /** Returns whether it is stored by rows, so that a grid solves it on the members. */
-  public boolean isSparse() {
-    return match != null || costs instanceof SparseTable;
   }
 
   public boolean isProduct() {

@@ -56,6 +56,12 @@ public final class AssignDispatch {
   /** An auction's prices could overflow beside larger costs, which the sparse solver shrinks. */
   private static final double HUGE = 0x1p900;
 
+  /** The entries a row that hold the shortlists and any core that grows from them. */
+  private static final int AMPLE_CORE = 128;
+
+  /** The most cells that members hold as entries, where no room is left for shortlists. */
+  private static final long MOST_SPREAD_CELLS = 1 << 27;
+
   private final Goal goal;
   private final Control control;
   private final BlockEngine engine;
@@ -141,7 +147,18 @@ public final class AssignDispatch {
     if ((small || few || huge) && entries <= spread.room() && !control.stopped()) {
       return sparse(control.overtime(() -> Entries.all(spread)), Weighting.GAINS);
     }
+    if (lacksRoomForLists(table) && entries <= MOST_SPREAD_CELLS && !control.stopped()) {
+      return onGrid(table);
+    }
     return complete || goal.optional() ? full(table, census) : deficient(table, spread, census);
+  }
+
+  /** Only the members' own solve is sure of a proof then, and it takes the cells as entries. */
+  private boolean lacksRoomForLists(DenseTable table) {
+    long limit = control.remaining().coreLimit().orElse(Long.MAX_VALUE);
+    return !engine.isLocal()
+        && goal.tolerance() == 0
+        && limit < AMPLE_CORE * (long) Math.min(table.rows(), table.columns());
   }
 
   /**

@@ -29,11 +29,15 @@ public enum LocalEngine implements BlockEngine {
 
   @Override
   public <B extends Block> BlockSet<B> store(List<B> blocks) {
+    return store(blocks, members());
+  }
+
+  static <B extends Block> BlockSet<B> store(List<B> blocks, int members) {
     return new BlockSet<>() {
       @Override
       public <T extends Serializable> Outcome<T> run(Program<B, T> program, RunOptions options) {
         Control control = new Control(options);
-        T value = program.run(coordinator(blocks, control));
+        T value = program.run(new Threaded<>(blocks, members, control, new Replica()));
         return new Outcome<>(value, control.costs());
       }
 
@@ -44,19 +48,23 @@ public enum LocalEngine implements BlockEngine {
 
   @Override
   public RowBlocks storeRows(EntrySource matrix) {
+    return storeRows(matrix, this);
+  }
+
+  static RowBlocks storeRows(EntrySource matrix, BlockEngine engine) {
     RowBlock all = RowBlock.of(matrix);
     List<RowBlock> blocks = all.split((int) (1 + all.bytes() / BLOCK_BYTES));
-    return new RowBlocks(all.rows(), all.columns(), all.entries(), store(blocks));
+    return new RowBlocks(all.rows(), all.columns(), all.entries(), engine.store(blocks));
   }
 
   /** Returns a coordinator for supersteps within a solve that is already under way. */
   public static <B extends Block> Coordinator<B> coordinator(List<B> blocks, Control control) {
-    return new Threaded<>(blocks, control, new Replica());
+    return new Threaded<>(blocks, 1, control, new Replica());
   }
 
   /** Merges replies in the order of the blocks, so that threads do not change a result. */
-  private record Threaded<B extends Block>(List<B> blocks, Control control, Replica replica)
-      implements Coordinator<B> {
+  private record Threaded<B extends Block>(
+      List<B> blocks, int members, Control control, Replica replica) implements Coordinator<B> {
     @Override
     public <R extends Serializable> R superstep(Superstep<? super B, R> step) {
       step.update(replica);
@@ -68,11 +76,6 @@ public enum LocalEngine implements BlockEngine {
         }
       }
       return replies.get(0);
-    }
-
-    @Override
-    public int members() {
-      return 1;
     }
 
     @Override

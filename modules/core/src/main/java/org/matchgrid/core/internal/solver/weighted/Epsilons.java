@@ -16,7 +16,7 @@ record Epsilons(Profile profile) {
   /** The first epsilon and the last ones, as shares of the range. */
   private static final double FIRST = 0.03;
 
-  private static final double FOR_REMAINDER = 1e-3;
+  private static final double FOR_REMAINDER = 5e-3;
   private static final double FOR_MENDING = 3e-4;
 
   /** A range of more than so many large leads, or small ones, does not count. */

@@ -87,21 +87,29 @@ public final class GridSolver {
     Attempt first =
         new GridSolver(spread, goal, Phases.open(coordinator, spread, goal, start)).run(entries);
     MatchResult result = Conclusion.of(spread, goal, entries, first.solution, first.outcome);
-    if (result.optimal() || spread.control().stopped() || entries <= spread.room()) {
-      return result;
+    if (!result.optimal() && !spread.control().stopped() && entries > spread.room()) {
+      // Bids may have left the prices too large to carry small differences; the least ones may do.
+      double[] none = new double[spread.columns()];
+      Phases unpriced =
+          new Phases(
+              coordinator, spread, goal, result.pairs().copy(), none, first.solution.cover());
+      Attempt second = new GridSolver(spread, goal, unpriced).mendAfresh();
+      result = better(result, second, spread, goal, entries);
     }
-    // Bids may have left the prices too large to carry small differences; the least ones may do.
-    Phases unpriced =
-        new Phases(
-            coordinator,
-            spread,
-            goal,
-            result.pairs().copy(),
-            new double[spread.columns()],
-            first.solution.cover());
-    Attempt second = new GridSolver(spread, goal, unpriced).mendAfresh();
-    MatchResult again = Conclusion.of(spread, goal, entries, second.solution, second.outcome);
-    return again.gap() < result.gap() ? again : result;
+    if (!result.optimal() && !spread.control().stopped() && goal.optional()) {
+      // A far cost limit drowns the costs in the prices, and leaves the optimum a largest matching.
+      Goal largest = Goal.of(goal.weighting());
+      Attempt third =
+          new GridSolver(spread, largest, Phases.fresh(coordinator, spread, largest)).run(entries);
+      result = better(result, third, spread, goal, entries);
+    }
+    return result;
+  }
+
+  private static MatchResult better(
+      MatchResult result, Attempt attempt, Spread spread, Goal goal, long entries) {
+    MatchResult other = Conclusion.of(spread, goal, entries, attempt.solution, attempt.outcome);
+    return other.optimal() || other.gap() < result.gap() ? other : result;
   }
 
   private Attempt run(long entries) {

@@ -109,23 +109,24 @@ final class Phases {
               saved.price,
               saved.cover);
       phases.coverKnown |= saved.coverKnown && !phases.auctioneer.isShortlisted();
-      phases.auctioneer.optOut(saved.optOut);
+      if (!goal.optional()) {
+        phases.auctioneer.optOut(saved.optOut);
+      }
       phases.epsilon = saved.epsilon;
       return phases;
     }
-    Cover hoped = Cover.smallerSide(spread.rows(), columns);
-    Phases phases =
-        new Phases(
-            coordinator,
-            spread,
-            goal,
-            Pairs.none(spread.rows(), columns),
-            new double[columns],
-            hoped);
+    Phases phases = fresh(coordinator, spread, goal);
     if (start != null && start.hasDuals() && phases.factor == 1) {
       phases.warmUp(start);
     }
     return phases;
+  }
+
+  /** Starts from nothing. */
+  static Phases fresh(Coordinator<RowBlock> coordinator, Spread spread, Goal goal) {
+    Pairs none = Pairs.none(spread.rows(), spread.columns());
+    Cover hoped = Cover.smallerSide(spread.rows(), spread.columns());
+    return new Phases(coordinator, spread, goal, none, new double[spread.columns()], hoped);
   }
 
   private void warmUp(WarmStart start) {
