@@ -42,6 +42,8 @@ choose_options() {
     # Compile a method that is called once a solve by its loops' work, not by its calls.
     -XX:Tier3MinInvocationThreshold=1 -XX:Tier4MinInvocationThreshold=1
     -XX:Tier0InvokeNotifyFreqLog=0 -XX:Tier3InvokeNotifyFreqLog=2
+    # Compile each loop once, and not again within every caller.
+    -XX:InlineSmallCode=1000
     # Hazelcast uses Unsafe, of which JDK 24 and later would warn on every run.
     -Dsun.misc.unsafe.memory.access=allow
   )
@@ -53,7 +55,7 @@ choose_options() {
 }
 
 # make_cache JAR EXAMPLE
-# Stores the classes of a typical run, which shortens every later start. If that fails it leaves an
+# Stores the classes of typical runs, which shortens every later start. If that fails it leaves an
 # empty file, so that it is not tried at every start.
 make_cache() {
   local flag=-XX:ArchiveClassesAtExit partial=$cache.$$
@@ -62,7 +64,8 @@ make_cache() {
     unset JAVA_OPTS JDK_JAVA_OPTIONS JAVA_TOOL_OPTIONS _JAVA_OPTIONS
     choose_options
     # The JVM hands an ahead-of-time cache's name to a second one, so it gets none with a space.
-    cd "${1%/*}" && exec "$java" "${options[@]}" "$flag=${partial##*/}" -jar "$1" match "$2" --json
+    cd "${1%/*}" && exec "$java" "${options[@]}" "$flag=${partial##*/}" \
+      -cp "$1" org.matchgrid.cli.internal.Training "$2"
   ) </dev/null >/dev/null 2>&1 || : >"$partial"
   touch "$partial"
   mv -f "$partial" "$cache"

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.matchgrid.cli.internal.Commands;
 import org.matchgrid.cli.internal.Interrupts;
+import org.matchgrid.cli.internal.run.Rehearser;
 
 /** The {@code matchgrid} command. */
 public final class Main {
@@ -17,6 +18,7 @@ public final class Main {
       System.getProperties()
           .putIfAbsent("java.util.concurrent.ForkJoinPool.common.parallelism", "2");
     }
+    Rehearser.anticipate(arguments);
     Interrupts interrupts = Interrupts.install();
     PrintWriter out = new PrintWriter(System.out, false, StandardCharsets.UTF_8);
     PrintWriter err = new PrintWriter(System.err, false, StandardCharsets.UTF_8);

@@ -134,7 +134,7 @@ public final class AssignCommand extends SolveCommand {
 
   private Rehearsal rehearsal() {
     if (!flags.goBeyondOneToOne() && same.isEmpty()) {
-      return Rehearsal.ASSIGN;
+      return Rehearsal.ofCosts(file);
     }
     return right != null || split != null ? Rehearsal.ALLOCATE_POINTS : Rehearsal.ALLOCATE;
   }

@@ -1,7 +1,6 @@
 package org.matchgrid.cli.internal.run;
 
 import java.time.Duration;
-import java.util.concurrent.locks.LockSupport;
 
 /**
  * The pause between the runs of {@code --repeat}. A solve of milliseconds ends long before the JIT
@@ -19,10 +18,19 @@ final class Lull {
     System.gc();
     for (int window = 0; window < MOST_WINDOWS; window++) {
       Duration before = processorTime();
-      LockSupport.parkNanos(WINDOW.toNanos());
+      sleep();
       if (processorTime().minus(before).compareTo(WINDOW.dividedBy(2)) < 0) {
         return;
       }
+    }
+  }
+
+  /** Parking would not do, as a worker of the last run may have left this thread a permit. */
+  private static void sleep() {
+    try {
+      Thread.sleep(WINDOW.toMillis());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
   }
 

@@ -1,8 +1,10 @@
 package org.matchgrid.cli.internal.run;
 
-import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.SplittableRandom;
-import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import org.matchgrid.core.DenseMatrix;
 import org.matchgrid.core.MatchOptions;
 import org.matchgrid.core.Matchings;
@@ -12,94 +14,110 @@ import org.matchgrid.core.assign.AssignOptions;
 import org.matchgrid.core.assign.Assignments;
 import org.matchgrid.core.assign.Costs;
 import org.matchgrid.core.assign.Metric;
+import org.matchgrid.core.internal.runtime.Understudy;
 
-/**
- * Solves small made-up problems on a thread of its own while a large file is read, so that the JVM
- * has loaded and compiled the solver by the time that it is needed. Nothing waits for it.
- */
+/** Small made-up problems that take a solver through the code that real ones need. */
 public enum Rehearsal {
   MATCH {
     @Override
-    void solve(SplittableRandom random, int round) {
-      Matchings.match(sparse(random, round), MatchOptions.defaults(), ONE_THREAD);
+    Consumer<RunOptions> problem(SplittableRandom random, int kind) {
+      SparseMatrix matrix = sparse(random, kind);
+      return run -> Matchings.match(matrix, MatchOptions.defaults(), run);
     }
   },
 
-  /** Whether costs are sparse or dense is known only once they are read. */
-  ASSIGN {
+  MATCH_ON_MEMBERS {
     @Override
-    void solve(SplittableRandom random, int round) {
-      Costs costs = round % 2 == 0 ? Costs.of(sparse(random, round / 2)) : dense(random);
-      Assignments.assign(costs, AssignOptions.defaults(), ONE_THREAD);
+    Consumer<RunOptions> problem(SplittableRandom random, int kind) {
+      Consumer<RunOptions> match = MATCH.problem(random, kind);
+      return run -> match.accept(run.withEngine(Understudy.INSTANCE));
+    }
+  },
+
+  ASSIGN_SPARSE {
+    @Override
+    Consumer<RunOptions> problem(SplittableRandom random, int kind) {
+      Costs costs = Costs.of(sparse(random, kind));
+      return run -> Assignments.assign(costs, AssignOptions.defaults(), run);
+    }
+  },
+
+  ASSIGN_DENSE {
+    @Override
+    Consumer<RunOptions> problem(SplittableRandom random, int kind) {
+      Costs costs = dense(random, kind);
+      return run -> Assignments.assign(costs, AssignOptions.defaults(), run);
     }
   },
 
   ALLOCATE {
     @Override
-    void solve(SplittableRandom random, int round) {
-      Costs costs = round % 2 == 0 ? dense(random) : Costs.of(sparse(random, 2));
-      Assignments.allocate(costs, THREE_EACH.withColumnCapacity(3 + round % 3), ONE_THREAD);
+    Consumer<RunOptions> problem(SplittableRandom random, int kind) {
+      Costs costs = kind % 2 == 0 ? dense(random, 0) : Costs.of(sparse(random, 2));
+      return run -> Assignments.allocate(costs, THREE_EACH.withColumnCapacity(3 + kind % 3), run);
     }
   },
 
   ALLOCATE_POINTS {
     @Override
-    void solve(SplittableRandom random, int round) {
-      int dimension = round % 4 == 3 ? 2 : 5;
+    Consumer<RunOptions> problem(SplittableRandom random, int kind) {
+      int dimension = kind == 3 ? 2 : 5;
       DenseMatrix few = points(random, DENSE_ROWS / 2, dimension);
       Costs costs =
           Costs.between(few, points(random, SPARSE_ROWS / 3, dimension), Metric.EUCLIDEAN);
-      AssignOptions options = THREE_EACH.withRowMinimum(1);
-      Assignments.allocate(
-          costs, round % 4 == 2 ? options : options.withForbidAbove(0.3), ONE_THREAD);
+      AssignOptions least = THREE_EACH.withRowMinimum(1);
+      AssignOptions options = kind == 2 ? least : least.withForbidAbove(0.3);
+      return run -> Assignments.allocate(costs, options, run);
     }
   };
 
-  /** Smaller files are read and solved before a rehearsal has done any good. */
-  private static final long LEAST_BYTES = 1 << 17;
+  /** The problems of one rehearsal, which differ in what they make the solver do. */
+  public static final int KINDS = 4;
 
-  private static final int ROUNDS = 12;
   private static final int SPARSE_ROWS = 3000;
   private static final int DENSE_ROWS = 300;
-  private static final RunOptions ONE_THREAD = RunOptions.defaults().withThreads(1);
-
   private static final AssignOptions THREE_EACH = AssignOptions.defaults().withRowCapacity(3);
 
-  abstract void solve(SplittableRandom random, int round);
+  abstract Consumer<RunOptions> problem(SplittableRandom random, int kind);
 
-  /** Starts rehearsing if that is worth it for a file, and returns what ends it. */
-  Runnable start(String file) {
-    if (Runtime.getRuntime().availableProcessors() == 1 || new File(file).length() < LEAST_BYTES) {
-      return () -> {};
-    }
-    Thread thread = new Thread(this::run, "matchgrid-rehearsal");
-    thread.setDaemon(true);
-    thread.start();
-    return thread::interrupt;
+  /** Returns the rehearsal for the costs in a file, whose name is all that is known of it yet. */
+  public static Rehearsal ofCosts(String file) {
+    String name = file.toLowerCase(Locale.ROOT);
+    return name.contains(".npz") || name.contains(".mtx") ? ASSIGN_SPARSE : ASSIGN_DENSE;
   }
 
-  private void run() {
+  /** Returns what solves one problem at each call, the kinds in turn. */
+  public Runnable rounds(RunOptions run) {
     SplittableRandom random = new SplittableRandom(0);
-    try {
-      for (int round = 0; round < ROUNDS && !Thread.currentThread().isInterrupted(); round++) {
-        solve(random, round);
+    List<Consumer<RunOptions>> problems = new ArrayList<>();
+    int[] round = {0};
+    return () -> {
+      if (problems.size() < KINDS) {
+        problems.add(problem(random, problems.size()));
       }
-    } catch (CancellationException | OutOfMemoryError expected) {
-      // The real solve has begun, or the reader has filled the heap and will say so itself.
-    }
+      problems.get(round[0]++ % KINDS).accept(run);
+    };
   }
 
-  /** Rounds differ in what they make the solver do: short and long rows, with and without ties. */
-  private static SparseMatrix sparse(SplittableRandom random, int round) {
-    SparseMatrix.Builder builder = SparseMatrix.builder(SPARSE_ROWS, SPARSE_ROWS);
-    int longest = round % 3 == 2 ? 64 : 8;
-    int values = round % 2 == 0 ? 1 << 20 : 16;
-    for (int i = 0; i < SPARSE_ROWS; i++) {
-      for (int k = random.nextInt(longest); k >= 0; k--) {
-        builder.add(i, k == 0 ? i : random.nextInt(SPARSE_ROWS), 1 + random.nextInt(values));
-      }
+  /** Rows are short or long, scattered or in a band, with or without ties. */
+  private static SparseMatrix sparse(SplittableRandom random, int kind) {
+    int rows = kind == 2 ? SPARSE_ROWS / 3 : SPARSE_ROWS;
+    SparseMatrix.Builder builder = SparseMatrix.builder(rows, rows);
+    for (int i = 0; i < rows; i++) {
+      addRow(builder, random, i, rows, kind);
     }
     return builder.build();
+  }
+
+  private static void addRow(
+      SparseMatrix.Builder builder, SplittableRandom random, int i, int columns, int kind) {
+    int length = 1 + random.nextInt(kind == 2 ? 64 : 8);
+    int step = kind == 1 ? 1 : 1 + random.nextInt(columns / length);
+    int column = i - step * random.nextInt(length);
+    for (int k = 0; k < length; k++, column += step) {
+      builder.add(
+          i, Math.floorMod(column, columns), 1 + random.nextInt(kind % 2 == 0 ? 1 << 20 : 8));
+    }
   }
 
   private static DenseMatrix points(SplittableRandom random, int count, int dimension) {
@@ -107,11 +125,12 @@ public enum Rehearsal {
         count, dimension, random.doubles((long) count * dimension).toArray());
   }
 
-  private static Costs dense(SplittableRandom random) {
+  /** In odd kinds some columns suit all rows. */
+  private static Costs dense(SplittableRandom random, int kind) {
     double[][] cells = new double[DENSE_ROWS][DENSE_ROWS];
     for (double[] row : cells) {
       for (int j = 0; j < row.length; j++) {
-        row[j] = random.nextInt(1 << 20);
+        row[j] = random.nextInt(kind % 2 == 0 ? 1 << 20 : 1000 * j + 1000);
       }
     }
     return Costs.of(cells);

@@ -33,7 +33,6 @@ public final class Session {
   private double loadSeconds;
   private RunReport costs = RunCosts.NONE;
   private boolean rejected;
-  private Runnable endRehearsal = () -> {};
 
   Session(InputFlags inputFlags, Site site, RunOptions options, int repeat) {
     this.inputFlags = inputFlags;
@@ -50,7 +49,7 @@ public final class Session {
   /** Has the solver compiled while a file is read, if it is to run in this process. */
   public void rehearse(Rehearsal rehearsal, String file) {
     if (site.gridDescription().isEmpty()) {
-      endRehearsal = rehearsal.start(file);
+      Rehearser.play(rehearsal, file);
     }
   }
 
@@ -98,7 +97,7 @@ public final class Session {
 
   /** Runs a solve as often as {@code --repeat} says, and returns the fastest run's result. */
   public <R extends Result> R solve(Function<RunOptions, R> solver) {
-    endRehearsal.run();
+    Rehearser.end();
     R fastest = solver.apply(options);
     for (int run = 1; run < repeat; run++) {
       Lull.await();
