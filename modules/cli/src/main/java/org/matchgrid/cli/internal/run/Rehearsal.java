@@ -72,7 +72,7 @@ public enum Rehearsal {
   };
 
   /** The problems of one rehearsal, which differ in what they make the solver do. */
-  public static final int KINDS = 4;
+  public static final int KINDS = 5;
 
   private static final int SPARSE_ROWS = 3000;
   private static final int DENSE_ROWS = 300;
@@ -99,12 +99,13 @@ public enum Rehearsal {
     };
   }
 
-  /** Rows are short or long, scattered or in a band, with or without ties. */
+  /** Rows are short or long, scattered or in a band, with or without ties; some are empty. */
   private static SparseMatrix sparse(SplittableRandom random, int kind) {
     int rows = kind == 2 ? SPARSE_ROWS / 3 : SPARSE_ROWS;
-    SparseMatrix.Builder builder = SparseMatrix.builder(rows, rows);
-    for (int i = 0; i < rows; i++) {
-      addRow(builder, random, i, rows, kind);
+    int columns = kind == 4 ? 2 * rows : rows;
+    SparseMatrix.Builder builder = SparseMatrix.builder(rows, columns);
+    for (int i = kind == 4 ? 9 : 0; i < rows; i++) {
+      addRow(builder, random, i, columns, kind);
     }
     return builder.build();
   }

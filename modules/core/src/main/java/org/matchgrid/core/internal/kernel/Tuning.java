@@ -18,8 +18,8 @@ public final class Tuning {
   /** The same for whole weights, whose ties make searches cheaper and the auction dearer. */
   public static final double FIRST_WHOLE_BUDGET = 20;
 
-  /** Where they stay in the cache, searches get so many passes whatever the forecast is. */
-  public static final double TRIAL_PASSES = 1;
+  /** Where they stay in the cache, searches get this share of it whatever the forecast is. */
+  public static final double TRIAL_SHARE = 0.05;
 
   /** How much the searches' budget grows after each auction, so that every solve ends. */
   public static final double BUDGET_GROWTH = 3;

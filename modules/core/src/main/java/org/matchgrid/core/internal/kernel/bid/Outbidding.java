@@ -25,24 +25,29 @@ public final class Outbidding {
 
   /**
    * Starts one short chain of bids from each free row. Beyond the cache the auction bids faster, so
-   * there it goes on only while nearly all chains reach a free column.
+   * there it goes on only if nearly all chains of a sample reach a free column.
    */
   public static void run(RowBlock weights, Solution solution) {
     IntArrayList free = solution.bidders();
-    for (int from = 0; from < free.size(); from += RUN) {
-      int stuck =
-          chains(weights, solution, free.elements(), from, Math.min(free.size(), from + RUN));
-      if (stuck > RUN / 4 && !weights.fitsCache()) {
+    int[] rows = free.elements();
+    if (!weights.fitsCache() && free.size() > RUN) {
+      int stuck = chains(weights, solution, rows, 0, free.size(), free.size() / RUN);
+      if (stuck > RUN / 4) {
         return;
       }
     }
+    for (int from = 0; from < free.size(); from += RUN) {
+      chains(weights, solution, rows, from, Math.min(free.size(), from + RUN), 1);
+    }
   }
 
-  /** Returns how many of the chains leave a row free. */
-  private static int chains(RowBlock weights, Solution solution, int[] free, int from, int to) {
+  /** Starts from every so-manyth row of a list, and returns how many chains leave a row free. */
+  private static int chains(
+      RowBlock weights, Solution solution, int[] rows, int from, int to, int step) {
+    int[] columnOfRow = solution.pairs().columnOfRow();
     int stuck = 0;
-    for (int k = from; k < to; k++) {
-      int i = free[k];
+    for (int k = from; k < to; k += step) {
+      int i = columnOfRow[rows[k]] < 0 ? rows[k] : SEATED;
       for (int bids = 0; bids < Tuning.CHAIN && i >= 0; bids++) {
         i = bid(weights, solution, i);
       }

@@ -61,6 +61,7 @@ final class Searcher {
     double trial = trialPasses * size;
     long polled = 0;
     int polledAt = 0;
+    boolean first = searches == 0;
     search.restart();
     left.clear();
     searches = 0;
@@ -84,7 +85,11 @@ final class Searcher {
         // Near each other, rows of one level are read at a fraction of the cost of a bid.
         boolean cheap = trial > 0 && PLATEAU * search.pops < search.scans;
         double allowed = cheap ? 2 * budget : budget;
-        if (work > allowed || (work > trial && (cheap ? steady : forecast) > budget)) {
+        // Far apart, and if no price has to move, one pass for the tight entries pays sooner.
+        boolean flat = first && trial == 0 && moves == 0 && mostlyTies();
+        if (work > allowed
+            || (flat && forecast > size)
+            || (work > trial && (cheap ? steady : forecast) > budget)) {
           return Outcome.OVER_BUDGET;
         }
       }

@@ -87,22 +87,29 @@ public final class Slackness {
 
   /** Returns the pattern of the pairs and the other entries without slack. */
   public static RowBlock tightEntries(RowBlock weights, Solution solution) {
-
     int[] start = new int[solution.rows() + 1];
     int[] column = new int[weights.entries()];
-    int kept = 0;
     for (int i = 0; i < solution.rows(); i++) {
-      for (int e = weights.start()[i]; e < weights.start()[i + 1]; e++) {
-        int j = weights.column()[e];
-        if (weights.value()[e] - solution.profit()[i] >= solution.price()[j]
-            || solution.pairs().columnOfRow()[i] == j) {
-          column[kept++] = j;
-        }
-      }
-      start[i + 1] = kept;
+      start[i + 1] = keepTight(weights, solution, i, column, start[i]);
     }
     // Nobody reads the values of a pattern, so any array of the length will do.
     return new RowBlock(0, weights.columns(), start, column, weights.value());
+  }
+
+  /** Where ties abound a branch on them would be a toss, so this has none. */
+  private static int keepTight(RowBlock weights, Solution solution, int i, int[] tight, int from) {
+    int[] column = weights.column();
+    double[] weight = weights.value();
+    double[] price = solution.price();
+    double profit = solution.profit()[i];
+    int mate = solution.pairs().columnOfRow()[i];
+    int kept = from;
+    for (int e = weights.start()[i], end = weights.start()[i + 1]; e < end; e++) {
+      int j = column[e];
+      tight[kept] = j;
+      kept += (1 - under(weight[e] - profit + 0.0, price[j])) | (j == mate ? 1 : 0);
+    }
+    return kept;
   }
 
   /**

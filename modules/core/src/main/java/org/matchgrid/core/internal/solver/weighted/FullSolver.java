@@ -91,7 +91,7 @@ final class FullSolver {
 
   private Outcome matchAll() {
     double budget = whole ? Tuning.FIRST_WHOLE_BUDGET : Tuning.FIRST_BUDGET;
-    Outcome outcome = search(weights.isLocal() ? Tuning.TRIAL_PASSES : 0, budget);
+    Outcome outcome = search(weights.isLocal() ? Tuning.TRIAL_SHARE * budget : 0, budget);
     if (outcome != Outcome.OVER_BUDGET) {
       return outcome;
     }

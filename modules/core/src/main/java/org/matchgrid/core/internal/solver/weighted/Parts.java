@@ -7,6 +7,7 @@ import org.matchgrid.core.internal.model.Pairs;
 import org.matchgrid.core.internal.model.Solution;
 import org.matchgrid.core.internal.sparse.RowBlock;
 import org.matchgrid.core.internal.sparse.RowBuilder;
+import org.matchgrid.core.internal.sparse.Vectors;
 
 /**
  * Restates any sparse problem as one or two in which every row is matched. The cover splits it: the
@@ -47,6 +48,9 @@ final class Parts {
 
   private static Outcome solvePart(
       RowBlock weights, double optOut, Solution whole, int[] rows, int[] columns, Step step) {
+    if (columns.length == whole.columns() && optOut == Double.NEGATIVE_INFINITY) {
+      return solveRows(weights, whole, rows, step);
+    }
     Solution part = whole.picked(rows, columns);
     RowBlock entries = weights;
     if (optOut > Double.NEGATIVE_INFINITY) {
@@ -60,6 +64,30 @@ final class Parts {
     }
     Outcome outcome = step.solve(entries, part);
     whole.embed(part, rows, columns);
+    return outcome;
+  }
+
+  /** A part that has all columns can work on their prices as they are. */
+  private static Outcome solveRows(RowBlock weights, Solution whole, int[] rows, Step step) {
+    int[] mates = new int[rows.length];
+    for (int k = 0; k < rows.length; k++) {
+      mates[k] = whole.pairs().columnOfRow()[rows[k]];
+    }
+    Solution part =
+        new Solution(
+            Pairs.of(mates, whole.columns()),
+            Vectors.picked(whole.profit(), rows),
+            whole.price(),
+            Cover.allRows(rows.length, whole.columns()));
+    Outcome outcome = step.solve(weights, part);
+    Arrays.fill(whole.pairs().columnOfRow(), -1);
+    Arrays.fill(whole.pairs().rowOfColumn(), -1);
+    for (int k = 0; k < rows.length; k++) {
+      whole.profit()[rows[k]] = part.profit()[k];
+      if (mates[k] >= 0) {
+        whole.pairs().link(rows[k], mates[k]);
+      }
+    }
     return outcome;
   }
 
