@@ -55,6 +55,17 @@ def families(options):
         harness.row(name, *ways(harness.instance(name, options.scale)))
 
 
+def warm(options):
+    """The same with default options, at the fastest of three solves."""
+    harness.header("Family", "In process (s)", "1 member (s)", "3 members (s)")
+    for name in FAMILIES:
+        file = harness.instance(name, options.scale)
+        results = [harness.matchgrid("match", file, *way, *REPEAT) for way in ([], ["--embedded"], ["--embedded=3"])]
+        for result in results:
+            require_optimum(result, results[0]["objective"])
+        harness.row(name, *(result["seconds"]["solve"] for result in results))
+
+
 def real(_):
     """The real matrices on embedded members."""
     ways_header("Matrices")
@@ -175,7 +186,7 @@ def large(options):
 
 
 def main():
-    parts = {part.__name__: part for part in (families, real, scaling, members, update, large)}
+    parts = {part.__name__: part for part in (families, warm, real, scaling, members, update, large)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("names", nargs="*", help="default: all of " + ", ".join(parts))
     parser.add_argument("--scale", type=float, default=1, help="multiplies the number of entries")

@@ -24,7 +24,7 @@ public final class Tuning {
   /** How much the searches' budget grows after each auction, so that every solve ends. */
   public static final double BUDGET_GROWTH = 3;
 
-  /** The budget up to which searches go on alone where paths are too unlike for one auction. */
+  /** The budget up to which searches go on alone where weights are too unlike for one auction. */
   public static final double MANY_SCALES_BUDGET = 300;
 
   /**

@@ -12,9 +12,6 @@ final class Searcher {
   /** So many rows for each turn of the heap mean that searches mostly cross ties. */
   private static final int PLATEAU = 7;
 
-  /** Lengths that differ by 24 powers of two on average; two scales hardly ever do. */
-  private static final long MANY_SCALES = 24L << 52;
-
   final Search search;
 
   /** The rows whose searches would have left the zone. */
@@ -30,9 +27,6 @@ final class Searcher {
   /** A mean of the bits of doubles is nearly a geometric one, which a stand-in cannot sway. */
   private long recentBits;
 
-  /** By how much recent lengths have differed from that mean, in the same bits. */
-  private long recentSpread;
-
   Searcher(Search search, long size, boolean shuffles) {
     this.search = search;
     this.size = size;
@@ -41,10 +35,6 @@ final class Searcher {
 
   double recentLength() {
     return Double.longBitsToDouble(recentBits);
-  }
-
-  boolean spansManyScales() {
-    return recentSpread > MANY_SCALES;
   }
 
   boolean mostlyTies() {
@@ -103,7 +93,7 @@ final class Searcher {
   private static void shuffle(int[] rows) {
     SplittableRandom random = new SplittableRandom(rows.length);
     for (int k = rows.length - 1; k > 0; k--) {
-      int other = (int) (Integer.toUnsignedLong(random.nextInt()) * (k + 1) >>> Integer.SIZE);
+      int other = (int) ((Integer.toUnsignedLong(random.nextInt()) * (k + 1)) >>> Integer.SIZE);
       int row = rows[k];
       rows[k] = rows[other];
       rows[other] = row;
@@ -120,9 +110,7 @@ final class Searcher {
         return -1;
       } else if (length > 0) {
         moves++;
-        long off = Double.doubleToRawLongBits(length) - recentBits;
-        recentBits += off / Math.min(16, moves);
-        recentSpread += moves == 1 ? 0 : (Math.abs(off) - recentSpread) / 16;
+        recentBits += (Double.doubleToRawLongBits(length) - recentBits) / Math.min(16, moves);
       } else if (Double.isNaN(length)) {
         left.add(waiting[k]);
       }

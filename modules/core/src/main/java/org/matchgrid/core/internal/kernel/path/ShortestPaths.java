@@ -43,11 +43,6 @@ public final class ShortestPaths {
     return last.recentLength();
   }
 
-  /** Returns whether the last few paths had lengths of many different orders. */
-  public boolean spansManyScales() {
-    return last.spansManyScales();
-  }
-
   /** Returns whether the last run spent its work on tight entries rather than on the heap. */
   public boolean mostlyTies() {
     return last.mostlyTies();

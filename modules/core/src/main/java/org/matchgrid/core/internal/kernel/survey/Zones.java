@@ -128,7 +128,7 @@ public final class Zones {
     for (int group = 0; group < ofColumns.length; group++) {
       int zones = 0;
       for (int part = 0; part < touched.length; part++) {
-        zones |= touched[part][group] ? 1 << part / merged : 0;
+        zones |= touched[part][group] ? 1 << (part / merged) : 0;
       }
       if (Integer.bitCount(zones) == 1) {
         ofColumns[group] = (byte) (Integer.numberOfTrailingZeros(zones) + 1);

@@ -1,5 +1,6 @@
 package org.matchgrid.core.internal.solver.weighted;
 
+import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.matchgrid.core.internal.runtime.Control;
 import org.matchgrid.core.internal.sparse.RowBlock;
@@ -12,6 +13,10 @@ import org.matchgrid.core.internal.sparse.RowBlock;
  */
 record Survey(boolean whole, boolean huge) {
   private static final double HUGE = 0x1p960;
+  private static final int SAMPLE = 256;
+  private static final int BITS_A_SCALE = 16;
+  private static final int MANY_SCALES = 8;
+  private static final int LONG_ROW = 1 << 12;
 
   /** What is known of logarithms without a look. Any that are whole are so by chance. */
   static final Survey OF_LOGARITHMS = new Survey(false, false);
@@ -22,6 +27,26 @@ record Survey(boolean whole, boolean huge) {
     control.forRange(
         weights.entries(), (from, to) -> look(weights.value(), from, to, fraction, huge));
     return new Survey(!fraction.get(), huge.get());
+  }
+
+  /** Returns whether a sample of the weights has many orders of magnitude, and not just a few. */
+  static boolean spansManyScales(RowBlock weights) {
+    BitSet scales = new BitSet();
+    for (int e = 0; e < weights.entries(); e += 1 + weights.entries() / SAMPLE) {
+      scales.set((Math.getExponent(weights.value()[e]) + Double.MAX_EXPONENT) / BITS_A_SCALE);
+    }
+    return scales.cardinality() >= MANY_SCALES;
+  }
+
+  /** Returns whether the matrix is a band with some row that has most columns. */
+  static boolean isArrow(RowBlock weights) {
+    int[] start = weights.start();
+    for (int i = weights.isBanded() ? weights.rows() : 0; i > 0; i--) {
+      if (start[i] - start[i - 1] > Math.max(LONG_ROW, weights.columns() / 2)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Takes in the weight of opting out, which is minus infinity if rows may not. */
