@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.matchgrid.grid.internal.cluster.Activity;
-import org.matchgrid.grid.internal.cluster.Call;
 import org.matchgrid.grid.internal.cluster.Cluster;
 import org.matchgrid.grid.internal.cluster.Heap;
+import org.matchgrid.grid.internal.cluster.JetJob;
 import org.matchgrid.grid.internal.cluster.Maps;
 import org.matchgrid.grid.internal.cluster.MemberTask;
 import org.matchgrid.grid.internal.store.Catalog;
@@ -82,13 +82,11 @@ public record GridStatus(
   }
 
   private static List<String> liveJobs(Cluster cluster) {
-    return Call.blocking(
-        () ->
-            cluster.instance().getJet().getJobs().stream()
-                .filter(job -> !job.getStatus().isTerminal())
-                .map(job -> job.getName() == null ? job.getIdString() : job.getName())
-                .sorted()
-                .toList());
+    return JetJob.all(cluster).stream()
+        .filter(job -> !job.state().hasEnded())
+        .map(JetJob::name)
+        .sorted()
+        .toList();
   }
 
   /** Reports on the member that runs it. */

@@ -1,11 +1,10 @@
 package org.matchgrid.grid.internal.job;
 
-import com.hazelcast.jet.Job;
 import com.hazelcast.jet.config.JobConfig;
-import com.hazelcast.jet.core.JobNotFoundException;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,6 +13,8 @@ import java.util.regex.Pattern;
 import org.matchgrid.core.InputException;
 import org.matchgrid.grid.internal.cluster.Call;
 import org.matchgrid.grid.internal.cluster.Cluster;
+import org.matchgrid.grid.internal.cluster.JetJob;
+import org.matchgrid.grid.internal.cluster.JetJob.State;
 import org.matchgrid.grid.internal.format.Wire;
 import org.matchgrid.grid.internal.job.Pulse.Beat;
 import org.matchgrid.grid.internal.store.Slot;
@@ -57,8 +58,10 @@ public record JobList(Cluster cluster) {
     Set<String> results = Call.blocking(() -> SubmittedJob.results(cluster).keySet());
     Map<String, Listed> latest = new HashMap<>();
     results.forEach(name -> latest.put(name, new Listed(name, "", "completed", 0, "", 0, 0, true)));
-    for (Job job : Call.blocking(() -> cluster.instance().getJet().getJobs())) {
-      Call.blocking(() -> describe(job, results))
+    for (JetJob job : JetJob.all(cluster)) {
+      job.config()
+          .filter(JobList::isOurs)
+          .flatMap(config -> describe(job, config, results))
           .ifPresent(
               one ->
                   latest.merge(
@@ -69,63 +72,60 @@ public record JobList(Cluster cluster) {
         .toList();
   }
 
-  private Optional<Listed> describe(Job job, Set<String> results) {
-    try {
-      String name = job.isLightJob() ? null : job.getName();
-      if (name == null
-          || !isOurs(job)
-          || (OWN_NAME.matcher(name).matches()
-              && job.getStatus().isTerminal()
-              && !results.contains(name))) {
-        return Optional.empty();
-      }
-      String state = state(job);
-      byte[] pulse = job.getConfig().getArgument(PULSE);
-      Beat beat =
-          pulse == null || !state.equals("running")
-              ? Pulse.NO_BEAT
-              : Pulse.read(cluster, Wire.read(pulse, Slot.class)).orElse(Pulse.NO_BEAT);
-      String task = Objects.requireNonNullElse(job.getConfig().getArgument(TASK), "");
-      return Optional.of(
-          new Listed(
-              name,
-              task,
-              state,
-              job.getSubmissionTime(),
-              beat.phase(),
-              beat.done(),
-              beat.total(),
-              results.contains(name)));
-    } catch (JobNotFoundException forgotten) {
+  private Optional<Listed> describe(JetJob job, JobConfig config, Set<String> results) {
+    String name = Objects.requireNonNull(config.getName());
+    long submitted = job.submittedMillis();
+    State state = job.state();
+    if (state == State.FORGOTTEN
+        || (state.hasEnded() && OWN_NAME.matcher(name).matches() && !results.contains(name))) {
       return Optional.empty();
     }
+    byte[] pulse = config.getArgument(PULSE);
+    Beat beat =
+        pulse == null || state != State.RUNNING
+            ? Pulse.NO_BEAT
+            : Pulse.read(cluster, Wire.read(pulse, Slot.class)).orElse(Pulse.NO_BEAT);
+    String task = Objects.requireNonNullElse(config.getArgument(TASK), "");
+    return Optional.of(
+        new Listed(
+            name,
+            task,
+            word(state),
+            submitted,
+            beat.phase(),
+            beat.done(),
+            beat.total(),
+            results.contains(name)));
   }
 
-  private static boolean isOurs(Job job) {
-    return job.getConfig().getArgument(TASK) != null
-        || OWN_NAME.matcher(String.valueOf(job.getName())).matches();
+  private static boolean isOurs(JobConfig config) {
+    String name = config.getName();
+    return name != null && (config.getArgument(TASK) != null || OWN_NAME.matcher(name).matches());
   }
 
-  private static String state(Job job) {
-    return switch (job.getStatus()) {
-      case STARTING, RUNNING, COMPLETING -> "running";
-      case COMPLETED -> "completed";
-      case FAILED -> job.isUserCancelled() ? "cancelled" : "failed";
-      default -> "waiting";
-    };
+  private static String word(State state) {
+    return (state == State.SUSPENDED ? State.WAITING : state).name().toLowerCase(Locale.ROOT);
   }
 
   /** Stops a job unless it has ended, frees what it held, and returns its state afterwards. */
   public String cancel(String name) {
-    Job job = Call.blocking(() -> cluster.instance().getJet().getJob(name));
-    if (job == null || !Call.blocking(() -> isOurs(job))) {
-      if (Call.read(() -> SubmittedJob.results(cluster), name).join() != null) {
-        return "completed";
-      }
-      throw new InputException("the cluster has no job of matchgrid named '" + name + "'");
+    Optional<JetJob> job =
+        JetJob.named(cluster, name)
+            .filter(found -> found.config().filter(JobList::isOurs).isPresent());
+    if (job.isPresent()) {
+      job.get().cancel();
+      Call.tidy(() -> Sweeper.sweep(cluster));
     }
-    Call.blocking(() -> Watch.cancel(job));
-    Call.tidy(() -> Sweeper.sweep(cluster));
-    return Call.blocking(() -> state(job));
+    State state = job.map(JetJob::state).orElse(State.FORGOTTEN);
+    if (state != State.FORGOTTEN) {
+      return word(state);
+    }
+    if (Call.read(() -> SubmittedJob.results(cluster), name).join() != null) {
+      return word(State.COMPLETED);
+    }
+    if (job.isPresent()) {
+      return word(State.CANCELLED);
+    }
+    throw new InputException("the cluster has no job of matchgrid named '" + name + "'");
   }
 }

@@ -1,13 +1,9 @@
 package org.matchgrid.grid.internal.job;
 
 import com.hazelcast.cluster.Member;
-import com.hazelcast.jet.JetService;
-import com.hazelcast.jet.Job;
-import com.hazelcast.jet.JobAlreadyExistsException;
 import com.hazelcast.jet.config.JobConfig;
 import java.io.Serializable;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ThreadLocalRandom;
@@ -20,6 +16,7 @@ import org.matchgrid.grid.ClusterException;
 import org.matchgrid.grid.internal.cluster.Call;
 import org.matchgrid.grid.internal.cluster.Cluster;
 import org.matchgrid.grid.internal.cluster.Faults;
+import org.matchgrid.grid.internal.cluster.JetJob;
 import org.matchgrid.grid.internal.cluster.Tuning;
 import org.matchgrid.grid.internal.store.Lease;
 import org.matchgrid.grid.internal.store.Slot;
@@ -84,17 +81,18 @@ public final class Run {
   }
 
   private Ending await(ProgressListener listener) {
+    String name = "matchgrid-" + ticket.id();
     for (int submissions = 1; ; submissions++) {
-      Job job = submit(JobList.config("matchgrid-" + ticket.id(), "solve", ticket));
+      JetJob job = submit(JobList.config(name, "solve", ticket));
       Optional<Throwable> failure;
       try {
         failure = new Watch(cluster, ticket, job).untilEnd(listener);
       } catch (RuntimeException | Error e) {
-        Call.tidy(() -> Watch.cancel(job));
+        Call.tidy(job::cancel);
         throw e;
       }
       if (failure.isPresent() && failure.get() instanceof CancellationException) {
-        throw Watch.cancelled(job.getName());
+        throw Watch.cancelled(name);
       }
       Optional<Ending> ending = ticket.ending(cluster).message(Ending.class);
       if (ending.isPresent()) {
@@ -110,17 +108,8 @@ public final class Run {
     }
   }
 
-  /** Submits the job, or finds it if only the answer to an earlier try was lost. */
-  Job submit(JobConfig config) {
-    return Call.blocking(
-        () -> {
-          JetService jet = cluster.instance().getJet();
-          try {
-            return jet.newJob(SolveDag.of(ticket), config);
-          } catch (JobAlreadyExistsException e) {
-            return Objects.requireNonNull(jet.getJob(Objects.requireNonNull(config.getName())));
-          }
-        });
+  JetJob submit(JobConfig config) {
+    return JetJob.submit(cluster, SolveDag.of(ticket), config);
   }
 
   private void clear() {

@@ -1,10 +1,10 @@
 package org.matchgrid.grid.internal.job;
 
-import com.hazelcast.jet.Job;
 import com.hazelcast.jet.config.JobConfig;
 import com.hazelcast.map.IMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.InputException;
@@ -18,6 +18,7 @@ import org.matchgrid.grid.MatchJob;
 import org.matchgrid.grid.internal.cluster.Call;
 import org.matchgrid.grid.internal.cluster.Cluster;
 import org.matchgrid.grid.internal.cluster.Faults;
+import org.matchgrid.grid.internal.cluster.JetJob;
 import org.matchgrid.grid.internal.cluster.Threads;
 import org.matchgrid.grid.internal.cluster.Tuning;
 import org.matchgrid.grid.internal.format.Wire;
@@ -30,8 +31,8 @@ public final class SubmittedJob implements MatchJob {
   /** The argument of a job by which a later caller finds its slots. */
   private static final String TICKET = "matchgrid.ticket";
 
-  /** A job that Jet still knows; it forgets old ones, while their results stay. */
-  private record Known(Job job, Ticket ticket) {}
+  /** A job that Jet knew when it was found. It forgets old ones, while their results stay. */
+  private record Known(JetJob job, Ticket ticket) {}
 
   private final Cluster cluster;
   private final String name;
@@ -63,31 +64,34 @@ public final class SubmittedJob implements MatchJob {
         JobList.config(name, order.task(), ticket)
             .setStoreMetricsAfterJobCompletion(true)
             .setArgument(TICKET, Wire.write(ticket));
-    Known known = known(new Run(cluster, ticket).submit(config));
-    if (known == null || !known.ticket.id().equals(ticket.id())) {
+    JetJob job = new Run(cluster, ticket).submit(config);
+    // Only the job that was just submitted can be forgotten here.
+    JobConfig taken = job.config().orElse(config);
+    if (!ticket(taken).map(Ticket::id).equals(Optional.of(ticket.id()))) {
       throw new InputException("a job named '" + name + "' is running; wait for it or cancel it");
     }
-    lease.handTo(known.job.getId());
+    lease.handTo(job.id());
     // Hazelcast's command line may have given the job another name.
-    String given = Objects.requireNonNull(Call.blocking(known.job::getName));
-    return new SubmittedJob(cluster, given, known, options.listener());
+    String given = Objects.requireNonNull(taken.getName());
+    return new SubmittedJob(cluster, given, new Known(job, ticket), options.listener());
   }
 
   /** Finds the latest job of a name. */
   public static SubmittedJob find(Cluster cluster, String name) {
-    Known known = known(Call.blocking(() -> cluster.instance().getJet().getJob(name)));
+    Known known = JetJob.named(cluster, name).flatMap(SubmittedJob::known).orElse(null);
     if (known == null && Call.read(() -> results(cluster), name).join() == null) {
       throw new InputException("the cluster has no submitted job named '" + name + "'");
     }
     return new SubmittedJob(cluster, name, known, RunOptions.defaults().listener());
   }
 
-  private static @Nullable Known known(@Nullable Job job) {
-    if (job == null) {
-      return null;
-    }
-    byte[] ticket = Call.blocking(job::getConfig).getArgument(TICKET);
-    return ticket == null ? null : new Known(job, Wire.read(ticket, Ticket.class));
+  private static Optional<Known> known(JetJob job) {
+    return job.config().flatMap(SubmittedJob::ticket).map(ticket -> new Known(job, ticket));
+  }
+
+  private static Optional<Ticket> ticket(JobConfig config) {
+    return Optional.ofNullable(config.<byte[]>getArgument(TICKET))
+        .map(bytes -> Wire.read(bytes, Ticket.class));
   }
 
   static IMap<String, JobResult> results(Cluster cluster) {
@@ -101,7 +105,7 @@ public final class SubmittedJob implements MatchJob {
 
   @Override
   public boolean isDone() {
-    return known == null || Call.blocking(known.job::getStatus).isTerminal();
+    return known == null || known.job.state().hasEnded();
   }
 
   @Override
@@ -125,7 +129,7 @@ public final class SubmittedJob implements MatchJob {
       Optional<Throwable> failure = new Watch(cluster, known.ticket, known.job).untilEnd(listener);
       Call.tidy(() -> Sweeper.sweep(cluster));
       if (failure.isPresent()) {
-        throw Call.blocking(known.job::isUserCancelled)
+        throw isCancellation(known.job, failure.get())
             ? Watch.cancelled(name)
             : new ClusterException(
                 "the job " + name + " failed: " + Faults.rootCause(failure.get()), failure.get());
@@ -136,6 +140,12 @@ public final class SubmittedJob implements MatchJob {
       throw new ClusterException("the result of the job " + name + " has been removed or lost");
     }
     return (StoredResult) result;
+  }
+
+  private static boolean isCancellation(JetJob job, Throwable failure) {
+    JetJob.State state = job.state();
+    return state == JetJob.State.CANCELLED
+        || (state == JetJob.State.FORGOTTEN && failure instanceof CancellationException);
   }
 
   /** Removes the result from its map. */
@@ -151,8 +161,7 @@ public final class SubmittedJob implements MatchJob {
   @Override
   public void cancel() {
     if (known != null) {
-      Job job = known.job;
-      Call.blocking(() -> Watch.cancel(job));
+      known.job.cancel();
       Call.tidy(() -> Sweeper.sweep(cluster));
     }
   }

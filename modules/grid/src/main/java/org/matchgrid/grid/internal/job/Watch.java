@@ -1,17 +1,17 @@
 package org.matchgrid.grid.internal.job;
 
-import com.hazelcast.jet.Job;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.ProgressListener;
 import org.matchgrid.grid.ClusterException;
 import org.matchgrid.grid.internal.cluster.Call;
 import org.matchgrid.grid.internal.cluster.Cluster;
+import org.matchgrid.grid.internal.cluster.Faults;
+import org.matchgrid.grid.internal.cluster.JetJob;
 import org.matchgrid.grid.internal.cluster.Threads;
 import org.matchgrid.grid.internal.job.Pulse.Beat;
 
@@ -27,40 +27,29 @@ final class Watch {
 
   private final Cluster cluster;
   private final Ticket ticket;
-  private final Job job;
+  private final JetJob job;
   private Beat last = Pulse.NO_BEAT;
   private long heard = System.nanoTime();
   private long looked = heard;
 
-  Watch(Cluster cluster, Ticket ticket, Job job) {
+  Watch(Cluster cluster, Ticket ticket, JetJob job) {
     this.cluster = cluster;
     this.ticket = ticket;
     this.job = job;
   }
 
-  /** Cancels a job unless it has ended, waits until it has, and returns whether it completed. */
-  static boolean cancel(Job job) {
-    if (!job.getStatus().isTerminal()) {
-      job.cancel();
-    }
-    return job.getFuture().handle((nothing, failure) -> failure == null).join();
-  }
-
-  static CancellationException cancelled(@Nullable String name) {
+  static CancellationException cancelled(String name) {
     return new CancellationException("the job " + name + " was cancelled");
   }
 
   /** Returns when the job has ended, with its failure if it had one. */
   Optional<Throwable> untilEnd(ProgressListener listener) {
-    Future<?> end = Call.blocking(job::getFuture);
+    Future<Optional<Throwable>> end = job.end();
     while (true) {
       try {
-        end.get(Pulse.TICK_MILLIS, TimeUnit.MILLISECONDS);
-        return Optional.empty();
-      } catch (CancellationException e) {
-        return Optional.of(e);
+        return end.get(Pulse.TICK_MILLIS, TimeUnit.MILLISECONDS);
       } catch (ExecutionException e) {
-        return Optional.of(e.getCause() == null ? e : e.getCause());
+        throw Faults.explained(e);
       } catch (InterruptedException e) {
         throw Threads.interrupted();
       } catch (TimeoutException e) {

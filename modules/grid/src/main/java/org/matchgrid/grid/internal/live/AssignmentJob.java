@@ -1,15 +1,12 @@
 package org.matchgrid.grid.internal.live;
 
-import com.hazelcast.jet.Job;
 import com.hazelcast.jet.config.JobConfig;
-import com.hazelcast.jet.core.JobStatus;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BooleanSupplier;
 import org.matchgrid.core.InputException;
 import org.matchgrid.core.assign.AssignmentSummary;
 import org.matchgrid.core.assign.SetAside;
@@ -18,6 +15,7 @@ import org.matchgrid.grid.LiveAssignment;
 import org.matchgrid.grid.internal.cluster.Call;
 import org.matchgrid.grid.internal.cluster.Cluster;
 import org.matchgrid.grid.internal.cluster.Faults;
+import org.matchgrid.grid.internal.cluster.JetJob;
 import org.matchgrid.grid.internal.cluster.Threads;
 import org.matchgrid.grid.internal.format.Wire;
 import org.matchgrid.grid.internal.live.Desk.Answer;
@@ -33,9 +31,9 @@ final class AssignmentJob implements LiveAssignment {
 
   private final Cluster cluster;
   private final String name;
-  private final Job job;
+  private final JetJob job;
 
-  private AssignmentJob(Cluster cluster, String name, Job job) {
+  private AssignmentJob(Cluster cluster, String name, JetJob job) {
     this.cluster = cluster;
     this.name = name;
     this.job = job;
@@ -47,10 +45,8 @@ final class AssignmentJob implements LiveAssignment {
     String mark =
         (plan.follow() ? UUID.nameUUIDFromBytes(Wire.write(plan)) : UUID.randomUUID()).toString();
     JobConfig config = new JobConfig().setName(plan.jobName()).setArgument(MARK, mark);
-    Job job =
-        Call.blocking(
-            () -> cluster.instance().getJet().newJobIfAbsent(KeeperVertex.dag(plan), config));
-    if (!mark.equals(Call.blocking(() -> job.getConfig().<String>getArgument(MARK)))) {
+    JetJob job = JetJob.submitIfAbsent(cluster, KeeperVertex.dag(plan), config);
+    if (!mark.equals(job.config().orElseThrow().getArgument(MARK))) {
       throw new InputException(
           "another assignment is writing to the map '%s'; close it, or cancel the Jet job '%s'"
               .formatted(plan.result(), plan.jobName()));
@@ -112,17 +108,17 @@ final class AssignmentJob implements LiveAssignment {
   }
 
   private Optional<Answer> askDesk(Ticket ticket, Want want, long millis) {
-    return cluster.askAll(new Desk.Question(job.getId(), ticket, want, millis)).stream()
+    return cluster.askAll(new Desk.Question(job.id(), ticket, want, millis)).stream()
         .filter(answer -> answer.ticket() != null)
         .findFirst();
   }
 
   private void requireAlive(long heard) {
-    JobStatus status = Call.blocking(job::getStatus);
-    if (status.isTerminal()) {
-      throw new ClusterException("the job " + name + ending());
+    JetJob.State state = job.state();
+    if (state.hasEnded()) {
+      throw new ClusterException("the job " + name + ending(state));
     }
-    if (status == JobStatus.SUSPENDED) {
+    if (state == JetJob.State.SUSPENDED) {
       throw new ClusterException("the job " + name + " is suspended; resume it, or close it");
     }
     if (TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - heard) > Call.PATIENCE_SECONDS) {
@@ -131,40 +127,20 @@ final class AssignmentJob implements LiveAssignment {
     }
   }
 
-  private String ending() {
-    return Call.blocking(
-        () ->
-            job.isUserCancelled()
-                ? " has been closed"
-                : job.getFuture()
-                    .handle(
-                        (none, e) -> e == null ? " has ended" : " failed: " + Faults.rootCause(e))
-                    .get());
+  private String ending(JetJob.State state) {
+    if (state == JetJob.State.CANCELLED) {
+      return " has been closed";
+    }
+    Optional<Throwable> failure =
+        state == JetJob.State.FAILED ? Call.start(job::end).join() : Optional.empty();
+    return failure.map(e -> " failed: " + Faults.rootCause(e)).orElse(" has ended");
   }
 
   @Override
   public void close() {
-    awaitTrue(() -> Call.blocking(this::cancel));
-    awaitTrue(() -> askDesk(Ticket.NONE, Want.NOTHING, 0).isEmpty());
-  }
-
-  /** Returns whether the job has ended. */
-  private boolean cancel() {
-    if (job.getStatus().isTerminal()) {
-      return true;
-    }
-    try {
-      job.cancel();
-      return false;
-    } catch (IllegalStateException ending) {
-      // Jet refuses to cancel a job that is ending or restarting, so this is tried again.
-      return job.getStatus().isTerminal();
-    }
-  }
-
-  private void awaitTrue(BooleanSupplier done) {
+    job.cancel();
     long begun = System.nanoTime();
-    while (!done.getAsBoolean()) {
+    while (askDesk(Ticket.NONE, Want.NOTHING, 0).isPresent()) {
       if (TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - begun) > Call.PATIENCE_SECONDS) {
         throw new ClusterException(
             "the job " + name + " has not stopped in " + Call.PATIENCE_SECONDS + " s");

@@ -1,6 +1,5 @@
 package org.matchgrid.grid.internal.store;
 
-import com.hazelcast.jet.Job;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.matchgrid.grid.internal.cluster.Call;
 import org.matchgrid.grid.internal.cluster.Cluster;
+import org.matchgrid.grid.internal.cluster.JetJob;
 import org.matchgrid.grid.internal.cluster.Maps;
 import org.matchgrid.grid.internal.format.Fields;
 
@@ -68,10 +68,6 @@ public final class Sweeper {
   }
 
   private boolean hasEnded(long id) {
-    return Call.blocking(
-        () -> {
-          Job job = cluster.instance().getJet().getJob(id);
-          return job == null || job.getStatus().isTerminal();
-        });
+    return JetJob.withId(cluster, id).map(job -> job.state().hasEnded()).orElse(true);
   }
 }
