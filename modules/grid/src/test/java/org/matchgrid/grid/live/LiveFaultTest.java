@@ -5,9 +5,8 @@ import static org.matchgrid.grid.testing.TestCluster.eventually;
 
 import com.hazelcast.core.DistributedObject;
 import com.hazelcast.core.HazelcastInstance;
-import com.hazelcast.instance.impl.HazelcastInstanceProxy;
-import com.hazelcast.map.impl.MapService;
 import com.hazelcast.spi.exception.TargetDisconnectedException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,14 +23,10 @@ import org.matchgrid.grid.testing.TestCluster;
 /** Members die, leave and join while a client's changes stream in. */
 class LiveFaultTest {
   @Test
-  void theJobOutlivesMembersAndLeavesNoThreadOrMapBehind() {
+  void theJobOutlivesMembersAndLeavesNothingBehind() {
     try (TestCluster cluster = new TestCluster(3, Shop::configure)) {
       Shop shop = new Shop(cluster.client());
       shop.change(new Random(1), 100);
-      try (LiveAssignment first = shop.dispatch().keepIn(shop.assigned)) {
-        first.awaitCurrent();
-      }
-      assertNoListener(cluster, shop);
       LiveAssignment live = shop.dispatch().keepIn(shop.assigned);
       live.awaitCurrent();
       Predicate<HazelcastInstance> keeps =
@@ -46,6 +41,7 @@ class LiveFaultTest {
       during(shop, live, () -> find(cluster, keeps).shutdown());
 
       live.close();
+      cluster.awaitNoListener(shop.orders, shop.couriers);
       Map<String, Integer> last = new HashMap<>(shop.assigned);
       assertThat(Thread.getAllStackTraces().keySet())
           .extracting(Thread::getName)
@@ -59,19 +55,13 @@ class LiveFaultTest {
     }
   }
 
-  private static void assertNoListener(TestCluster cluster, Shop shop) {
-    for (HazelcastInstance member : cluster.members().members()) {
-      var engine = ((HazelcastInstanceProxy) member).getOriginal().node.getNodeEngine();
-      for (String map : List.of(shop.orders.getName(), shop.couriers.getName())) {
-        eventually(
-            "no listener is left",
-            () -> !engine.getEventService().hasEventRegistration(MapService.SERVICE_NAME, map));
-      }
-    }
-  }
-
+  /** While partitions move, the members' tables can disagree on who it is. */
   private static HazelcastInstance find(TestCluster cluster, Predicate<HazelcastInstance> which) {
-    return cluster.members().members().stream().filter(which).findFirst().orElseThrow();
+    List<HazelcastInstance> found = new ArrayList<>();
+    eventually(
+        "the member is found",
+        () -> found.addAll(cluster.members().members().stream().filter(which).toList()));
+    return found.get(0);
   }
 
   private static void during(Shop shop, LiveAssignment live, Runnable fault) {
@@ -86,8 +76,7 @@ class LiveFaultTest {
                   shop.change(random, 3);
                   changes.incrementAndGet();
                 } catch (TargetDisconnectedException lost) {
-                  // A client does not repeat by itself a write whose member died.
-                  shop.change(random, 1);
+                  // The member died during a write, which the map may or may not have kept.
                 }
                 Threads.pause(2);
               }

@@ -281,8 +281,9 @@ class MapAssignmentTest {
         shop.assertOptimal();
       }
       shop.couriers.put(99, courier(50, 1));
-      shop.orders.put("brief", order(50), 2, TimeUnit.SECONDS);
+      shop.orders.put("brief", order(50));
       eventually("the order is assigned", () -> shop.assigned.containsKey("brief"));
+      shop.orders.setTtl("brief", 1, TimeUnit.SECONDS);
       eventually("it has expired", () -> shop.orders.get("brief") == null);
       live.awaitCurrent();
       shop.assertOptimal();
@@ -398,6 +399,7 @@ class MapAssignmentTest {
     try (LiveAssignment live = shop.dispatch().keepIn(shop.assigned)) {
       live.awaitCurrent();
     }
+    cluster.awaitNoListener(shop.orders, shop.couriers);
     assertThat(versions.get()).isEqualTo(before);
     assertThat(new TreeMap<>(member.getConfig().getMapConfigs())).hasToString(settings);
   }

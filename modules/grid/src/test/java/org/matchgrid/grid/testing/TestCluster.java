@@ -3,6 +3,9 @@ package org.matchgrid.grid.testing;
 import com.hazelcast.client.config.ClientConfig;
 import com.hazelcast.config.Config;
 import com.hazelcast.core.HazelcastInstance;
+import com.hazelcast.instance.impl.HazelcastInstanceProxy;
+import com.hazelcast.map.IMap;
+import com.hazelcast.map.impl.MapService;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -107,6 +110,19 @@ public final class TestCluster implements AutoCloseable {
               && cluster.map(Maps.LEASES).isEmpty()
               && slots().isEmpty();
         });
+  }
+
+  /** Waits until no member knows a listener on these maps. */
+  public void awaitNoListener(IMap<?, ?>... maps) {
+    for (HazelcastInstance member : members.members()) {
+      var events =
+          ((HazelcastInstanceProxy) member).getOriginal().node.getNodeEngine().getEventService();
+      for (IMap<?, ?> map : maps) {
+        eventually(
+            "no listener is left",
+            () -> !events.hasEventRegistration(MapService.SERVICE_NAME, map.getName()));
+      }
+    }
   }
 
   /** Returns the key of everything in the stores. */

@@ -5,7 +5,6 @@ import com.hazelcast.ringbuffer.ReadResultSet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -22,7 +21,7 @@ final class Feed implements AutoCloseable {
 
   private final IMap<Object, Object> map;
   private final Describer describer;
-  private final UUID listener;
+  private final Subscription listener;
 
   /** For each partition, the next event to read, and the end of the journal at the last survey. */
   private final long[] next;
@@ -121,6 +120,6 @@ final class Feed implements AutoCloseable {
 
   @Override
   public void close() {
-    map.removeEntryListener(listener);
+    listener.close();
   }
 }

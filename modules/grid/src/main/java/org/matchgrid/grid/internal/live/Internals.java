@@ -12,7 +12,6 @@ import com.hazelcast.map.impl.DataAwareEntryEvent;
 import com.hazelcast.map.impl.MapListenerAdapter;
 import com.hazelcast.ringbuffer.ReadResultSet;
 import com.hazelcast.spi.impl.SerializationServiceSupport;
-import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
@@ -41,8 +40,9 @@ record Internals(HazelcastInstance instance) {
   }
 
   /** Listens for the partition of each entry that changes, and for changes of the whole map. */
-  UUID listen(IMap<Object, Object> map, IntConsumer partitionChanged, Runnable mapChanged) {
-    return map.addEntryListener(
+  Subscription listen(IMap<Object, Object> map, IntConsumer partitionChanged, Runnable mapChanged) {
+    return new Subscription(
+        map,
         new MapListenerAdapter<Object, Object>() {
           @Override
           public void onEntryEvent(EntryEvent<Object, Object> event) {
@@ -56,8 +56,7 @@ record Internals(HazelcastInstance instance) {
           public void onMapEvent(MapEvent event) {
             mapChanged.run();
           }
-        },
-        false);
+        });
   }
 
   /** Asks for the sequence number that the next event of a partition's journal will have. */

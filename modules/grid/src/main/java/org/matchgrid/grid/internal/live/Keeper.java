@@ -1,16 +1,15 @@
 package org.matchgrid.grid.internal.live;
 
 import com.hazelcast.cluster.Member;
-import com.hazelcast.core.DistributedObjectEvent;
-import com.hazelcast.core.DistributedObjectListener;
 import com.hazelcast.core.HazelcastInstance;
 import com.hazelcast.logging.ILogger;
+import com.hazelcast.map.IMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.UUID;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.matchgrid.core.InputException;
 import org.matchgrid.core.assign.AssignmentSummary;
 import org.matchgrid.grid.internal.cluster.Failure;
@@ -42,7 +41,6 @@ final class Keeper {
   private final ILogger log;
 
   private volatile boolean stopped;
-  private volatile boolean destroyed;
   private boolean restored;
   private Desk.Turn turn = new Desk.Turn(0, false, Desk.Want.NOTHING);
   private String lastTrouble = "";
@@ -64,7 +62,7 @@ final class Keeper {
 
   /** Works until it is stopped or, if it does not follow the maps, has an answer. */
   void run() {
-    while (!stopped) {
+    while (!stopped && member.getLifecycleService().isRunning()) {
       try {
         turn = desk.beginTurn();
         if (!plan.follow()) {
@@ -107,8 +105,7 @@ final class Keeper {
   /** Returns when the maps must be read afresh. */
   private void follow() {
     Set<Member> members = Set.copyOf(member.getCluster().getMembers());
-    destroyed = false;
-    UUID watch = member.addDistributedObjectListener(new Watch());
+    List<IMap<?, ?>> maps = maps();
     try (Feed rows = new Feed(internals, plan.rows(), rules.rows(), desk.bell()::ring);
         Feed columns = new Feed(internals, plan.columns(), rules.columns(), desk.bell()::ring)) {
       Map<Item, List<Item>> held = readAfresh();
@@ -127,16 +124,29 @@ final class Keeper {
                 || TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - surveyed) > SURVEY_MILLIS;
         surveyed = survey ? System.nanoTime() : surveyed;
         drain(rows, columns, survey);
-        if (rows.missed() || columns.missed() || destroyed) {
+        if (rows.missed() || columns.missed() || maps.stream().anyMatch(this::isDestroyed)) {
           log.info(plan.jobName() + " has missed events, and reads its maps afresh");
           return;
         }
         Map<Item, List<Item>> changes = repair();
         result().write(changes);
       }
-    } finally {
-      member.removeDistributedObjectListener(watch);
     }
+  }
+
+  private List<IMap<?, ?>> maps() {
+    return Stream.of(plan.rows(), plan.columns(), plan.result())
+        .<IMap<?, ?>>map(member::getMap)
+        .toList();
+  }
+
+  /**
+   * Such a map has lost its entries, its journal and its listeners. Its proxy is gone by the time
+   * that {@code destroy} returns, whereas the event may come after a caller's ticket.
+   */
+  @SuppressWarnings("ReferenceEquality") // Proxies of one name are equal.
+  private boolean isDestroyed(IMap<?, ?> map) {
+    return member.getMap(map.getName()) != map;
   }
 
   /** Notes every entry of the two maps, and returns the pairs that the result map holds. */
@@ -193,20 +203,5 @@ final class Keeper {
             (item, cause) ->
                 faults.add(new Desk.Fault(item.row(), internals.bytes(item.key()), cause)));
     desk.serve(turn.number(), faults, turn.want() == Desk.Want.PROOF ? ledger.summary() : null);
-  }
-
-  /** A map that is destroyed loses its journal and its listeners. */
-  private final class Watch implements DistributedObjectListener {
-    @Override
-    public void distributedObjectCreated(DistributedObjectEvent event) {}
-
-    @Override
-    public void distributedObjectDestroyed(DistributedObjectEvent event) {
-      if (List.<Object>of(plan.rows(), plan.columns(), plan.result())
-          .contains(event.getObjectName())) {
-        destroyed = true;
-        desk.bell().ring();
-      }
-    }
   }
 }
