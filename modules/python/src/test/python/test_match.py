@@ -37,6 +37,21 @@ def test_a_matrix_of_several_blocks_with_wide_indices(rng):
     assert_scales(matrix, result)
 
 
+@pytest.mark.parametrize("compressed", [sp.csr_matrix, sp.csc_matrix])
+@pytest.mark.parametrize(
+    ("data", "index"),
+    [([2, 5, 3], [0, 2, 1]), ([5, 2, 3], [2, 0, 1]), ([2, 1, 4, 3], [0, 2, 2, 1])],
+    ids=["sorted", "unsorted", "repeated"],
+)
+def test_empty_lines_unsorted_indices_and_repeats_are_read_as_scipy_reads_them(compressed, data, index):
+    last = len(data)
+    matrix = compressed((np.array(data, float), index, [0, 0, last - 1, last - 1, last]), shape=(4, 4))
+    result = match(matrix, objective="sum")
+    rows = np.flatnonzero(result.column_of_row >= 0)
+    assert sorted(matrix.toarray()[rows, result.column_of_row[rows]]) == [3, 5]
+    assert result.objective == 8
+
+
 @pytest.mark.parametrize(
     ("objective", "measure"), [("product", lambda picks: np.log(picks).sum()), ("sum", np.sum), ("bottleneck", np.min)]
 )
@@ -93,8 +108,8 @@ def test_a_time_limit_gives_an_unproved_result(rng):
     assert (result.stopped_at_time_limit, result.optimal, result.certificate) == (True, False, None)
 
 
-def damaged(part, position, value):
-    matrix = sp.csr_matrix(np.ones((2, 2)))
+def damaged(part, position, value, form="csr"):
+    matrix = sp.csr_matrix(np.ones((2, 2))).asformat(form)
     getattr(matrix, part)[position] = value
     return matrix
 
@@ -106,6 +121,9 @@ def damaged(part, position, value):
         ([1, 2], {}, "two dimensions"),
         ([["a"]], {}, "table of numbers"),
         (damaged("indices", 3, 7), {}, "outside a matrix of 2 by 2"),
+        (damaged("indices", 3, 2, "csc"), {}, "row 2, column 1 .* outside"),
+        (damaged("indices", 0, -1, "csc"), {}, "row -1, column 0 .* outside"),
+        (damaged("data", 1, np.inf, "csc"), {}, "row 1, column 0 .* not a finite number"),
         (damaged("indptr", 1, 9), {}, "indptr"),
         (sp.csr_matrix((1, 2**40)), {}, "too large"),
         ([[1]], {"objective": "best"}, "one of product, sum"),

@@ -64,19 +64,30 @@ def sparse_matrix(matrix: Any, *, costs: bool = False, pattern: bool = False) ->
         matrix = matrix.tocsr()
     by_columns = matrix.format == "csc"
     starts = _checked_starts(matrix, columns if by_columns else rows)
-    loader = java_class("python.internal.SparseLoader")(rows, columns, by_columns, borrowed(starts))
+    shape = rows, columns, by_columns, borrowed(starts)
     entries = int(starts[-1])
-    data = np.broadcast_to(1.0, entries) if pattern else matrix.data
+    index = matrix.indices[:entries], "i4"
+    data = np.broadcast_to(1.0, entries) if pattern else matrix.data[:entries]
     if data.dtype.kind == "c":
-        add, kind = loader.addComplex, "c16"
-    else:
-        add, kind = loader.addCosts if costs else loader.addReal, "f8"
-    for first in range(0, entries, _BLOCK):
-        run = slice(first, min(first + _BLOCK, entries))
-        index = np.ascontiguousarray(matrix.indices[run], np.int32)
-        value = np.ascontiguousarray(data[run], kind)
-        add(borrowed(index), borrowed(value))
+        loader = java_class("python.internal.SparseLoader")(*shape)
+        _send(loader.addComplex, index, (data, "c16"))
+        return loader.build()
+    loader = java_class("python.internal.CanonicalLoader")(*shape)
+    if by_columns:
+        _send(loader.count, index)
+    _send(loader.add, index, (data, "f8"))
+    if (canonical := loader.build()) is not None:
+        return canonical
+    loader = java_class("python.internal.SparseLoader")(*shape)
+    _send(loader.addCosts if costs else loader.addReal, index, (data, "f8"))
     return loader.build()
+
+
+def _send(take: Any, *arrays: tuple[NDArray[Any], str]) -> None:
+    """Hands arrays of one length to a Java method a block at a time, each as the type beside it."""
+    for first in range(0, len(arrays[0][0]), _BLOCK):
+        blocks = [np.ascontiguousarray(array[first : first + _BLOCK], kind) for array, kind in arrays]
+        take(*map(borrowed, blocks))
 
 
 def indices(array: Any) -> Indices:

@@ -1,7 +1,6 @@
 package org.matchgrid.python.internal;
 
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import org.matchgrid.core.DenseMatrix;
@@ -20,7 +19,7 @@ public final class DenseLoader {
 
   /** Copies the next rows. The buffer is not used after the call. */
   public void add(ByteBuffer block, int rows) {
-    DoubleBuffer values = block.order(ByteOrder.nativeOrder()).asDoubleBuffer();
+    DoubleBuffer values = Buffers.doubles(block);
     try {
       for (int end = row + rows; row < end; row++) {
         cells[row] = new double[columns];

@@ -1,7 +1,6 @@
 package org.matchgrid.python.internal;
 
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import org.matchgrid.core.assign.AssignOptions;
 import org.matchgrid.core.assign.Assigner;
@@ -31,7 +30,7 @@ public final class SmallTables {
     if (cells.length != rows || cells[0].length != columns) {
       cells = new double[rows][columns];
     }
-    DoubleBuffer values = table.order(ByteOrder.nativeOrder()).asDoubleBuffer();
+    DoubleBuffer values = Buffers.doubles(table);
     for (double[] row : cells) {
       values.get(row);
     }

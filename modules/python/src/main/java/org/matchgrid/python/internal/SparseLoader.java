@@ -1,7 +1,9 @@
 package org.matchgrid.python.internal;
 
+import static org.matchgrid.python.internal.Buffers.doubles;
+import static org.matchgrid.python.internal.Buffers.ints;
+
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.nio.IntBuffer;
 import org.matchgrid.core.SparseMatrix;
@@ -70,13 +72,5 @@ public final class SparseLoader {
       line++;
     }
     read++;
-  }
-
-  private static IntBuffer ints(ByteBuffer bytes) {
-    return bytes.order(ByteOrder.nativeOrder()).asIntBuffer();
-  }
-
-  private static DoubleBuffer doubles(ByteBuffer bytes) {
-    return bytes.order(ByteOrder.nativeOrder()).asDoubleBuffer();
   }
 }
