@@ -10,10 +10,10 @@ import harness
 LAYOUTS = ("uniform", "clustered", "uneven")
 
 
-def table(benchmark: str, *arguments: object) -> None:
+def table(benchmark: str, *arguments: object, layouts: tuple[str, ...] = LAYOUTS) -> None:
     """Runs a benchmark on each layout, and prints its figures side by side."""
-    runs = [dict(harness.java(benchmark, layout.upper(), *arguments, heap="2g")) for layout in LAYOUTS]
-    harness.header("", *LAYOUTS)
+    runs = [dict(harness.java(benchmark, layout.upper(), *arguments, heap="2g")) for layout in layouts]
+    harness.header("", *layouts)
     for name in runs[0]:
         harness.row(name, *(float(run[name]) for run in runs))
 
@@ -27,7 +27,7 @@ def members() -> None:
 
 
 def million() -> None:
-    table("LiveBenchmark", "memory", 1_000_000)
+    table("LiveBenchmark", "memory", 1_000_000, layouts=("uniform", "clustered"))
 
 
 if __name__ == "__main__":

@@ -18,7 +18,7 @@ import org.matchgrid.grid.internal.live.Ledger.Item;
  */
 record ResultMap(IMap<Object, Object> map, boolean lists) {
   /** The most entries in flight. */
-  private static final int CHUNK = 8192;
+  private static final int CHUNK = 1 << 16;
 
   /** Returns the columns that the map gives each of its keys. */
   Map<Item, List<Item>> read(Ledger ledger) {
