@@ -26,8 +26,18 @@ _LAUNCHER_OPTIONS = (
     "-XX:MaxRAMPercentage=70",
     "-XX:Tier3MinInvocationThreshold=1",
     "-XX:Tier4MinInvocationThreshold=1",
-    "-XX:Tier0InvokeNotifyFreqLog=0",
-    "-XX:Tier3InvokeNotifyFreqLog=2",
+)
+
+_GUEST_OPTIONS = (
+    # The launcher has calls counted more often, which here would queue all of JPype's start for the
+    # compiler ahead of the solver. Loops are compiled sooner instead.
+    "-XX:Tier3BackEdgeThreshold=5000",
+    "-XX:Tier4BackEdgeThreshold=15000",
+    # JPype asks for a full collection as the process grows, to free Python objects that Java holds.
+    # The package lends it none.
+    "-XX:+DisableExplicitGC",
+    "-Xrs",
+    "--enable-native-access=ALL-UNNAMED",
 )
 
 _starting = threading.Lock()
@@ -99,7 +109,7 @@ def _start() -> None:
 
 def _options() -> list[str]:
     chosen = os.environ.get("JAVA_OPTS", "")
-    options = [*_LAUNCHER_OPTIONS, "-Xrs", "--enable-native-access=ALL-UNNAMED"]
+    options = [*_LAUNCHER_OPTIONS, *_GUEST_OPTIONS]
     if not re.search(r"\+Use\w+GC\b", f"{chosen} {os.environ.get('JAVA_TOOL_OPTIONS', '')}"):
         options.append("-XX:+UseParallelGC")
     if sys.platform == "linux":

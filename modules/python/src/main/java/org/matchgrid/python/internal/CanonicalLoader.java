@@ -27,6 +27,9 @@ public final class CanonicalLoader {
   private final int[] chunkIndex;
   private final double[] chunkValue;
 
+  /** Where a line starts, that line; elsewhere some earlier one. */
+  private final int[] chunkLine;
+
   /**
    * For compressed columns: each row's count at {@code row + 2}, then its end at {@code row + 1}.
    */
@@ -35,10 +38,11 @@ public final class CanonicalLoader {
   private boolean canonical = true;
   private int read;
 
-  /** The row, or else the column, that holds the last entry read, and that entry's index. */
-  private int line;
+  /** The first row, or else column, whose start has not been reached. */
+  private int nextLine;
 
-  private int last = -1;
+  /** The line of the last entry read in the high word, and its index in the low one. */
+  private long lastPlace = -1;
 
   /** Starts a matrix whose {@code indptr}, of 32-bit numbers, ascends from 0. */
   public CanonicalLoader(int rows, int columns, boolean byColumns, ByteBuffer indptr) {
@@ -52,6 +56,7 @@ public final class CanonicalLoader {
     value = new double[entries];
     chunkIndex = new int[Math.min(CHUNK, entries)];
     chunkValue = new double[chunkIndex.length];
+    chunkLine = new int[chunkIndex.length];
     next = new int[byColumns ? rows + 2 : 0];
   }
 
@@ -86,26 +91,32 @@ public final class CanonicalLoader {
       int size = Math.min(CHUNK, index.remaining());
       index.get(chunkIndex, 0, size);
       values.get(chunkValue, 0, size);
+      for (; start[nextLine] < read + size; nextLine++) {
+        chunkLine[start[nextLine] - read] = nextLine;
+      }
       canonical = place(size);
+      read += size;
     }
   }
 
+  /** It is one flat loop, as the ends of short lines would be mispredicted. */
   private boolean place(int size) {
     int width = byColumns ? rows : columns;
-    for (int k = 0; k < size; k++, read++) {
-      while (start[line + 1] <= read) {
-        line++;
-        last = -1;
-      }
+    long last = lastPlace;
+    int line = (int) (last >> Integer.SIZE);
+    for (int k = 0; k < size; k++) {
+      line = Math.max(line, chunkLine[k]);
       int across = chunkIndex[k];
-      if (across <= last || across >= width || !Double.isFinite(chunkValue[k])) {
+      long place = (long) line << Integer.SIZE | across;
+      if (place <= last || across >= width || !Double.isFinite(chunkValue[k])) {
         return false;
       }
-      last = across;
-      int at = byColumns ? next[across + 1]++ : read;
+      last = place;
+      int at = byColumns ? next[across + 1]++ : read + k;
       column[at] = byColumns ? line : across;
       value[at] = chunkValue[k];
     }
+    lastPlace = last;
     return true;
   }
 
