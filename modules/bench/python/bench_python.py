@@ -3,6 +3,7 @@
 usage: scripts/bench python [overhead] [dense] [newton]
 """
 
+import compileall
 import importlib.util
 import math
 import multiprocessing
@@ -19,6 +20,7 @@ import numpy as np
 import scipy.optimize
 
 STEPS = 50
+ROUNDS = 5
 
 
 def install(folder):
@@ -27,6 +29,7 @@ def install(folder):
     wheels = (harness.ROOT / "modules" / "python" / "target").glob("matchgrid-*.whl")
     with zipfile.ZipFile(max(wheels, key=lambda wheel: wheel.stat().st_mtime)) as wheel:
         wheel.extractall(folder)
+    compileall.compile_dir(folder, quiet=1)  # as pip does
     sys.path.insert(0, folder)
 
 
@@ -133,15 +136,22 @@ def our_steps(change, warm):
     return steps
 
 
+def newton_round(change):
+    """The seconds of MC64, of cold starts, of warm starts and of their first step."""
+    runs = [afresh(mc64_steps, change), afresh(our_steps, change, False), afresh(our_steps, change, True)]
+    for (expected, _), *ours in zip(*runs, strict=True):
+        harness.require(all(math.isclose(found, expected, rel_tol=1e-11) for found, _ in ours), "the optima differ")
+    return *(sum(seconds for _, seconds in steps) for steps in runs), runs[2][0][1]
+
+
 def newton():
-    titles = ("MC64", "No warm start", "Warm starts", "Of that, step 1", "Times faster than MC64")
+    titles = ("MC64", "No warm start", "Warm starts", "Of that, step 1", "Times faster than MC64", "Rounds won")
     harness.header(f"Seconds for {STEPS} steps", *titles)
     for change in (0.01, 0.1):
-        runs = [afresh(mc64_steps, change), afresh(our_steps, change, False), afresh(our_steps, change, True)]
-        for (expected, _), *ours in zip(*runs, strict=True):
-            harness.require(all(math.isclose(found, expected, rel_tol=1e-11) for found, _ in ours), "the optima differ")
-        peer, cold, warm = (sum(seconds for _, seconds in steps) for steps in runs)
-        harness.row(f"Values move by up to {change:.0%}", peer, cold, warm, runs[2][0][1], peer / warm)
+        rounds = [newton_round(change) for _ in range(ROUNDS)]
+        peer, cold, warm, first = map(statistics.median, zip(*rounds, strict=True))
+        won = sum(ours < theirs for theirs, _, ours, _ in rounds)
+        harness.row(f"Values move by up to {change:.0%}", peer, cold, warm, first, peer / warm, f"{won} of {ROUNDS}")
 
 
 def main():
