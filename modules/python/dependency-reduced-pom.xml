@@ -23,6 +23,12 @@
             <configuration>
               <outputFile>${wheel.jar}</outputFile>
               <minimizeJar>true</minimizeJar>
+              <relocations>
+                <relocation>
+                  <pattern>it.unimi.dsi.fastutil</pattern>
+                  <shadedPattern>org.matchgrid.python.internal.fastutil</shadedPattern>
+                </relocation>
+              </relocations>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

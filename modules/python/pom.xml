@@ -42,6 +42,13 @@
             <configuration>
               <outputFile>${wheel.jar}</outputFile>
               <minimizeJar>true</minimizeJar>
+              <relocations>
+                <!-- On the class path, the trimmed copy must not hide the process's own. -->
+                <relocation>
+                  <pattern>it.unimi.dsi.fastutil</pattern>
+                  <shadedPattern>org.matchgrid.python.internal.fastutil</shadedPattern>
+                </relocation>
+              </relocations>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

@@ -7,6 +7,7 @@ import compileall
 import importlib.util
 import math
 import multiprocessing
+import os
 import statistics
 import subprocess
 import sys
@@ -20,7 +21,7 @@ import numpy as np
 import scipy.optimize
 
 STEPS = 50
-ROUNDS = 5
+ROUNDS = 8
 
 
 def install(folder):
@@ -31,6 +32,11 @@ def install(folder):
         wheel.extractall(folder)
     compileall.compile_dir(folder, quiet=1)  # as pip does
     sys.path.insert(0, folder)
+    # The first process leaves the cache of Java's classes.
+    environment = {**os.environ, "PYTHONDONTWRITEBYTECODE": ""}
+    subprocess.run(
+        [sys.executable, "-c", "import matchgrid; matchgrid.match([[1]])"], cwd=folder, env=environment, check=True
+    )
 
 
 def afresh(work, *arguments):
@@ -125,8 +131,10 @@ def mc64_steps(change):
     return steps
 
 
-def our_steps(change, warm):
+def our_steps(change, warm, cached=True):
     """The first step also pays for the import and the JVM's start."""
+    if not cached:
+        os.environ["JAVA_OPTS"] = f"{os.environ.get('JAVA_OPTS', '')} -Xshare:auto"
     matchgrid, importing = clocked(importlib.import_module, "matchgrid")
     result, steps = None, []
     for matrix in jacobians(change):
@@ -136,22 +144,41 @@ def our_steps(change, warm):
     return steps
 
 
-def newton_round(change):
-    """The seconds of MC64, of cold starts, of warm starts and of their first step."""
-    runs = [afresh(mc64_steps, change), afresh(our_steps, change, False), afresh(our_steps, change, True)]
+def newton_round(change, turn):
+    """The seconds of MC64, of cold starts, of warm starts without and with the cache, and of the last's first step."""
+    ways = [
+        (mc64_steps, change),
+        (our_steps, change, False),
+        (our_steps, change, True, False),
+        (our_steps, change, True),
+    ]
+    # A process is faster or slower by what ran before it, so each round has another order.
+    order = np.random.default_rng(turn).permutation(len(ways))
+    done = {way: afresh(*ways[way]) for way in order.tolist()}
+    runs = [done[way] for way in range(len(ways))]
     for (expected, _), *ours in zip(*runs, strict=True):
         harness.require(all(math.isclose(found, expected, rel_tol=1e-11) for found, _ in ours), "the optima differ")
-    return *(sum(seconds for _, seconds in steps) for steps in runs), runs[2][0][1]
+    return *(sum(seconds for _, seconds in steps) for steps in runs), runs[-1][0][1]
 
 
 def newton():
-    titles = ("MC64", "No warm start", "Warm starts", "Of that, step 1", "Times faster than MC64", "Rounds won")
+    titles = (
+        "MC64",
+        "No warm start",
+        "No class cache",
+        "With both",
+        "Of that, step 1",
+        "Times faster than MC64",
+        "Rounds won",
+    )
     harness.header(f"Seconds for {STEPS} steps", *titles)
     for change in (0.01, 0.1):
-        rounds = [newton_round(change) for _ in range(ROUNDS)]
-        peer, cold, warm, first = map(statistics.median, zip(*rounds, strict=True))
-        won = sum(ours < theirs for theirs, _, ours, _ in rounds)
-        harness.row(f"Values move by up to {change:.0%}", peer, cold, warm, first, peer / warm, f"{won} of {ROUNDS}")
+        rounds = [newton_round(change, turn) for turn in range(ROUNDS)]
+        peer, cold, uncached, warm, first = map(statistics.median, zip(*rounds, strict=True))
+        won = sum(ours < theirs for theirs, *_, ours, _ in rounds)
+        harness.row(
+            f"Values move by up to {change:.0%}", peer, cold, uncached, warm, first, peer / warm, f"{won} of {ROUNDS}"
+        )
 
 
 def main():

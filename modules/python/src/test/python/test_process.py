@@ -1,6 +1,11 @@
 """The JVM as a guest in Python's process: its start, signals, threads, forks and memory."""
 
+import pathlib
+import shutil
+
 import pytest
+
+import matchgrid
 
 FIRST_CALL = """
     import matchgrid
@@ -94,6 +99,32 @@ def test_a_jvm_that_is_already_running_is_used(python):
         print(matchgrid.match([[0, 2], [3, 0]]).permutation)
     """
     assert python(program) == "[1 0]\n"
+
+
+def test_a_later_process_takes_the_classes_from_a_cache_and_survives_a_damaged_one(python, tmp_path):
+    package = shutil.copytree(
+        pathlib.Path(matchgrid.__file__).parent, tmp_path / "matchgrid", ignore=shutil.ignore_patterns("__pycache__")
+    )
+    log = tmp_path / "loaded.log"
+
+    def cached(unwritten=""):
+        program = "import matchgrid; print(matchgrid.match([[0, 2], [3, 0]]).permutation)"
+        logging = f"-Xlog:class+load:file={log}::filecount=0"
+        log.unlink(missing_ok=True)
+        assert (
+            python(program, PYTHONPATH=str(tmp_path), PYTHONDONTWRITEBYTECODE=unwritten, JAVA_OPTS=logging) == "[1 0]\n"
+        )
+        return "org.matchgrid.core.Matchings source: shared objects file" in log.read_text()
+
+    assert not cached(unwritten="1")
+    assert not list(package.glob("__pycache__/classes-*"))
+    assert not cached()
+    (cache,) = package.glob("__pycache__/classes-*")
+    # A Java that has no archive of its own classes can make none of ours.
+    assert cached() == (cache.stat().st_size > 0)
+    cache.unlink()
+    cache.write_bytes(b"damaged")
+    assert not cached()
 
 
 def test_a_forked_child_is_told_to_spawn(python):

@@ -14,6 +14,9 @@ from typing import Any
 import jpype
 import jpype.config
 
+from . import _class_cache
+
+_JAR = Path(__file__).resolve().with_name("matchgrid.jar")
 _OLDEST_JAVA = 17
 _ADVICE = (
     f"Install Java {_OLDEST_JAVA} or later (apt-get install default-jre-headless, or "
@@ -26,6 +29,7 @@ _LAUNCHER_OPTIONS = (
     "-XX:MaxRAMPercentage=70",
     "-XX:Tier3MinInvocationThreshold=1",
     "-XX:Tier4MinInvocationThreshold=1",
+    "-XX:InlineSmallCode=1000",
 )
 
 _GUEST_OPTIONS = (
@@ -76,11 +80,12 @@ def python_error(error: Any) -> Exception:
 @functools.cache
 def _loader() -> Any:
     """A class loader of our own also works in a JVM that somebody else has started."""
-    if not jpype.isJVMStarted():
-        _start()
+    on_class_path = not jpype.isJVMStarted() and _start()
     if sys.platform != "win32":
         os.register_at_fork(after_in_child=_forget)
-    jar = jpype.JClass("java.net.URL")(Path(__file__).resolve().with_name("matchgrid.jar").as_uri())
+    if on_class_path:
+        return jpype.JClass("java.lang.ClassLoader").getSystemClassLoader()
+    jar = jpype.JClass("java.net.URL")(_JAR.as_uri())
     parent = jpype.JClass("java.lang.ClassLoader").getPlatformClassLoader()
     return jpype.JClass("java.net.URLClassLoader")([jar], parent)
 
@@ -93,18 +98,22 @@ def _forget() -> None:
     jpype.config.onexit = False
 
 
-def _start() -> None:
-    library = _library()
+def _start() -> bool:
+    """Returns whether the jar is on the class path, where it must be first for its cache to be used."""
+    library, options, class_path = _library(), _options(), _class_path()
+    if cache := _class_cache.find(Path(library), _JAR, list(_LAUNCHER_OPTIONS)):
+        options, class_path = [f"-XX:SharedArchiveFile={cache}", *options], [str(_JAR), *class_path]
     # The JVM needs SIGSEGV. Disabling the fault handler later, as pytest does, would take it away.
     faulthandler.disable()
     try:
         # With `interrupt`, JPype adds no handler of its own, and -Xrs leaves Ctrl-C to Python.
-        jpype.startJVM(library, *_options(), classpath=_class_path(), interrupt=True)
+        jpype.startJVM(library, *options, classpath=class_path, interrupt=True)
     except (OSError, RuntimeError) as error:
         raise JavaNotFoundError(f"the Java at {library} did not start ({error}). Check JAVA_OPTS. {_ADVICE}") from None
     if threading.current_thread() is not threading.main_thread():
         # The JVM would wait for its first thread at exit. The next call attaches it as a daemon.
         jpype.JClass("java.lang.Thread").detach()
+    return cache is not None
 
 
 def _options() -> list[str]:
