@@ -42,6 +42,7 @@
             <configuration>
               <outputFile>${wheel.jar}</outputFile>
               <minimizeJar>true</minimizeJar>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <relocations>
                 <!-- On the class path, the trimmed copy must not hide the process's own. -->
                 <relocation>

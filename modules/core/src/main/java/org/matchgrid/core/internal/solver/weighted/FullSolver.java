@@ -92,7 +92,7 @@ final class FullSolver {
   private Outcome matchAll() {
     double budget = whole ? Tuning.FIRST_WHOLE_BUDGET : Tuning.FIRST_BUDGET;
     Outcome outcome = search(weights.isLocal() ? Tuning.TRIAL_SHARE * budget : 0, budget);
-    if (outcome == Outcome.OVER_BUDGET && Survey.isArrow(weights)) {
+    if (outcome == Outcome.OVER_BUDGET && Traits.isArrow(weights)) {
       // Its searches grow less than forecast, and an auction cannot place its long rows.
       outcome = search(budget, budget);
     }
@@ -123,7 +123,7 @@ final class FullSolver {
     Outcome outcome = Outcome.OVER_BUDGET;
     while (outcome == Outcome.OVER_BUDGET) {
       boolean ties = lastSearch.mostlyTies() && tiesHelp;
-      boolean unlike = budget < Tuning.MANY_SCALES_BUDGET && Survey.spansManyScales(weights);
+      boolean unlike = budget < Tuning.MANY_SCALES_BUDGET && Traits.spansManyScales(weights);
       outcome = ties ? matchTies() : unlike ? Outcome.DONE : bid(lastSearch.recentLength());
       double trial = ties ? 0 : budget;
       budget *= ties ? 1 : Tuning.BUDGET_GROWTH;

@@ -26,15 +26,15 @@ public final class SparseSolver {
 
   private final RowBlock weights;
   private final double optOut;
-  private final Survey survey;
+  private final Traits traits;
   private final Solution solution;
   private final Control control;
 
   private SparseSolver(
-      RowBlock weights, double optOut, Survey survey, Solution solution, Control control) {
+      RowBlock weights, double optOut, Traits traits, Solution solution, Control control) {
     this.weights = weights;
     this.optOut = optOut;
-    this.survey = survey.with(optOut);
+    this.traits = traits.with(optOut);
     this.solution = solution;
     this.control = control;
   }
@@ -54,10 +54,10 @@ public final class SparseSolver {
 
   private static MatchResult checked(
       RowBlock weights, Goal goal, Solution solution, boolean warm, Control control) {
-    Survey survey =
-        goal.weighting().logarithmic() ? Survey.OF_LOGARITHMS : Survey.of(weights, control);
+    Traits traits =
+        goal.weighting().logarithmic() ? Traits.OF_LOGARITHMS : Traits.of(weights, control);
     Outcome outcome =
-        new SparseSolver(weights, goal.optOut(), survey, solution, control).search(warm);
+        new SparseSolver(weights, goal.optOut(), traits, solution, control).search(warm);
     return Conclusion.of(
         Spread.local(weights, 1, control), goal, weights.entries(), solution, outcome);
   }
@@ -65,7 +65,7 @@ public final class SparseSolver {
   /** Solves in place without a check, for a solution whose cover is the smaller side. */
   public static Outcome search(
       RowBlock weights, double optOut, Solution solution, boolean warm, Control control) {
-    return new SparseSolver(weights, optOut, Survey.of(weights, control), solution, control)
+    return new SparseSolver(weights, optOut, Traits.of(weights, control), solution, control)
         .search(warm);
   }
 
@@ -74,7 +74,7 @@ public final class SparseSolver {
    */
   static Outcome within(
       RowBlock weights, double optOut, Solution solution, boolean warm, Control control) {
-    return new SparseSolver(weights, optOut, Survey.of(weights, control), solution, control)
+    return new SparseSolver(weights, optOut, Traits.of(weights, control), solution, control)
         .solveParts(warm, true);
   }
 
@@ -125,8 +125,8 @@ public final class SparseSolver {
         optOut,
         solution,
         (entries, part) -> {
-          if (!survey.huge()) {
-            return new FullSolver(entries, survey.whole(), part, feasible, control).solve(warm);
+          if (!traits.huge()) {
+            return new FullSolver(entries, traits.whole(), part, feasible, control).solve(warm);
           }
           RowBlock small = entries.withValues(Vectors.times(entries.value(), SHRINK));
           part.reset(Solution.open(part.cover()));

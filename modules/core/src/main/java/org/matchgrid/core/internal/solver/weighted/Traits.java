@@ -11,7 +11,7 @@ import org.matchgrid.core.internal.sparse.RowBlock;
  * @param whole whether all are whole numbers
  * @param huge whether sums of them along a path could overflow
  */
-record Survey(boolean whole, boolean huge) {
+record Traits(boolean whole, boolean huge) {
   private static final double HUGE = 0x1p960;
   private static final int SAMPLE = 256;
   private static final int BITS_A_SCALE = 16;
@@ -19,14 +19,14 @@ record Survey(boolean whole, boolean huge) {
   private static final int LONG_ROW = 1 << 12;
 
   /** What is known of logarithms without a look. Any that are whole are so by chance. */
-  static final Survey OF_LOGARITHMS = new Survey(false, false);
+  static final Traits OF_LOGARITHMS = new Traits(false, false);
 
-  static Survey of(RowBlock weights, Control control) {
+  static Traits of(RowBlock weights, Control control) {
     AtomicBoolean fraction = new AtomicBoolean();
     AtomicBoolean huge = new AtomicBoolean();
     control.forRange(
         weights.entries(), (from, to) -> look(weights.value(), from, to, fraction, huge));
-    return new Survey(!fraction.get(), huge.get());
+    return new Traits(!fraction.get(), huge.get());
   }
 
   /** Returns whether a sample of the weights has many orders of magnitude, and not just a few. */
@@ -50,8 +50,8 @@ record Survey(boolean whole, boolean huge) {
   }
 
   /** Takes in the weight of opting out, which is minus infinity if rows may not. */
-  Survey with(double optOut) {
-    return new Survey(
+  Traits with(double optOut) {
+    return new Traits(
         whole && optOut == Math.rint(optOut),
         huge || (Double.isFinite(optOut) && Math.abs(optOut) > HUGE));
   }
