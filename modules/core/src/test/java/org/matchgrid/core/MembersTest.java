@@ -53,6 +53,13 @@ class MembersTest {
     assertThat(proved(matrix, PRODUCT, THREE).report().coreEntries()).isBetween(1L, 9L * rows / 2);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {100, 400})
+  void longRowsBidFinelyEnoughForARemainder(int length) {
+    Matching result = proved(sample(5000, 5000, length, 5000), PRODUCT, THREE);
+    assertThat(result.report().supersteps()).isLessThan(200);
+  }
+
   @Test
   void aLimitTooLowForARemainderGathersNothing() {
     Matching result = proved(sample(1000, 1000, 10, 1000), PRODUCT, THREE.withCoreLimit(4000));

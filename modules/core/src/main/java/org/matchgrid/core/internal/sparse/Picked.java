@@ -45,21 +45,26 @@ public record Picked(int[] rows, RowBlock entries, double[] ceiling) implements 
     int most = start[matrix.rows()];
     RowBlock all = new RowBlock(0, matrix.columns(), start, new int[most], new double[most]);
     int[] next = start.clone();
-    for (int i = 0; i < matrix.rows(); i++) {
-      next[i] = copy(matrix, i, all, next[i]);
+    for (int i = 0, to; i < matrix.rows(); i = to) {
+      // Rows that gain nothing are copied together.
+      int shift = start[i] - matrix.start()[i];
+      for (to = i + 1; to < matrix.rows() && start[to] - matrix.start()[to] == shift; ) {
+        to++;
+      }
+      next[to - 1] = copy(matrix, i, to, all, start[i]);
     }
     for (Picked piece : pieces) {
       for (int k = 0; k < piece.rows.length; k++) {
-        next[piece.rows[k]] = copy(piece.entries, k, all, next[piece.rows[k]]);
+        next[piece.rows[k]] = copy(piece.entries, k, k + 1, all, next[piece.rows[k]]);
       }
     }
     dropRepeats(all);
     return all;
   }
 
-  private static int copy(RowBlock source, int row, RowBlock target, int at) {
-    int from = source.start()[row];
-    int length = source.start()[row + 1] - from;
+  private static int copy(RowBlock source, int fromRow, int toRow, RowBlock target, int at) {
+    int from = source.start()[fromRow];
+    int length = source.start()[toRow] - from;
     System.arraycopy(source.column(), from, target.column(), at, length);
     System.arraycopy(source.value(), from, target.value(), at, length);
     return at + length;

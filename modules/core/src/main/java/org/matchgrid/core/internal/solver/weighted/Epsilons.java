@@ -13,11 +13,13 @@ record Epsilons(Profile profile) {
 
   private static final double LEAP = 25;
 
-  /** The first epsilon and the last ones, as shares of the range. */
+  /** The first epsilon and the one for mending, as shares of the range. */
   private static final double FIRST = 0.03;
 
-  private static final double FOR_REMAINDER = 5e-3;
   private static final double FOR_MENDING = 3e-4;
+
+  /** The least epsilon for a remainder, in median leads. */
+  private static final double FOR_REMAINDER = 0.08;
 
   /** A range of more than so many large leads, or small ones, does not count. */
   private static final double LARGE_LEADS = 1 << 10;
@@ -48,8 +50,10 @@ record Epsilons(Profile profile) {
     return resolved(FIRST * Math.min(range(), LARGE_LEADS * profile.lead(0.9)));
   }
 
-  double forRemainder() {
-    return resolved(FOR_REMAINDER * fineRange());
+  /** The smaller the share of the entries that a remainder takes, the better prices must be. */
+  double forRemainder(double share) {
+    double lead = Math.min(profile.lead(0.5), FACTOR * profile.lead(0.25));
+    return Math.min(first(), resolved(Math.max(FOR_REMAINDER, Math.min(1, share) / 2) * lead));
   }
 
   double forMending() {
@@ -63,6 +67,11 @@ record Epsilons(Profile profile) {
 
   double next(double epsilon, double last) {
     return epsilon < 1.5 * FACTOR * last ? last : epsilon / FACTOR;
+  }
+
+  /** Returns the epsilon for a remainder after one that had no room. */
+  double afterRemainder(double epsilon) {
+    return resolved(epsilon / FACTOR);
   }
 
   double coarser(double epsilon) {

@@ -32,7 +32,7 @@ public final class GridSolver {
   /** The supersteps of the first mending. Each later one has a finer epsilon and twice as many. */
   private static final int MENDING_STEPS = 1000;
 
-  private static final int REMAINDERS = 3;
+  private static final int REMAINDERS = 4;
 
   /** Bidding that ends within so many rounds may have left nothing to do. */
   private static final int QUICK = 2;
@@ -120,13 +120,12 @@ public final class GridSolver {
       done = finishOnMembers(QUICK);
     }
     if (!done && phases.factor == 1 && Remainder.fits(spread, entries)) {
-      phases.descendTo(epsilons.forRemainder());
-      Solution optimum = finishOnRemainder();
-      if (optimum != null) {
+      Remainder remainder = solveRemainder(entries);
+      if (remainder.outcome() == Outcome.DONE) {
         auctioneer.close();
-        return new Attempt(optimum, Outcome.DONE);
+        return new Attempt(remainder.optimum(), Outcome.DONE);
       }
-      done = finishOnMembers(MENDING_STEPS);
+      done = remainder.outcome() == Outcome.OVER_BUDGET && finishOnMembers(MENDING_STEPS);
     }
     double last = epsilons.forMending();
     for (long steps = MENDING_STEPS; !done && !control.stopped(); steps *= 2) {
@@ -140,20 +139,26 @@ public final class GridSolver {
     return close(control.stopped() ? Outcome.OUT_OF_TIME : Outcome.DONE);
   }
 
-  /** A remainder that outgrows its room has still moved the prices, so a new one does better. */
-  private @Nullable Solution finishOnRemainder() {
-    for (int tries = 0; tries < REMAINDERS && !control.stopped(); tries++) {
+  /**
+   * Returns the last remainder that was tried. One that outgrows its room has still moved the
+   * prices, so a new one does better; a third comes after finer bids.
+   */
+  private Remainder solveRemainder(long entries) {
+    double last = epsilons.forRemainder(Remainder.share(spread, entries));
+    phases.descendNear(last);
+    for (int tries = 1; ; tries++) {
       Remainder remainder = new Remainder(spread, goal, phases);
-      Outcome outcome = remainder.run();
-      if (outcome != Outcome.NO_ROOM) {
-        return outcome == Outcome.DONE ? remainder.optimum() : null;
+      remainder.run();
+      if (remainder.outcome() != Outcome.NO_ROOM || tries == REMAINDERS) {
+        return remainder;
       }
       if (search() == Outcome.SHORTAGE) {
         phases.findCover();
-        phases.descendTo(epsilons.forRemainder());
+      } else if (tries > 1) {
+        last = epsilons.afterRemainder(last);
       }
+      phases.descendNear(last);
     }
-    return null;
   }
 
   private Outcome search() {

@@ -47,6 +47,9 @@ final class Phases {
 
   private static final double MANY = 0.03;
 
+  /** Epsilons that differ by a smaller factor give about the same prices. */
+  private static final double NEAR = 1.5;
+
   final Auctioneer auctioneer;
   final Epsilons epsilons;
 
@@ -158,6 +161,13 @@ final class Phases {
     while (!spread.control().stopped() && (opening || epsilon > last)) {
       epsilon = opening ? epsilon : epsilons.next(epsilon, last);
       run();
+    }
+  }
+
+  /** Does the same, but spares a phase that would hardly change epsilon. */
+  void descendNear(double last) {
+    if (opening || epsilon > NEAR * last) {
+      descendTo(last);
     }
   }
 

@@ -38,7 +38,9 @@ final class Remainder {
 
   private static final int MOST_DOUBLINGS = 8;
 
-  /** With at most this share of the rows violated, mending costs less than another solve. */
+  /** After so many rounds, with at most this share of the rows violated, mending takes over. */
+  private static final int MOST_ROUNDS = 12;
+
   private static final double FEW = 0.002;
 
   private final Spread spread;
@@ -47,10 +49,11 @@ final class Remainder {
   private final Auctioneer auctioneer;
   private final Pricing pricing;
 
-  /** The prices that the bids came to. */
-  private final double[] bid;
+  /** The prices that the bids came to, and later those of the last round. */
+  private final double[] known;
 
   private @Nullable Solution solution;
+  private Outcome outcome = Outcome.NO_ROOM;
   private int rounds;
 
   Remainder(Spread spread, Goal goal, Phases phases) {
@@ -60,7 +63,7 @@ final class Remainder {
     auctioneer = phases.auctioneer;
     long room = Math.min(spread.coreLimit(), (long) (MOST * spread.rows()));
     pricing = new Pricing(spread, spread.columns(), room);
-    bid = Arrays.stream(auctioneer.prices()).map(phases.epsilons::rounded).toArray();
+    known = Arrays.stream(auctioneer.prices()).map(phases.epsilons::rounded).toArray();
   }
 
   /** Returns whether the core limit has room for a remainder and for the vectors of its solver. */
@@ -70,17 +73,28 @@ final class Remainder {
     return spread.coreLimit() >= Math.max(most, vertices);
   }
 
-  /**
-   * Solves. If it is not done, the auctioneer has pairs and prices to go on from; over budget means
-   * that these lack only a little mending.
-   */
-  Outcome run() {
+  /** Returns about what share of some entries a remainder takes. */
+  static double share(Spread spread, long entries) {
+    return (1 + FIRST) * spread.rows() / entries;
+  }
+
+  /** Solves. If it is not done, the auctioneer has pairs and prices to go on from. */
+  void run() {
+    if (spread.control().stopped()) {
+      outcome = Outcome.OUT_OF_TIME;
+      return;
+    }
     if (!pricing.add(Selection.nearest(auctioneer, FIRST, MOST_FROM_A_ROW)) || !complete()) {
-      return Outcome.NO_ROOM;
+      return;
     }
     Solution near = auctioneer.solution(phases.proofCover(), () -> held(auctioneer.pairs()));
     solution = new Solution(near.pairs().copy(), near.profit(), near.price(), near.cover());
-    return pricing.run(solution, goal.optOut(), true, (optimum, core) -> violated(optimum));
+    outcome = pricing.run(solution, goal.optOut(), true, (optimum, core) -> violated(optimum));
+  }
+
+  /** Returns how the run ended. Over budget means that only a little mending is left. */
+  Outcome outcome() {
+    return outcome;
   }
 
   /** Returns the optimum, once {@link #run} is done. */
@@ -130,12 +144,12 @@ final class Remainder {
     int quota = QUOTA << Math.max(0, Math.min(rounds++ - 1, MOST_DOUBLINGS));
     List<Picked> more = Selection.violated(auctioneer, quota);
     long rows = more.stream().mapToLong(piece -> piece.rows().length).sum();
-    return rows > 0 && rows <= FEW * spread.rows() ? null : more;
+    return rounds > MOST_ROUNDS && rows > 0 && rows <= FEW * spread.rows() ? null : more;
   }
 
   /**
    * Searches raise whole regions of a core until they meet entries that it lacks, round after
-   * round. So this takes the prices back as near to those of the bids as the core's optimum allows.
+   * round. So this takes the prices back as near to the known ones as the core's optimum allows.
    */
   private void anchor(Solution optimum) {
     RowBlock core = pricing.core();
@@ -143,7 +157,8 @@ final class Remainder {
     boolean[] covered = optimum.cover().column();
     boolean spare = goal.optional() || optimum.pairs().size() < price.length;
     double[] floor = new double[price.length];
-    Arrays.setAll(floor, j -> covered[j] ? price[j] : spare ? Math.min(bid[j], price[j]) : bid[j]);
+    Arrays.setAll(
+        floor, j -> covered[j] ? price[j] : spare ? Math.min(known[j], price[j]) : known[j]);
     for (int i = 0; goal.optional() && i < core.rows(); i++) {
       int end = optimum.pairs().columnOfRow()[i] < 0 ? core.start()[i + 1] : 0;
       for (int e = core.start()[i]; e < end; e++) {
@@ -153,5 +168,6 @@ final class Remainder {
     }
     LeastPrices.raise(core, optimum.pairs(), price, floor);
     Arrays.setAll(price, j -> covered[j] ? price[j] : floor[j]);
+    System.arraycopy(price, 0, known, 0, price.length);
   }
 }
