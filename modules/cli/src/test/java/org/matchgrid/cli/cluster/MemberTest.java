@@ -111,9 +111,10 @@ class MemberTest {
           }
         };
     MatchGrid grid = MatchGrid.on(cluster.client());
+    // Each member would stage all 400 million entries, at 16 bytes each.
     assertThatThrownBy(() -> grid.load("vast", tooLarge))
         .isInstanceOf(ClusterException.class)
-        .hasMessageContaining("no room");
+        .hasMessageMatching(".*no room.* -Xmx[7-9]\\d{3}m .*");
     assertThat(grid.match(Programs.random(40, 3, 1)).optimal()).isTrue();
     assertThat(cluster.alive())
         .hasSize(2)

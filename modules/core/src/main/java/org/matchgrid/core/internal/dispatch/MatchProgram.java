@@ -28,6 +28,11 @@ import org.matchgrid.core.internal.sparse.Shape;
 /** Runs the chosen method on a matrix in blocks. */
 public record MatchProgram(int rows, int columns, MatchOptions options, @Nullable WarmStart start)
     implements Program<RowBlock, MatchResult> {
+  /** Returns what an exact solve needs, for those who do not know the options yet. */
+  public static Needs exactNeeds(Size size) {
+    return GridSolver.needs(size, true);
+  }
+
   /** The approximate methods and the symmetric form also keep a weight for each stored entry. */
   @Override
   public Needs needs(Size size) {

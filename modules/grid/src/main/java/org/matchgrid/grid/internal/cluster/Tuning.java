@@ -13,6 +13,7 @@ import org.matchgrid.core.InputException;
  */
 public record Tuning(int backups, int blockBytes, long leaseMillis, long checkpointMillis)
     implements Serializable {
+  public static final int USUAL_BLOCK_BYTES = 4 << 20;
 
   public Tuning {
     if (backups < 0 || backups > Maps.MOST_BACKUPS) {
@@ -25,7 +26,7 @@ public record Tuning(int backups, int blockBytes, long leaseMillis, long checkpo
   public static Tuning defaults() {
     return new Tuning(
         1,
-        Math.max(1, Integer.getInteger("matchgrid.blockBytes", 4 << 20)),
+        Math.max(1, Integer.getInteger("matchgrid.blockBytes", USUAL_BLOCK_BYTES)),
         1000 * Math.max(1, Long.getLong("matchgrid.leaseSeconds", 30)),
         Long.getLong("matchgrid.checkpointMillis", 500));
   }

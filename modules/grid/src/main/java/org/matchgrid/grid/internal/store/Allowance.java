@@ -10,7 +10,9 @@ final class Allowance {
   private final Store store;
   private final long later;
   private final String what;
+  private final Outlook outlook;
   private long left;
+  private long written;
 
   /**
    * Starts with nothing.
@@ -18,7 +20,8 @@ final class Allowance {
    * @param later what must be left on each member when all is written
    * @param what the data, for the message that refuses it
    */
-  Allowance(Store store, long later, String what) {
+  Allowance(Store store, long later, Outlook outlook, String what) {
+    this.outlook = outlook;
     this.store = store;
     this.later = later;
     this.what = what;
@@ -28,14 +31,19 @@ final class Allowance {
    * Refuses at once a load that is known to put so many bytes on each member, if they cannot fit.
    */
   void expect(long share) {
-    left = (share + Room.await(store.cluster(), share, later, what)) / PARTS;
+    left = (share + await(share)) / PARTS;
   }
 
   /** Returns once any one member could take so many bytes. */
   void spend(long bytes) {
     left -= bytes;
     if (left < 0) {
-      left = Room.await(store.cluster(), bytes, later, what) / PARTS;
+      left = await(bytes) / PARTS;
     }
+    written += bytes;
+  }
+
+  private long await(long bytes) {
+    return Room.await(store.cluster(), bytes, later, outlook.after(written), what);
   }
 }

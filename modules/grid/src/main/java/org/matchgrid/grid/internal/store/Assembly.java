@@ -34,7 +34,8 @@ final class Assembly {
     this.members = members;
   }
 
-  List<Part> run() {
+  /** Assembles the blocks. A refusal names a heap with room for so many bytes more on a member. */
+  List<Part> run(long toCome) {
     List<Batch> batches = batches();
     long largest = batches.stream().mapToLong(b -> b.stripe.bytes()).max().orElseThrow();
     Room.await(
@@ -44,6 +45,7 @@ final class Assembly {
             0,
             Footprint.ofLeanestSolve(staged.rows(), staged.columns())
                 - Footprint.ASSEMBLY * largest),
+        toCome,
         "a matrix of " + staged.rows() + " by " + staged.columns());
     Map<Slot, Integer> readers = new HashMap<>();
     batches.forEach(b -> b.stripe.chunks().forEach(c -> readers.merge(c.slot(), 1, Integer::sum)));

@@ -28,7 +28,7 @@ final class Courier {
     this.layout = layout;
     this.lease = lease;
     held = new long[layout.members()];
-    allowance = new Allowance(store, 0, "a matrix");
+    allowance = new Allowance(store, 0, Outlook.UNKNOWN, "a matrix");
   }
 
   void start(int rows, int columns, long expectedEntries) {
@@ -37,6 +37,7 @@ final class Courier {
         new Allowance(
             store,
             Footprint.ofLeanestSolve(rows, columns),
+            Outlook.of(rows, columns, expectedEntries, held.length, layout.copies(store.backups())),
             "a matrix of " + rows + " by " + columns);
   }
 

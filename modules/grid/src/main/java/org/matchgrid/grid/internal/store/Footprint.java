@@ -20,6 +20,11 @@ final class Footprint {
     return ROW * rows + ENTRY * entries;
   }
 
+  /** Returns the pairs and prices that a named matrix keeps of a solve, old and new. */
+  static long ofKeptPrices(int rows, int columns) {
+    return 2 * (4L * rows + 8L * columns);
+  }
+
   /** Returns what even the leanest solve adds on every member; a load leaves room for it. */
   static long ofLeanestSolve(int rows, int columns) {
     return VERTEX * ((long) rows + columns);

@@ -46,7 +46,7 @@ public record Labels(List<String> rows, List<String> columns, boolean rounded) {
     }
     List<String> homes = parts.stream().map(part -> part.slot().getPartitionKey()).toList();
     long share = bytes() * layout.copies(store.backups()) / layout.members();
-    Room.await(store.cluster(), share, 0, "the names of the rows and columns");
+    Room.await(store.cluster(), share, 0, 0, "the names of the rows and columns");
     Slot slot = new Slot(lease.id(), "labels", homes.get(0));
     new Bulk(store, slot).write(Stored.of(this), homes);
     return slot;

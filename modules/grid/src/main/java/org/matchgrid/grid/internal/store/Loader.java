@@ -44,7 +44,7 @@ public final class Loader {
   public List<Part> store(List<? extends Block> blocks) {
     long[] bytes = blocks.stream().mapToLong(Block::bytes).toArray();
     List<Slot> slots = slots(Shares.deal(bytes, layout.members()));
-    send(slots, bytes, blocks::get, 0);
+    send(slots, bytes, blocks::get, 0, Outlook.UNKNOWN);
     List<Part> parts = new ArrayList<>();
     for (int k = 0; k < bytes.length; k++) {
       int entries = (int) Math.min(Integer.MAX_VALUE, bytes[k] / Footprint.ENTRY);
@@ -62,7 +62,10 @@ public final class Loader {
     Staging.Staged staged = Staging.stage(source, store, layout, lease, this::evenCuts);
     long bytes = staged.stripes().stream().mapToLong(Stripe::bytes).sum();
     List<Slot> slots = slots(runs(blocks((double) bytes, staged.rows())));
-    List<Part> parts = new Assembly(store, staged, slots, layout.members()).run();
+    long entries = staged.stripes().stream().mapToLong(Stripe::entries).sum();
+    long toCome =
+        outlook(staged.rows(), staged.columns(), entries).after(Chunk.ENTRY_BYTES * entries);
+    List<Part> parts = new Assembly(store, staged, slots, layout.members()).run(toCome);
     return manifest(staged.rows(), staged.columns(), staged.complex(), parts, labels.get());
   }
 
@@ -71,6 +74,10 @@ public final class Loader {
     Slot names = labels.write(store, lease, parts, layout);
     return new Manifest(
         lease.id(), Manifest.UNNAMED, rows, columns, complex, false, store.backups(), parts, names);
+  }
+
+  private Outlook outlook(int rows, int columns, long entries) {
+    return Outlook.of(rows, columns, entries, layout.members(), layout.copies(store.backups()));
   }
 
   private int blocks(double bytes, int rows) {
@@ -102,16 +109,18 @@ public final class Loader {
         slots,
         parts.stream().mapToLong(Part::bytes).toArray(),
         k -> all.slice(cuts[k], cuts[k + 1]),
-        Footprint.ofLeanestSolve(all.rows(), all.columns()));
+        Footprint.ofLeanestSolve(all.rows(), all.columns()),
+        outlook(all.rows(), all.columns(), all.entries()));
     return parts;
   }
 
   /** Takes the members in turn, so that all receive at once. */
-  private void send(List<Slot> slots, long[] bytes, IntFunction<Block> block, long later) {
+  private void send(
+      List<Slot> slots, long[] bytes, IntFunction<Block> block, long later, Outlook outlook) {
     long total = Arrays.stream(bytes).sum();
     long share = total * layout.copies(store.backups()) / layout.members();
     String what = Heap.megabytes(total) + " of blocks";
-    Allowance allowance = new Allowance(store, later, what);
+    Allowance allowance = new Allowance(store, later, outlook, what);
     allowance.expect(share);
     Window window = new Window(layout.members() + 1);
     int run = Math.max(1, bytes.length / layout.members());

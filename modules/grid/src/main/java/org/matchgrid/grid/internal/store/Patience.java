@@ -23,8 +23,8 @@ public final class Patience {
    * Begins a wait.
    *
    * @param since the cluster's time at which the work first asked
-   * @param lasting the bytes that the work leaves on each member; a heap that would do has room for
-   *     them, so that it still does the next time
+   * @param lasting the bytes that the work will add later on each member, or leave there; a heap
+   *     that would do has room for them
    */
   public Patience(long since, long lasting) {
     this.since = since;

@@ -49,10 +49,12 @@ public final class Room {
    *
    * @param bytes wanted on each member now
    * @param later what must be left beside that once those solves have ended
+   * @param inAll what the work will want on each member before it ends, if that is more
    * @param what the data, for the message that refuses it if it cannot fit
    */
-  static long await(Cluster cluster, long bytes, long later, String what) {
-    Patience patience = new Patience(cluster.instance().getCluster().getClusterTime(), 0);
+  static long await(Cluster cluster, long bytes, long later, long inAll, String what) {
+    long now = cluster.instance().getCluster().getClusterTime();
+    Patience patience = new Patience(now, Math.max(0, inAll - bytes - later));
     while (true) {
       Room room = new Room(cluster.askAll(new Stock.Take()));
 
@@ -116,6 +118,7 @@ public final class Room {
   /** Names the member that lacks most, and the heap that would do for it. */
   ClusterException refusal(Map<UUID, Long> wanted, long lasting, String what) {
     Stock worst = Collections.max(members, Comparator.comparingLong(m -> lack(m, wanted)));
+    long further = onEachMember(lasting).getOrDefault(worst.process(), 0L);
     return new ClusterException(
         "the cluster has no room for "
             + what
@@ -126,7 +129,7 @@ public final class Room {
             + " more and has "
             + Heap.megabytes(Math.max(0, left(worst)))
             + " left; give the members "
-            + Heap.optionFor(worst.capacity() + lack(worst, wanted) + lasting, worst.hostBytes())
+            + Heap.optionFor(worst.capacity() + lack(worst, wanted) + further, worst.hostBytes())
             + " or more, add members, keep fewer backups or drop a matrix");
   }
 }

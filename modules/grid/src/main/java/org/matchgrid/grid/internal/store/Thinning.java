@@ -17,7 +17,9 @@ public record Thinning(Cluster cluster, Mask mask) {
   /** Writes a thinned copy of each block beside it, under a lease that also holds the labels. */
   public Manifest copy(Manifest stored, Lease lease) {
     Layout layout = new Layout(cluster);
-    Allowance room = new Allowance(new Store(cluster, stored.backups()), 0, "the allowed costs");
+    Allowance room =
+        new Allowance(
+            new Store(cluster, stored.backups()), 0, Outlook.UNKNOWN, "the allowed costs");
     List<Manifest.Part> parts = new ArrayList<>();
     Window window = new Window(layout.members() + 1);
     int number = 0;

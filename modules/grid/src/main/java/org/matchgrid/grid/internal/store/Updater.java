@@ -165,6 +165,7 @@ public record Updater(
         cluster,
         total * layout.copies(base.backups()) / layout.members() + Footprint.ASSEMBLY * largest,
         0,
+        0,
         "a second version of the changed blocks of '" + name + "'");
     long version = base.version() + 1;
     int columns = Math.max(base.columns(), staged.columns());
