@@ -86,6 +86,29 @@ public record Picked(int[] rows, RowBlock entries, double[] ceiling) implements 
     }
   }
 
+  /** Returns the first entry and every so-manyth after it, without ceilings if it drops any. */
+  public Picked thinned(long every) {
+    if (every == 1) {
+      return this;
+    }
+    RowBuilder kept =
+        new RowBuilder(rows.length, entries.columns(), (int) (1 + entries.entries() / every));
+    for (int k = 0; k < rows.length; k++) {
+      for (int e = entries.start()[k]; e < entries.start()[k + 1]; e++) {
+        if (e % every == 0) {
+          kept.add(entries.column()[e], entries.value()[e]);
+        }
+      }
+      kept.endRow();
+    }
+    return new Picked(rows, kept.build(), new double[0]);
+  }
+
+  /** Counts the entries of some pieces. */
+  public static long count(List<Picked> pieces) {
+    return pieces.stream().mapToLong(piece -> piece.entries.entries()).sum();
+  }
+
   /** Returns the pieces of two lists in one. */
   public static List<Picked> concat(List<Picked> some, List<Picked> others) {
     return Stream.concat(some.stream(), others.stream()).toList();

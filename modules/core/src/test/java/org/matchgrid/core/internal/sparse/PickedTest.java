@@ -26,6 +26,16 @@ class PickedTest {
     }
   }
 
+  @Test
+  void thinningKeepsAShareOfTheEntriesInTheirRows() {
+    for (int seed = 0; seed < 200; seed++) {
+      Set<List<Integer>> all = new HashSet<>();
+      Picked thin = piece(new Random(seed), all).thinned(3);
+      List<List<Integer>> kept = entries(Picked.addTo(RowBuilder.empty(SIDE, SIDE), List.of(thin)));
+      assertThat(kept).hasSize((all.size() + 2) / 3).allMatch(all::contains);
+    }
+  }
+
   /** Some of its rows are empty. */
   private static Picked piece(Random random, Set<List<Integer>> all) {
     int[] rows = IntStream.range(0, SIDE).filter(i -> random.nextInt(4) == 0).toArray();

@@ -1,6 +1,7 @@
 package org.matchgrid.core.internal.solver.weighted;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.matchgrid.core.internal.kernel.cardinality.LargestMatching;
 import org.matchgrid.core.internal.kernel.select.Scanner;
@@ -8,6 +9,7 @@ import org.matchgrid.core.internal.model.Cover;
 import org.matchgrid.core.internal.model.Largest;
 import org.matchgrid.core.internal.model.Pairs;
 import org.matchgrid.core.internal.runtime.Spread;
+import org.matchgrid.core.internal.sparse.Picked;
 
 /**
  * A largest matching of a table with forbidden pairs, without gathering it: a core is matched, and
@@ -16,6 +18,9 @@ import org.matchgrid.core.internal.runtime.Spread;
  */
 public final class CoverPricing {
   private static final int WIDTH = 8;
+
+  /** A round fills about one of so many parts of the room that is left. */
+  private static final int PARTS = 3;
 
   private CoverPricing() {}
 
@@ -52,7 +57,10 @@ public final class CoverPricing {
       Arrays.setAll(
           prices, j -> cover.column()[j] ? Double.POSITIVE_INFINITY : price.applyAsDouble(j));
       int before = pricing.core().entries();
-      if (!pricing.add(scanner.best(Cover.indices(cover.row(), false), sign, prices, width))
+      List<Picked> found = scanner.best(Cover.indices(cover.row(), false), sign, prices, width);
+      // Long rows nearly all have such a column, and a part of them serves as well.
+      long every = 1 + PARTS * Picked.count(found) / Math.max(1, pricing.room());
+      if (!pricing.add(found.stream().map(piece -> piece.thinned(every)).toList())
           || spread.control().stopped()) {
         return new Largest(pairs, null);
       }

@@ -44,6 +44,11 @@ final class Pricing {
     return core;
   }
 
+  /** Returns how many entries the core may still gain. */
+  long room() {
+    return limit - core.entries();
+  }
+
   /** Adds entries, and returns false instead if the core would pass its limit. */
   boolean add(List<Picked> pieces) {
     RowBlock grown = Picked.addTo(core, pieces);
