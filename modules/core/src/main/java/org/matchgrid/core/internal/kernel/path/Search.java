@@ -1,6 +1,6 @@
 package org.matchgrid.core.internal.kernel.path;
 
-import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.matchgrid.core.internal.kernel.survey.Zones;
@@ -16,8 +16,8 @@ import org.matchgrid.core.internal.sparse.Vectors;
  * <p>Most columns are reached over entries without slack, so the search goes level by level, and a
  * level is a plain queue. Its rows are read in batches and without a branch that depends on an
  * entry, which lets their cache misses overlap. Further columns enter the heap only when a level is
- * spent, and most never do. So does a very long row, at the distance of its second best column, as
- * otherwise every search that touches it would pay for all of it.
+ * spent, and most never do. So does a {@link LongRow}, at the distance of its second best column,
+ * as otherwise every search that touches it would pay for all of it.
  *
  * <p>A search that is kept to one of the {@link Zones} gives up if it would have to leave it.
  */
@@ -35,8 +35,10 @@ final class Search {
   private final byte[] zoneOfColumns;
   private final int longRow;
 
-  /** For long rows, a worth that no column but their own exceeds. It holds as prices only rise. */
-  private final Int2DoubleOpenHashMap ceilings = new Int2DoubleOpenHashMap();
+  private final Int2ObjectOpenHashMap<LongRow> longRows = new Int2ObjectOpenHashMap<>();
+  private final RowBlock weights;
+  private final Solution solution;
+  private long searches;
 
   private final int[] start;
   private final int[] column;
@@ -107,7 +109,8 @@ final class Search {
     optional = solution.rows() > 0 && !solution.cover().row()[0];
     longRow =
         (int) Math.min(Integer.MAX_VALUE, LONG_ROW * weights.size() / Math.max(1, weights.rows()));
-    ceilings.defaultReturnValue(FAR);
+    this.weights = weights;
+    this.solution = solution;
     start = weights.start();
     column = weights.column();
     weight = weights.value();
@@ -118,7 +121,7 @@ final class Search {
   }
 
   /** Returns searches within a zone, which use that zone's part of this one's workspace. */
-  Search within(int inner, Zones zones, RowBlock weights, Solution solution) {
+  Search within(int inner, Zones zones) {
     return new Search(weights, solution, (byte) inner, zones.ofColumns(), distance, reachedFrom);
   }
 
@@ -129,6 +132,7 @@ final class Search {
   double augment(int root) {
     limit = FAR;
     level = 0;
+    searches++;
     heap.clear();
     readyCount = 0;
     furtherCount = 0;
@@ -165,7 +169,7 @@ final class Search {
 
   /** Forgets what is known of long rows. Call it whenever anything else has changed a price. */
   void restart() {
-    ceilings.clear();
+    longRows.clear();
     work = 0;
     pops = 0;
     scans = 0;
@@ -174,18 +178,27 @@ final class Search {
   private void putOff(int i) {
     work += 4;
     mayEndAt(i, level);
-    heap.push(level + Math.max(0, profit[i] - ceilings.get(i)), ~i);
+    LongRow known = longRows.get(i);
+    heap.push(level + (known == null ? 0 : Math.max(0, profit[i] - known.second)), ~i);
   }
 
+  /** Reads a long row's list, and the whole of it only if the search gets as far as the rest. */
   private void readLong(int i) {
-    int mate = columnOfRow[i];
-    double ceiling = Double.NEGATIVE_INFINITY;
-    for (int e = start[i], end = start[i + 1]; e < end; e++) {
-      double worth = weight[e] - price[column[e]];
-      ceiling = worth > ceiling && column[e] != mate ? worth : ceiling;
+    double reached = distance[columnOfRow[i]];
+    LongRow row = longRows.get(i);
+    if (row == null) {
+      row = new LongRow(weights, solution, i);
+      longRows.put(i, row);
     }
-    ceilings.put(i, ceiling);
-    take(read(i, distance[mate], 0));
+    if (row.size <= 1 || row.readBy == searches) {
+      row.renew();
+      take(read(i, reached, 0));
+    } else {
+      row.readBy = searches;
+      row.review();
+      take(read(i, row.column, row.weight, 0, row.size, reached, 0));
+      heap.push(Math.max(level, reached + (profit[i] - row.rest)), ~i);
+    }
   }
 
   /** A row that need not be matched can end a path by using up its profit. */
@@ -199,8 +212,11 @@ final class Search {
 
   /** Adds a row's offers to so many, and returns how many there are then. */
   private int read(int i, double reached, int offered) {
-    int from = start[i];
-    int to = start[i + 1];
+    return read(i, column, weight, start[i], start[i + 1], reached, offered);
+  }
+
+  private int read(
+      int i, int[] columns, double[] values, int from, int to, double reached, int offered) {
     work += to - from + 4;
     if (offered + to - from > offers.length) {
       offers = Arrays.copyOf(offers, 2 * (offered + to - from));
@@ -211,8 +227,8 @@ final class Search {
     long row = (long) i << 32;
     int count = offered;
     for (int e = from; e < to; e++) {
-      int j = column[e];
-      double slack = (price[j] - weight[e]) + base;
+      int j = columns[e];
+      double slack = (price[j] - values[e]) + base;
       // Rounding can make a slack slightly negative, and distances must never fall.
       double next = level + 0.5 * (slack + Math.abs(slack));
       offers[count] = row | j;
@@ -300,8 +316,8 @@ final class Search {
     int i = lastRow;
     int j = lastColumn;
     while (true) {
-      if (start[i + 1] - start[i] >= longRow) {
-        ceilings.remove(i);
+      if (start[i + 1] - start[i] >= longRow && longRows.containsKey(i)) {
+        longRows.get(i).second = FAR;
       }
       int released = columnOfRow[i];
       columnOfRow[i] = j;

@@ -72,7 +72,7 @@ public final class ShortestPaths {
     control.parallel(
         searchers.length,
         k -> {
-          Search search = anywhere.search.within(k + 1, zones, weights, solution);
+          Search search = anywhere.search.within(k + 1, zones);
           searchers[k] =
               new Searcher(search, weights.size() / searchers.length, weights.fitsCache());
           int[] own = between(rows, zones.firstRow(k + 1), zones.firstRow(k + 2));
