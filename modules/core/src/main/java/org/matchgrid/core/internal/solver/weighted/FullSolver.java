@@ -43,6 +43,7 @@ final class FullSolver {
   private ShortestPaths lastSearch;
   private boolean tiesHelp = true;
   private boolean coarsened;
+  private boolean mayGiveUp;
 
   /**
    * Prepares a solve that changes the solution in place.
@@ -73,6 +74,12 @@ final class FullSolver {
     lastSearch = fromRows;
   }
 
+  /** Has it end over budget where weights of many scales would have to go to an auction. */
+  FullSolver givingUpIf(boolean allowed) {
+    mayGiveUp = allowed;
+    return this;
+  }
+
   /** Solves from nothing, or if warm from the solution's pairs and prices, however stale. */
   Outcome solve(boolean warm) {
     Outcome outcome = warm ? resume() : start();
@@ -92,8 +99,9 @@ final class FullSolver {
   private Outcome matchAll() {
     double budget = whole ? Tuning.FIRST_WHOLE_BUDGET : Tuning.FIRST_BUDGET;
     Outcome outcome = search(weights.isLocal() ? Tuning.TRIAL_SHARE * budget : 0, budget);
-    if (outcome == Outcome.OVER_BUDGET && Traits.isArrow(weights)) {
-      // Its searches grow less than forecast, and an auction cannot place its long rows.
+    if (outcome == Outcome.OVER_BUDGET
+        && (Traits.isArrow(weights) || (Traits.isThin(weights) && !lastSearch.mostlyTies()))) {
+      // Their searches grow less than forecast, and an auction cannot place an arrow's long rows.
       outcome = search(budget, budget);
     }
     if (outcome != Outcome.OVER_BUDGET) {
@@ -112,6 +120,7 @@ final class FullSolver {
         new FullSolver(copy, whole, part, feasible, new Zones(copy, true, control), control);
     solver.lastSearch = lastSearch;
     solver.coarsened = coarsened;
+    solver.mayGiveUp = mayGiveUp;
     Outcome outcome = solver.takeTurns(budget);
     solution.embed(part, layers.rows(), layers.columns());
     return outcome;
@@ -121,13 +130,17 @@ final class FullSolver {
   private Outcome takeTurns(double firstBudget) {
     double budget = firstBudget;
     Outcome outcome = Outcome.OVER_BUDGET;
-    while (outcome == Outcome.OVER_BUDGET) {
+    // An auction serves only one scale, so searches go on alone while they halve the free rows.
+    boolean unlike = Traits.spansManyScales(weights);
+    boolean alone = unlike;
+    while (outcome == Outcome.OVER_BUDGET && (alone || !unlike || !mayGiveUp)) {
       boolean ties = lastSearch.mostlyTies() && tiesHelp;
-      boolean unlike = budget < Tuning.MANY_SCALES_BUDGET && Traits.spansManyScales(weights);
-      outcome = ties ? matchTies() : unlike ? Outcome.DONE : bid(lastSearch.recentLength());
+      int free = free();
+      outcome = ties ? matchTies() : alone ? Outcome.DONE : bid(lastSearch.recentLength());
       double trial = ties ? 0 : budget;
       budget *= ties ? 1 : Tuning.BUDGET_GROWTH;
       outcome = outcome == Outcome.DONE ? search(trial, budget) : outcome;
+      alone &= budget < Tuning.MANY_SCALES_BUDGET && (ties || 2 * free() <= free);
     }
     return outcome;
   }
@@ -171,10 +184,14 @@ final class FullSolver {
 
   /** Where searches cross plateaus without moving prices, a cardinality method is far quicker. */
   private Outcome matchTies() {
-    int free = solution.rows() - solution.pairs().size();
+    int free = free();
     LargestMatching.extend(Slackness.tightEntries(weights, solution), solution.pairs(), control);
-    tiesHelp = 2 * (solution.rows() - solution.pairs().size()) < free;
+    tiesHelp = 2 * free() < free;
     return Outcome.DONE;
+  }
+
+  private int free() {
+    return solution.rows() - solution.pairs().size();
   }
 
   private Outcome bid(double pathLength) {

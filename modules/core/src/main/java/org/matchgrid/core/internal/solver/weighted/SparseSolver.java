@@ -9,6 +9,8 @@ import org.matchgrid.core.internal.model.MatchResult;
 import org.matchgrid.core.internal.model.Outcome;
 import org.matchgrid.core.internal.model.Solution;
 import org.matchgrid.core.internal.model.WarmStart;
+import org.matchgrid.core.internal.proof.Certification;
+import org.matchgrid.core.internal.proof.Certification.Attempt;
 import org.matchgrid.core.internal.proof.Entries;
 import org.matchgrid.core.internal.runtime.Control;
 import org.matchgrid.core.internal.runtime.Spread;
@@ -29,6 +31,7 @@ public final class SparseSolver {
   private final Traits traits;
   private final Solution solution;
   private final Control control;
+  private boolean mayGiveUp;
 
   private SparseSolver(
       RowBlock weights, double optOut, Traits traits, Solution solution, Control control) {
@@ -56,8 +59,12 @@ public final class SparseSolver {
       RowBlock weights, Goal goal, Solution solution, boolean warm, Control control) {
     Traits traits =
         goal.weighting().logarithmic() ? Traits.OF_LOGARITHMS : Traits.of(weights, control);
-    Outcome outcome =
-        new SparseSolver(weights, goal.optOut(), traits, solution, control).search(warm);
+    SparseSolver solver = new SparseSolver(weights, goal.optOut(), traits, solution, control);
+    solver.mayGiveUp = true;
+    Outcome outcome = solver.search(warm);
+    if (outcome == Outcome.OVER_BUDGET) {
+      outcome = solver.refine(goal);
+    }
     return Conclusion.of(
         Spread.local(weights, 1, control), goal, weights.entries(), solution, outcome);
   }
@@ -107,6 +114,22 @@ public final class SparseSolver {
     return outcome;
   }
 
+  /** Solves for the leading bits first, and then finds prices for those pairs. */
+  private Outcome refine(Goal goal) {
+    mayGiveUp = false;
+    Solution refined = Refinement.solve(weights, goal, control);
+    if (refined == null) {
+      // The time is up, and a search now only makes the pairs largest.
+      return search(true);
+    }
+    Attempt unpriced = Attempt.of(Spread.local(weights, 1, control), goal, refined);
+    Attempt priced = Certification.afresh(weights, goal, unpriced, control);
+    boolean proved = priced.gap().proves();
+    solution.cover().set((proved ? priced.solution() : refined).cover());
+    solution.reset(priced.solution());
+    return proved ? Outcome.DONE : solveParts(true, true);
+  }
+
   /** Many a real matrix is singular only by those. */
   private void uncoverEmptyRows() {
     int[] start = weights.start();
@@ -126,7 +149,9 @@ public final class SparseSolver {
         solution,
         (entries, part) -> {
           if (!traits.huge()) {
-            return new FullSolver(entries, traits.whole(), part, feasible, control).solve(warm);
+            return new FullSolver(entries, traits.whole(), part, feasible, control)
+                .givingUpIf(mayGiveUp)
+                .solve(warm);
           }
           RowBlock small = entries.withValues(Vectors.times(entries.value(), SHRINK));
           part.reset(Solution.open(part.cover()));

@@ -16,6 +16,7 @@ record Traits(boolean whole, boolean huge) {
   private static final int SAMPLE = 256;
   private static final int BITS_A_SCALE = 16;
   private static final int MANY_SCALES = 8;
+  private static final int THIN = 32;
   private static final int LONG_ROW = 1 << 12;
 
   /** What is known of logarithms without a look. Any that are whole are so by chance. */
@@ -47,6 +48,19 @@ record Traits(boolean whole, boolean huge) {
       }
     }
     return false;
+  }
+
+  /** Returns whether a sample of the rows have all their entries close together. */
+  static boolean isThin(RowBlock weights) {
+    for (int i = 0; i < weights.rows(); i += 1 + weights.rows() / SAMPLE) {
+      int from = weights.start()[i];
+      for (int e = from; e < weights.start()[i + 1]; e++) {
+        if (Math.abs(weights.column()[e] - weights.column()[from]) > THIN) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** Takes in the weight of opting out, which is minus infinity if rows may not. */
