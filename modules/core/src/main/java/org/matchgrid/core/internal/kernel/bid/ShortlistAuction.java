@@ -20,6 +20,14 @@ public final class ShortlistAuction {
 
   private static final double WAR_BIDS = 16;
 
+  /**
+   * With one row in so many free, bids get {@link #TAIL_PATIENCE} times as long. The last free
+   * columns may be on no list, and a larger epsilon only puts off the scans that would find them.
+   */
+  private static final int TAIL_SHARE = 1024;
+
+  private static final double TAIL_PATIENCE = 4;
+
   /** Later phases start near their prices, and wait so many times longer before they give up. */
   private static final double LATER_PATIENCE = 256;
 
@@ -93,6 +101,8 @@ public final class ShortlistAuction {
     bidding.open(next);
     double patience = phases++ == 0 ? 1 : LATER_PATIENCE;
     int wars = 0;
+    int vainWars = 0;
+    int free = bidding.unassigned();
     long opened = bidding.bids;
     long bids = opened;
     long scans = book.scans;
@@ -103,8 +113,12 @@ public final class ShortlistAuction {
       }
       book.control.progress("bidding", book.columns - bidding.unassigned(), book.columns);
       double allowed = patience * (book.rows + 64);
+      allowed *= bidding.unassigned() <= book.rows / TAIL_SHARE ? TAIL_PATIENCE : 1;
       if (bidding.bids - bids > WAR_BIDS * allowed || book.scans - scans > WAR_SCANS * allowed) {
-        escalate(++wars);
+        wars++;
+        vainWars += 4L * bidding.unassigned() > 3L * free ? 1 : 0;
+        escalate(vainWars);
+        free = bidding.unassigned();
         bids = bidding.bids;
         scans = book.scans;
       }
@@ -120,7 +134,8 @@ public final class ShortlistAuction {
     return true;
   }
 
-  private void escalate(int wars) {
+  /** Doubles epsilon, and after many wars that placed few rows raises it ever faster. */
+  private void escalate(int vainWars) {
     if (bidding.epsilon >= book.spread()) {
       // All cells look alike already, so it is the forbidden pairs that make this war.
       return;
@@ -128,7 +143,7 @@ public final class ShortlistAuction {
     if (bidding.epsilon >= LARGEST_EPSILON) {
       throw book.goal.tooLarge();
     }
-    bidding.epsilon = powerOfTwo(Math.scalb(bidding.epsilon, Math.max(1, wars - 8)));
+    bidding.epsilon = powerOfTwo(Math.scalb(bidding.epsilon, Math.max(1, vainWars - 8)));
   }
 
   /**
