@@ -175,6 +175,8 @@ record Regrets(Solution solution, double[] held, double optOut, double sign)
             forCovered,
             Math.nextDown(Math.max(ownWeight - price, optOut)),
             Double.POSITIVE_INFINITY);
+        // Ties pass the bar, and in some tables they are most cells.
+        ignoreUpTo(ownWeight, price);
       } else {
         price = Math.max(0, solution.profit()[i]);
         term = mate < 0 ? price : 0;

@@ -10,6 +10,8 @@ public abstract class Seeker {
   private Prices prices;
   private double bar;
   private double utmost;
+  private double dullWeight;
+  private double dullPrice;
 
   /** Takes cells times {@code sign} as weights; with 0, any entry is as good as another. */
   protected Seeker(double sign, Prices prices) {
@@ -31,6 +33,13 @@ public abstract class Seeker {
     prices = against;
     bar = toBeat;
     utmost = most;
+    dullWeight = Double.NEGATIVE_INFINITY;
+  }
+
+  /** Until the next aim, lets scans skip entries that are no heavier and no cheaper than one. */
+  protected final void ignoreUpTo(double weight, double price) {
+    dullWeight = weight;
+    dullPrice = price;
   }
 
   /** Moves the bar within a row. */
@@ -89,8 +98,11 @@ public abstract class Seeker {
     double[] price = prices.own();
     double factor = sign;
     double toBeat = bar;
+    double heavy = dullWeight;
+    double cheap = dullPrice;
     for (int j = from; j < to; j++) {
-      if (factor * cells[j] - price[j] > toBeat) {
+      if (factor * cells[j] - price[j] > toBeat
+          && (factor * cells[j] > heavy || price[j] < cheap)) {
         return j;
       }
     }
