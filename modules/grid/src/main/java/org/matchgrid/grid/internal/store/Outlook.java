@@ -35,7 +35,7 @@ record Outlook(long peak, double share) {
     double assembling = Footprint.ASSEMBLY * Math.min(blocks, Tuning.USUAL_BLOCK_BYTES);
     double loading =
         part * copies * Chunk.ENTRY_BYTES * all
-            + Math.max(assembling, Footprint.ofLeanestSolve(rows, columns));
+            + Math.max(assembling, (double) Footprint.ofLeanestSolve(rows, columns));
     return new Outlook((long) Math.max(solving, loading), share);
   }
 
