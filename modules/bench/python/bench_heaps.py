@@ -11,6 +11,7 @@ import harness
 import numpy as np
 import scipy.io
 import scipy.sparse
+from bench_cluster import require_optimum
 from members import Members
 
 TOO_SMALL = 64
@@ -67,8 +68,7 @@ def main():
             file = band(folder, 2_000_000, int(name[5:])) if name.startswith("band-") else harness.instance(name)
             alone, local = in_process(file)
             shared, result = on_members(file, options.backups)
-            harness.require(result["optimal"], "not proved")
-            harness.require(math.isclose(result["objective"], local["objective"], rel_tol=1e-9), "not the optimum")
+            require_optimum(result, local["objective"])
             harness.row(name, f"{local['rows']:,}", f"{local['entries']:,}", alone, shared, result["seconds"]["solve"])
 
 

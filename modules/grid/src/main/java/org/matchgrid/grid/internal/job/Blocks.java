@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.matchgrid.core.internal.runtime.Program;
+import org.matchgrid.grid.internal.store.Footprint;
 import org.matchgrid.grid.internal.store.Manifest.Part;
 import org.matchgrid.grid.internal.store.Memory;
 import org.matchgrid.grid.internal.store.Slot;
@@ -37,7 +38,7 @@ public record Blocks(int backups, int rows, int columns, List<Part> parts, @Null
   }
 
   private long priceBytes() {
-    return 4L * rows + 8L * columns;
+    return Footprint.ofKeptPrices(rows, columns);
   }
 
   /** Returns the size of the matrix, and of the share in the blocks with these indices. */

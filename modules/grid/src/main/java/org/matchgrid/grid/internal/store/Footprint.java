@@ -1,7 +1,7 @@
 package org.matchgrid.grid.internal.store;
 
 /** What a matrix costs its members, in bytes. The operations manual quotes these figures. */
-final class Footprint {
+public final class Footprint {
   /** A column index and a value. */
   static final int ENTRY = 12;
 
@@ -20,9 +20,9 @@ final class Footprint {
     return ROW * rows + ENTRY * entries;
   }
 
-  /** Returns the pairs and prices that a named matrix keeps of a solve, old and new. */
-  static long ofKeptPrices(int rows, int columns) {
-    return 2 * (4L * rows + 8L * columns);
+  /** Returns the pairs and prices that a named matrix keeps of one solve. */
+  public static long ofKeptPrices(int rows, int columns) {
+    return 4L * rows + 8L * columns;
   }
 
   /** Returns what even the leanest solve adds on every member; a load leaves room for it. */

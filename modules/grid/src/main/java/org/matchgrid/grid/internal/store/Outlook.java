@@ -29,7 +29,7 @@ record Outlook(long peak, double share) {
     double blocks = part * copies * Footprint.ofBlock(rows, all);
     double solving =
         blocks
-            + share * Footprint.ofKeptPrices(rows, columns)
+            + share * 2 * Footprint.ofKeptPrices(rows, columns)
             + needs.memberBytes()
             + needs.coordinatorBytes();
     double assembling = Footprint.ASSEMBLY * Math.min(blocks, Tuning.USUAL_BLOCK_BYTES);
